@@ -1,0 +1,18 @@
+package org.spindos.api;
+
+import java.util.List;
+import org.spindos.model.State;
+
+/**
+ * What a back end saw during one {@link Step}.
+ *
+ * @param histograms one for each group asked for
+ * @param lowestState the best state among those measured (after every sweep if there are histograms, else after the
+ *     last); of equals, that of the first replica, at its earliest
+ * @param acceptance the share of attempts that flipped a spin in the last sweep, from a sample of the replicas
+ */
+public record Outcome(List<Histogram> histograms, State lowestState, double acceptance) {
+    public Outcome {
+        histograms = List.copyOf(histograms);
+    }
+}

@@ -1,0 +1,11 @@
+package org.spindos.api;
+
+/** Hears how far a job has come. Any thread may call it, and often. */
+@FunctionalInterface
+public interface Progress {
+    /** Ignores every report. */
+    Progress NONE = fraction -> {};
+
+    /** Reports the share of the whole job's time that has passed, from 0 to 1. */
+    void report(double fraction);
+}

@@ -1,0 +1,70 @@
+package org.spindos.api;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import org.spindos.model.DensityOfStates;
+import org.spindos.model.State;
+import org.spindos.model.Table;
+
+/**
+ * A density of states with its provenance: what a result file holds.
+ *
+ * @param method the name of the sampler or solver
+ * @param spins N of the instance
+ * @param fingerprint the instance's {@link org.spindos.model.Instance#fingerprint()}
+ * @param parameters the method's parameters, as numbers and strings
+ * @param seconds the wall time of the computation
+ * @param warnings what a user must know before relying on the figures
+ * @param origin how the figures came about
+ */
+public record Result(
+        String method,
+        int spins,
+        String fingerprint,
+        Map<String, Object> parameters,
+        double seconds,
+        List<String> warnings,
+        DensityOfStates dos,
+        Origin origin) {
+    public Result {
+        parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+        warnings = List.copyOf(warnings);
+    }
+
+    /** What only one kind of result has. */
+    public sealed interface Origin {}
+
+    /**
+     * The record of a sampler's run.
+     *
+     * @param budget the flips that were asked for, if any; with the seed and the parameters they replay the run
+     * @param flips every attempted flip
+     * @param lowestEnergy the exact energy of the best state seen
+     * @param lowestState that state, in the order of the instance's labels
+     * @param diagnostics the sampler's tables, by name
+     */
+    public record Sampled(
+            String backend,
+            long seed,
+            OptionalLong budget,
+            long flips,
+            double lowestEnergy,
+            State lowestState,
+            Map<String, Table> diagnostics)
+            implements Origin {
+        public Sampled {
+            diagnostics = Collections.unmodifiableMap(new TreeMap<>(diagnostics));
+        }
+    }
+
+    /**
+     * The record of an exact count.
+     *
+     * @param description how the states were counted
+     * @param complete whether all levels are listed, not only the lowest
+     */
+    public record Counted(String description, boolean complete) implements Origin {}
+}

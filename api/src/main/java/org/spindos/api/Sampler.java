@@ -1,0 +1,15 @@
+package org.spindos.api;
+
+import org.spindos.model.Instance;
+
+/** Estimates a density of states by random sampling. */
+public interface Sampler extends Plugin {
+    /**
+     * Runs once. The estimate depends on the instance, the parameters, the budget and the seed, never on the number of
+     * threads.
+     *
+     * @throws InputException if the parameters or the budget do not suit the instance
+     * @throws java.util.concurrent.CancellationException if the execution was cancelled
+     */
+    Estimate sample(Instance instance, Parameters parameters, Sampling sampling);
+}

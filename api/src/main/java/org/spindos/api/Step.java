@@ -1,0 +1,102 @@
+package org.spindos.api;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * One order to a {@link Population}: copy, then sweep. It does not copy its arrays, which must stay unchanged until
+ * the step is done.
+ */
+public final class Step {
+    private final int[] parents;
+    private final double[] betas;
+    private final UpdateRule rule;
+    private final int sweeps;
+    private final int[] groupEnds;
+
+    private Step(int[] parents, double[] betas, UpdateRule rule, int sweeps, int[] groupEnds) {
+        this.parents = parents;
+        this.betas = betas;
+        this.rule = rule;
+        this.sweeps = sweeps;
+        this.groupEnds = groupEnds;
+    }
+
+    /**
+     * Returns a step at one temperature.
+     *
+     * @param parents for each new replica, the present one that it starts as
+     * @param beta the inverse temperature, per unit of the instance's integer energies
+     * @param sweeps how often each spin is offered a flip
+     */
+    public static Step of(int[] parents, double beta, UpdateRule rule, int sweeps) {
+        double[] betas = new double[blocks(parents)];
+        Arrays.fill(betas, beta);
+        return of(parents, betas, rule, sweeps);
+    }
+
+    /** Returns a step with an inverse temperature for each {@link Population#BLOCK} of new replicas. */
+    public static Step of(int[] parents, double[] betas, UpdateRule rule, int sweeps) {
+        if (parents.length == 0 || sweeps < 1 || betas.length != blocks(parents)) {
+            throw new IllegalArgumentException("a step needs replicas, sweeps and a beta for each block, not "
+                    + parents.length + " replicas, " + sweeps + " sweeps and " + betas.length + " betas");
+        }
+        for (double beta : betas) {
+            if (!(beta >= 0) || Double.isInfinite(beta)) {
+                throw new IllegalArgumentException("beta must be finite and at least 0, not " + beta);
+            }
+        }
+        return new Step(parents, betas, rule, sweeps, new int[0]);
+    }
+
+    /**
+     * Asks for one histogram for each group of consecutive replicas, of their energies after every sweep. Histograms
+     * list single levels, so they suit only instances that need no {@link org.spindos.model.Binning}.
+     *
+     * @param ends the index after each group's last replica, in order; a group may be empty
+     */
+    public Step withHistograms(int[] ends) {
+        boolean ordered = IntStream.range(0, ends.length).allMatch(g -> ends[g] >= (g == 0 ? 0 : ends[g - 1]));
+        if (ends.length == 0 || !ordered || ends[ends.length - 1] != parents.length) {
+            throw new IllegalArgumentException("the groups must end in order, the last at " + parents.length);
+        }
+        return new Step(parents, betas, rule, sweeps, ends);
+    }
+
+    /** Returns the number of new replicas. */
+    public int size() {
+        return parents.length;
+    }
+
+    public int parent(int replica) {
+        return parents[replica];
+    }
+
+    /** Returns the inverse temperature of a block of replicas, per unit. */
+    public double beta(int block) {
+        return betas[block];
+    }
+
+    public int sweeps() {
+        return sweeps;
+    }
+
+    /** Tells whether a sweep, counted from 0, uses the heat-bath rule rather than Metropolis's. */
+    public boolean isHeatBath(int sweep) {
+        return rule == UpdateRule.HEAT_BATH || (rule == UpdateRule.MIXED && sweep == 0);
+    }
+
+    /** Returns the number of histograms asked for. */
+    public int groups() {
+        return groupEnds.length;
+    }
+
+    /** Returns the index after a group's last replica. */
+    public int groupEnd(int group) {
+        return groupEnds[group];
+    }
+
+    private static int blocks(int[] parents) {
+        return (parents.length + Population.BLOCK - 1) / Population.BLOCK;
+    }
+}

@@ -1,0 +1,29 @@
+package org.spindos.api;
+
+import java.util.Optional;
+import org.spindos.model.Instance;
+
+/**
+ * Holds populations of replicas and sweeps them. The sampler decides who survives; the back end copies and flips.
+ *
+ * <p>Every replica has its own random bits, keyed by the seed and by its position, never by thread or vector width.
+ */
+public interface SweepBackend extends Plugin {
+    /** Says why it cannot run here and what would mend that, or nothing if it can. */
+    default Optional<String> whyUnavailable() {
+        return Optional.empty();
+    }
+
+    /** Ranks it for automatic choice: the available back end of highest priority wins; a negative one never does. */
+    int priority();
+
+    /** Returns the size of the largest population of this instance that fits in the memory it may use. */
+    int capacity(Instance instance, Execution execution);
+
+    /**
+     * Returns independent, uniformly random replicas: equilibrium at beta = 0.
+     *
+     * @throws RefusedException if the size exceeds the {@link #capacity}
+     */
+    Population populate(Instance instance, int size, long seed, Execution execution);
+}

@@ -1,0 +1,33 @@
+package org.spindos.model;
+
+import java.math.BigInteger;
+import java.util.Optional;
+
+/**
+ * One occupied energy level, or one occupied bin.
+ *
+ * @param energy E in the user's units; the centre, for a bin
+ * @param lnCount ln Omega(E), counting both s and -s
+ * @param error one standard error of {@code lnCount}
+ * @param trusted whether the run's own diagnostics support both figures
+ * @param count Omega(E), if it is known exactly
+ */
+public record Level(double energy, double lnCount, double error, boolean trusted, Optional<BigInteger> count) {
+    public Level {
+        if (!Double.isFinite(energy) || !Double.isFinite(lnCount) || !Double.isFinite(error) || error < 0) {
+            throw new InputException("a level needs finite figures and an error of at least 0, not E = " + energy
+                    + ", ln count = " + lnCount + ", error = " + error);
+        }
+    }
+
+    public static Level estimated(double energy, double lnCount, double error, boolean trusted) {
+        return new Level(energy, lnCount, error, trusted, Optional.empty());
+    }
+
+    public static Level exact(double energy, BigInteger count) {
+        // Counts pass the range of a double beyond 1,024 spins.
+        int dropped = Math.max(0, count.bitLength() - 1000);
+        double lnCount = Math.log(count.shiftRight(dropped).doubleValue()) + dropped * Math.log(2);
+        return new Level(energy, lnCount, 0, true, Optional.of(count));
+    }
+}
