@@ -1,0 +1,187 @@
+package org.spindos.model;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The standard graphs, with nodes labelled from 0.
+ *
+ * <p>All are simple graphs. Along a periodic side of length 2, two nodes are joined once, not twice, and a side of
+ * length 1 has no edges: {@code torus(2, 2)} is a ring of four, and {@code torus(5, 1)} a ring of five.
+ *
+ * <p>A size below 1, or a graph of more than 2^21 nodes or 2^23 edges, is refused with an {@link InputException}.
+ */
+public final class Lattices {
+    private static final int MAX_NODES = 1 << 21;
+    private static final int MAX_EDGES = 1 << 23;
+    private static final int CHIMERA_SHORE = 4;
+
+    private Lattices() {}
+
+    /** Returns the periodic square lattice. The node in column x of row y is {@code x + width * y}. */
+    public static Graph torus(int width, int height) {
+        return grid("torus", true, width, height);
+    }
+
+    /** Returns the square lattice with open boundaries, numbered like the {@link #torus}. */
+    public static Graph square(int width, int height) {
+        return grid("square", false, width, height);
+    }
+
+    /** Returns the periodic cubic lattice. The node at (x, y, z) is {@code x + width * (y + height * z)}. */
+    public static Graph cubic(int width, int height, int depth) {
+        return grid("cubic", true, width, height, depth);
+    }
+
+    /**
+     * Returns D-Wave's Chimera graph, with the linear node numbers of {@code dwave_networkx.chimera_graph}.
+     *
+     * <p>Qubit k on shore u of the cell in row i and column j is {@code ((i * columns + j) * 2 + u) * shore + k}. Shore
+     * 0 couples to the cells above and below, shore 1 to those left and right.
+     */
+    public static Graph chimera(int rows, int columns, int shore) {
+        double cells = (double) rows * columns;
+        double edges = shore * (cells * shore + 2 * cells - rows - columns);
+        Graph.Builder graph = nodes("chimera", 2 * cells * shore, edges, rows, columns, shore);
+        int cellSize = 2 * shore;
+        for (int cell = 0; cell < rows * columns; cell++) {
+            for (int k = 0; k < shore; k++) {
+                int vertical = cell * cellSize + k;
+                int horizontal = vertical + shore;
+                for (int other = 0; other < shore; other++) {
+                    graph.edge(vertical, horizontal - k + other);
+                }
+                if (cell / columns + 1 < rows) {
+                    graph.edge(vertical, vertical + (long) columns * cellSize);
+                }
+                if (cell % columns + 1 < columns) {
+                    graph.edge(horizontal, (long) horizontal + cellSize);
+                }
+            }
+        }
+        return graph.build();
+    }
+
+    /** Returns the graph in which every pair of nodes is joined. */
+    public static Graph complete(int size) {
+        Graph.Builder graph = nodes("complete", size, size * (size - 1.0) / 2, size);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < i; j++) {
+                graph.edge(i, j);
+            }
+        }
+        return graph.build();
+    }
+
+    /** Tells whether a text names a kind of lattice rather than a file, even if {@link #parse} would refuse it. */
+    public static boolean isSpecification(String text) {
+        return Kind.of(text).isPresent();
+    }
+
+    /**
+     * Returns the graph that a text specifies: {@code torus:WxH}, {@code square:WxH}, {@code cubic:WxHxD},
+     * {@code chimera:MxNxT} or {@code complete:N}. One number stands for equal sides, and T is 4 if left out.
+     *
+     * @throws InputException if the text is malformed or the graph too large
+     */
+    public static Graph parse(String specification) {
+        Kind kind = Kind.of(specification)
+                .orElseThrow(() -> new InputException("'" + specification + "' is not a lattice; choose from "
+                        + Arrays.stream(Kind.values()).map(k -> k.example).collect(Collectors.joining(", "))));
+        int[] sizes = kind.sizes(specification);
+        int first = sizes[0];
+        int second = sizes.length > 1 ? sizes[1] : first;
+        return switch (kind) {
+            case TORUS -> torus(first, second);
+            case SQUARE -> square(first, second);
+            case CUBIC -> cubic(first, second, sizes[sizes.length - 1]);
+            case CHIMERA -> chimera(first, second, sizes.length > 2 ? sizes[2] : CHIMERA_SHORE);
+            case COMPLETE -> complete(first);
+        };
+    }
+
+    private static Graph grid(String kind, boolean periodic, int... sides) {
+        double volume = Arrays.stream(sides).asDoubleStream().reduce(1, (a, b) -> a * b);
+        Graph.Builder graph = nodes(kind, volume, volume * sides.length, sides);
+        int stride = 1;
+        for (int side : sides) {
+            for (int node = 0; node < (int) volume; node++) {
+                int position = node / stride % side;
+                if (position + 1 < side) {
+                    graph.edge(node, (long) node + stride);
+                } else if (periodic && side > 2) {
+                    graph.edge(node, node - (long) position * stride);
+                }
+            }
+            stride *= side;
+        }
+        return graph.build();
+    }
+
+    /** Starts a graph with all its nodes. The counts are doubles so that absurd sizes cannot overflow. */
+    private static Graph.Builder nodes(String kind, double nodes, double edges, int... sizes) {
+        String name =
+                kind + ":" + Arrays.stream(sizes).mapToObj(Integer::toString).collect(Collectors.joining("x"));
+        if (Arrays.stream(sizes).anyMatch(size -> size < 1)) {
+            throw new InputException("every size in " + name + " must be at least 1");
+        }
+        if (nodes > MAX_NODES || edges > MAX_EDGES) {
+            throw tooLarge(name);
+        }
+        Graph.Builder graph = Graph.builder();
+        IntStream.range(0, (int) nodes).forEach(graph::node);
+        return graph;
+    }
+
+    private static InputException tooLarge(String name) {
+        return new InputException(String.format(
+                Locale.ROOT,
+                "%s is too large: a lattice has at most %,d nodes and %,d edges",
+                name,
+                MAX_NODES,
+                MAX_EDGES));
+    }
+
+    private enum Kind {
+        TORUS("torus:32x32", "torus:L or torus:WxH", "\\d+(x\\d+)?"),
+        SQUARE("square:32x32", "square:L or square:WxH", "\\d+(x\\d+)?"),
+        CUBIC("cubic:8x8x8", "cubic:L or cubic:WxHxD", "\\d+(x\\d+x\\d+)?"),
+        CHIMERA("chimera:8", "chimera:M, chimera:MxN or chimera:MxNxT", "\\d+(x\\d+){0,2}"),
+        COMPLETE("complete:20", "complete:N", "\\d+");
+
+        private final String example;
+        private final String forms;
+        private final String pattern;
+
+        Kind(String example, String forms, String pattern) {
+            this.example = example;
+            this.forms = forms;
+            this.pattern = pattern;
+        }
+
+        static Optional<Kind> of(String text) {
+            String head = text.split(":", 2)[0].strip();
+            return Arrays.stream(values())
+                    .filter(kind -> kind.name().equalsIgnoreCase(head))
+                    .findFirst();
+        }
+
+        int[] sizes(String text) {
+            String tail = text.substring(text.indexOf(':') + 1).strip().toLowerCase(Locale.ROOT);
+            if (!tail.matches(pattern)) {
+                throw new InputException(
+                        "cannot read the lattice '" + text + "'; write " + forms + ", as in " + example);
+            }
+            try {
+                return Arrays.stream(tail.split("x", -1))
+                        .mapToInt(Integer::parseInt)
+                        .toArray();
+            } catch (NumberFormatException e) {
+                throw tooLarge(text);
+            }
+        }
+    }
+}
