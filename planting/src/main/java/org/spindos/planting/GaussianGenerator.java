@@ -1,0 +1,58 @@
+package org.spindos.planting;
+
+import java.util.List;
+import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.spindos.api.InstanceGenerator;
+import org.spindos.api.Parameter;
+import org.spindos.api.Parameters;
+import org.spindos.model.Graph;
+import org.spindos.model.Instance;
+
+/** The Gaussian spin glass: independent normal couplings, rounded to six decimals. */
+public final class GaussianGenerator implements InstanceGenerator {
+    /** The mean of J. */
+    public static final Parameter<Double> MEAN = Parameter.real(
+                    "mean", "mean of the couplings", -Draws.MAX_REAL_WEIGHT, Draws.MAX_REAL_WEIGHT)
+            .withDefault(0.0);
+
+    /** The standard deviation of J. */
+    public static final Parameter<Double> DEVIATION = Parameter.real(
+                    "deviation", "standard deviation of the couplings", 0, Draws.MAX_REAL_WEIGHT)
+            .withDefault(1.0);
+
+    /** The standard deviation of h, whose mean is 0. */
+    public static final Parameter<Double> FIELD = Parameter.real(
+                    "field", "standard deviation of Gaussian fields of mean 0", 0, Draws.MAX_REAL_WEIGHT)
+            .withDefault(0.0);
+
+    public GaussianGenerator() {}
+
+    @Override
+    public String name() {
+        return "gaussian";
+    }
+
+    @Override
+    public String description() {
+        return "J normally distributed, to six decimals";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(MEAN, DEVIATION, FIELD);
+    }
+
+    @Override
+    public Instance generate(Graph graph, Parameters parameters, long seed) {
+        double mean = parameters.get(MEAN);
+        double deviation = parameters.get(DEVIATION);
+        double field = parameters.get(FIELD);
+        NormalizedGaussianSampler normal = ZigguratSampler.NormalizedGaussian.of(Draws.stream(seed));
+        return Draws.instance(
+                graph,
+                Draws.MILLIONTHS,
+                () -> Math.round((mean + deviation * normal.sample()) * Draws.MILLION),
+                () -> Math.round(field * normal.sample() * Draws.MILLION));
+    }
+}

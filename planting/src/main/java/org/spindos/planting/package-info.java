@@ -1,0 +1,5 @@
+/** Instance generators. */
+@NullMarked
+package org.spindos.planting;
+
+import org.jspecify.annotations.NullMarked;
