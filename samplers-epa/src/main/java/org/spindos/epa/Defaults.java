@@ -1,0 +1,59 @@
+package org.spindos.epa;
+
+import org.spindos.model.Graph;
+import org.spindos.model.Instance;
+
+/** The choices that a user leaves open. They depend on the instance and the budget, never on the machine. */
+final class Defaults {
+    static final int SWEEPS = 10;
+
+    /** Three seconds on two cores. */
+    private static final double NANOSECONDS = 6e9;
+
+    private static final int MAX_POPULATION = 1 << 20;
+    private static final long MAX_POPULATION_BITS = 1L << 30;
+
+    /** Below this population, a small budget gives up sweeps rather than replicas. */
+    private static final int SMALL_POPULATION = 2000;
+
+    private static final int MIN_SWEEPS = 3;
+
+    /** Spins whose weights sum to more need a slower kernel. */
+    private static final int NARROW_WEIGHTS = 255;
+
+    private Defaults() {}
+
+    /** Returns the flips of a run without a budget. */
+    static double flips(Instance instance) {
+        Graph graph = instance.graph();
+        long largest = 0;
+        long heaviest = 0;
+        for (int i = 0; i < instance.spins(); i++) {
+            long sum = Math.abs(instance.field(i));
+            largest = Math.max(largest, sum);
+            for (int k = 0; k < graph.degree(i); k++) {
+                long weight = Math.abs(instance.coupling(graph.incidentEdge(i, k)));
+                largest = Math.max(largest, weight);
+                sum += weight;
+            }
+            heaviest = Math.max(heaviest, sum);
+        }
+        double kernel = heaviest > NARROW_WEIGHTS ? 0.8 : largest > 1 ? 0.17 : 0.1;
+        double degree = 2.0 * graph.edgeCount() / instance.spins();
+        // Copying and counting a replica costs the same however few spins it has.
+        return NANOSECONDS / (kernel * Math.max(1, degree / 5) + 6.0 / instance.spins());
+    }
+
+    /**
+     * Returns the sweeps for a given work per step, population x sweeps. Both grow as its root: replicas cut the noise,
+     * and sweeps keep hard instances in equilibrium.
+     */
+    static double sweeps(double work, int spins) {
+        double balanced = Math.max(Numerics.clamp(work / SMALL_POPULATION, MIN_SWEEPS, SWEEPS), Math.sqrt(work) / 40);
+        return Math.max(balanced, work / maxPopulation(spins));
+    }
+
+    static int maxPopulation(int spins) {
+        return (int) Numerics.clamp((double) MAX_POPULATION_BITS / spins, SMALL_POPULATION, MAX_POPULATION);
+    }
+}

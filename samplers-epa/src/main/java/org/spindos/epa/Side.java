@@ -1,0 +1,18 @@
+package org.spindos.epa;
+
+/** The half of the spectrum that an anneal explores. Cooling -H is the same as H at negative beta. */
+enum Side {
+    LOWER(1),
+    UPPER(-1);
+
+    private final int sign;
+
+    Side(int sign) {
+        this.sign = sign;
+    }
+
+    /** Returns the factor between the energies of the annealed Hamiltonian and those of H. */
+    int sign() {
+        return sign;
+    }
+}

@@ -1,0 +1,5 @@
+/** Entropic population annealing; start at {@link org.spindos.epa.EntropicPopulationAnnealing}. */
+@NullMarked
+package org.spindos.epa;
+
+import org.jspecify.annotations.NullMarked;
