@@ -12,14 +12,14 @@
   <artifactId>spindos-cpu-backend</artifactId>
   <description>Sweeps on vector units, and the scalar reference</description>
 
+  <properties>
+    <spindos.failOnWarning>false</spindos.failOnWarning>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>
       <artifactId>spindos-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -32,4 +32,17 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,145 @@
+package org.spindos.cpu;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.spindos.api.Execution;
+import org.spindos.api.Outcome;
+import org.spindos.api.Population;
+import org.spindos.api.RefusedException;
+import org.spindos.api.Step;
+import org.spindos.model.InputException;
+import org.spindos.model.Instance;
+import org.spindos.model.State;
+
+/** A population on the heap, in two generations: each step reads the one and writes the other, tile by tile. */
+final class CpuPopulation implements Population {
+    private static final int MAX_SIZE = Integer.MAX_VALUE - 1024;
+
+    private final Instance instance;
+    private final Supplier<Kernel> kernels;
+    private final long seed;
+    private final Execution execution;
+    private final int spacing;
+    private final int tileSize;
+    /** One for each worker, made by that worker. */
+    private final @Nullable Tile[] tiles;
+
+    private Pages current;
+    private Pages next;
+    private long[] energies;
+    private long steps;
+
+    CpuPopulation(Instance instance, Supplier<Kernel> kernels, int size, long seed, Execution execution) {
+        this.instance = instance;
+        this.kernels = kernels;
+        this.seed = seed;
+        this.execution = execution;
+        spacing = instance.levelSpacing();
+        tiles = new Tile[execution.threads()];
+        int words = tile(0).words();
+        tileSize = words * Long.SIZE;
+        current = new Pages(instance, words);
+        next = new Pages(instance, words);
+        energies = new long[size];
+        current.resize(tileCount(size));
+        execution.forEach(tileCount(size), (worker, index) -> {
+            tile(worker).randomise(index);
+            tile(worker).store(index, current, energies);
+        });
+    }
+
+    static int capacity(Instance instance, Execution execution) {
+        long perReplica = 2L * Long.BYTES * (Pages.blocks(instance) + 1);
+        // A tile of 512 replicas and its snapshot for each thread, and the bond lists that they share.
+        long perThread = 512 * perReplica + (2 << 20);
+        int weightBits = Long.SIZE - Long.numberOfLeadingZeros(instance.bound() / instance.spins());
+        long bonds = (instance.graph().edgeCount() + (long) instance.spins()) * (64 + 4L * weightBits);
+        long free = execution.memory() - execution.threads() * perThread - bonds;
+        return (int) Math.max(0, Math.min(MAX_SIZE, free / perReplica));
+    }
+
+    static void requireRoom(Instance instance, int size, Execution execution) {
+        if (size < 1) {
+            throw new InputException("a population needs at least one replica, not " + size);
+        }
+        int capacity = capacity(instance, execution);
+        if (size > capacity) {
+            throw new RefusedException(
+                    "a population of " + size + " replicas of " + instance.spins() + " spins does not fit in "
+                            + (execution.memory() >> 20) + " MB of memory; at most " + capacity + " do");
+        }
+    }
+
+    @Override
+    public int size() {
+        return energies.length;
+    }
+
+    @Override
+    public long[] energies() {
+        return energies;
+    }
+
+    @Override
+    public State state(int replica) {
+        return current.state(Objects.checkIndex(replica, size()), instance.spins());
+    }
+
+    @Override
+    public Outcome advance(Step step) {
+        requireRoom(instance, step.size(), execution);
+        long[] nextEnergies = new long[step.size()];
+        next.resize(tileCount(step.size()));
+        @Nullable Findings[] findings = new Findings[tiles.length];
+        execution.forEach(tileCount(step.size()), (worker, index) -> {
+            Findings own = Objects.requireNonNullElseGet(findings[worker], () -> new Findings(step, spacing));
+            findings[worker] = own;
+            checkParents(step, index);
+            Tile tile = tile(worker);
+            tile.gather(index, step, current);
+            tile.sweep(index, step, steps + 1, own, execution.cancellation());
+            tile.store(index, next, nextEnergies);
+        });
+        Pages previous = current;
+        current = next;
+        next = previous;
+        energies = nextEnergies;
+        steps++;
+        return Arrays.stream(findings)
+                .filter(Objects::nonNull)
+                .reduce(Findings::merge)
+                .orElseThrow()
+                .toOutcome();
+    }
+
+    @Override
+    public void close() {
+        current.resize(0);
+        next.resize(0);
+        energies = new long[0];
+        Arrays.fill(tiles, null);
+    }
+
+    /** A page has spare places past the population's end, so reading one would not fail by itself. */
+    private void checkParents(Step step, int tile) {
+        int end = Math.min(step.size(), (tile + 1) * tileSize);
+        for (int r = tile * tileSize; r < end; r++) {
+            Objects.checkIndex(step.parent(r), energies.length);
+        }
+    }
+
+    private int tileCount(int size) {
+        return (size + tileSize - 1) / tileSize;
+    }
+
+    private Tile tile(int worker) {
+        Tile tile = tiles[worker];
+        if (tile == null) {
+            tile = new Tile(instance, kernels.get(), seed);
+            tiles[worker] = tile;
+        }
+        return tile;
+    }
+}

@@ -1,0 +1,187 @@
+package org.spindos.cpu;
+
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.spindos.cpu.Arena.BROKEN;
+import static org.spindos.cpu.Arena.NUMBER;
+import static org.spindos.cpu.Arena.SPECIES;
+import static org.spindos.cpu.Arena.WORDS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import jdk.incubator.vector.LongVector;
+import org.spindos.model.Graph;
+import org.spindos.model.Instance;
+
+/**
+ * Finds every replica's exact energy as twice its broken weight, less the total weight.
+ *
+ * <p>A bond is listed once for each binary digit of its weight. Carry-save adders count a batch's bonds whose spins
+ * differ, and the count joins the total at that digit. The total wraps around, which does no harm as its true value fits.
+ */
+final class EnergyCounter {
+    private static final int COUNT_DIGITS = 7;
+    /** The largest multiple of eight whose count fits those digits. */
+    private static final int BATCH = 120;
+
+    private final List<Batch> batches = new ArrayList<>();
+    private final long bound;
+    private final int digits;
+    private final long initial;
+
+    /** Bonds as pairs of rows, padded with the ghost's to a multiple of eight. */
+    private static final class Batch {
+        final int digit;
+        final boolean negative;
+        final int[] rows;
+
+        Batch(int digit, boolean negative, int[] rows) {
+            this.digit = digit;
+            this.negative = negative;
+            this.rows = rows;
+        }
+    }
+
+    EnergyCounter(Instance instance) {
+        bound = instance.bound();
+        digits = Long.SIZE - Long.numberOfLeadingZeros(bound);
+        long start = 0;
+        for (int digit = 0; digit < digits; digit++) {
+            list(instance, digit, false);
+            // A negative bond is broken where its spins agree: that is the inverted count, less a constant.
+            int before = batches.size();
+            long bonds = list(instance, digit, true);
+            start += (bonds - ((1L << COUNT_DIGITS) - 1) * (batches.size() - before)) << digit;
+        }
+        initial = start;
+    }
+
+    void measure(long[] m, long[] energies) {
+        int size = digits <= 16 ? 16 : Long.SIZE;
+        for (int digit = 0; digit < size; digit++) {
+            LongVector.broadcast(SPECIES, digit < digits ? -((initial >> digit) & 1) : 0L)
+                    .intoArray(m, BROKEN + digit * WORDS);
+        }
+        for (int b = 0; b < batches.size(); b++) {
+            Batch batch = batches.get(b);
+            count(m, batch.rows, batch.negative ? -1L : 0L);
+            add(m, batch.digit);
+        }
+        Transposer.transpose(m, BROKEN, size);
+        for (int w = 0; w < WORDS; w++) {
+            if (size == 16) {
+                readPacked(m, w, energies);
+            } else {
+                readWhole(m, w, energies);
+            }
+        }
+    }
+
+    private long list(Instance instance, int digit, boolean negative) {
+        Graph graph = instance.graph();
+        int[] rows = new int[2 * BATCH];
+        int filled = 0;
+        long bonds = 0;
+        for (int k = 0; k < graph.edgeCount() + graph.size(); k++) {
+            int site = k - graph.edgeCount();
+            long weight = site < 0 ? instance.coupling(k) : instance.field(site);
+            if ((weight < 0) == negative && ((Math.abs(weight) >> digit) & 1) != 0) {
+                rows[filled++] = Arena.row(site < 0 ? graph.first(k) : site);
+                rows[filled++] = Arena.row(site < 0 ? graph.second(k) : Site.GHOST);
+                bonds++;
+            }
+            if (filled == rows.length || (filled > 0 && site == graph.size() - 1)) {
+                int[] padded = Arrays.copyOf(rows, (filled + 15) & ~15);
+                Arrays.fill(padded, filled, padded.length, Arena.ZERO);
+                batches.add(new Batch(digit, negative, padded));
+                filled = 0;
+            }
+        }
+        return bonds;
+    }
+
+    private static void count(long[] m, int[] rows, long invert) {
+        LongVector d0 = LongVector.zero(SPECIES);
+        LongVector d1 = LongVector.zero(SPECIES);
+        LongVector d2 = LongVector.zero(SPECIES);
+        LongVector d3 = LongVector.zero(SPECIES);
+        LongVector d4 = LongVector.zero(SPECIES);
+        LongVector d5 = LongVector.zero(SPECIES);
+        LongVector d6 = LongVector.zero(SPECIES);
+        for (int k = 0; k < rows.length; k += 16) {
+            LongVector x0 = LongVector.fromArray(SPECIES, m, rows[k])
+                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 1]));
+            LongVector x1 = LongVector.fromArray(SPECIES, m, rows[k + 2])
+                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 3]));
+            LongVector x2 = LongVector.fromArray(SPECIES, m, rows[k + 4])
+                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 5]));
+            LongVector x3 = LongVector.fromArray(SPECIES, m, rows[k + 6])
+                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 7]));
+            LongVector x4 = LongVector.fromArray(SPECIES, m, rows[k + 8])
+                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 9]));
+            LongVector x5 = LongVector.fromArray(SPECIES, m, rows[k + 10])
+                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 11]));
+            LongVector x6 = LongVector.fromArray(SPECIES, m, rows[k + 12])
+                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 13]));
+            LongVector x7 = LongVector.fromArray(SPECIES, m, rows[k + 14])
+                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 15]));
+            LongVector twosA = x0.bitwiseBlend(d0, x0.lanewise(XOR, x1));
+            d0 = d0.lanewise(XOR, x0.lanewise(XOR, x1));
+            LongVector twosB = x2.bitwiseBlend(d0, x2.lanewise(XOR, x3));
+            d0 = d0.lanewise(XOR, x2.lanewise(XOR, x3));
+            LongVector twosC = x4.bitwiseBlend(d0, x4.lanewise(XOR, x5));
+            d0 = d0.lanewise(XOR, x4.lanewise(XOR, x5));
+            LongVector twosD = x6.bitwiseBlend(d0, x6.lanewise(XOR, x7));
+            d0 = d0.lanewise(XOR, x6.lanewise(XOR, x7));
+            LongVector foursA = twosA.bitwiseBlend(d1, twosA.lanewise(XOR, twosB));
+            d1 = d1.lanewise(XOR, twosA.lanewise(XOR, twosB));
+            LongVector foursB = twosC.bitwiseBlend(d1, twosC.lanewise(XOR, twosD));
+            d1 = d1.lanewise(XOR, twosC.lanewise(XOR, twosD));
+            LongVector eights = foursA.bitwiseBlend(d2, foursA.lanewise(XOR, foursB));
+            d2 = d2.lanewise(XOR, foursA.lanewise(XOR, foursB));
+            LongVector sixteens = d3.and(eights);
+            LongVector thirtyTwos = d4.and(sixteens);
+            d6 = d6.or(d5.and(thirtyTwos));
+            d5 = d5.lanewise(XOR, thirtyTwos);
+            d4 = d4.lanewise(XOR, sixteens);
+            d3 = d3.lanewise(XOR, eights);
+        }
+        d0.lanewise(XOR, invert).intoArray(m, NUMBER);
+        d1.lanewise(XOR, invert).intoArray(m, NUMBER + WORDS);
+        d2.lanewise(XOR, invert).intoArray(m, NUMBER + 2 * WORDS);
+        d3.lanewise(XOR, invert).intoArray(m, NUMBER + 3 * WORDS);
+        d4.lanewise(XOR, invert).intoArray(m, NUMBER + 4 * WORDS);
+        d5.lanewise(XOR, invert).intoArray(m, NUMBER + 5 * WORDS);
+        d6.lanewise(XOR, invert).intoArray(m, NUMBER + 6 * WORDS);
+    }
+
+    private void add(long[] m, int lowest) {
+        LongVector carry = LongVector.zero(SPECIES);
+        for (int digit = lowest; digit < digits; digit++) {
+            int k = digit - lowest;
+            LongVector count = LongVector.fromArray(SPECIES, m, k < COUNT_DIGITS ? NUMBER + k * WORDS : Arena.ZERO);
+            LongVector total = LongVector.fromArray(SPECIES, m, BROKEN + digit * WORDS);
+            LongVector half = total.lanewise(XOR, count);
+            half.lanewise(XOR, carry).intoArray(m, BROKEN + digit * WORDS);
+            carry = total.bitwiseBlend(carry, half);
+        }
+    }
+
+    /** Row r holds the 16-bit totals of lanes r, r + 16, r + 32 and r + 48. */
+    private void readPacked(long[] m, int word, long[] energies) {
+        for (int r = 0; r < 16; r++) {
+            long packed = m[BROKEN + r * WORDS + word];
+            int replica = word * Long.SIZE + r;
+            energies[replica] = 2 * (packed & 0xffff) - bound;
+            energies[replica + 16] = 2 * ((packed >>> 16) & 0xffff) - bound;
+            energies[replica + 32] = 2 * ((packed >>> 32) & 0xffff) - bound;
+            energies[replica + 48] = 2 * (packed >>> 48) - bound;
+        }
+    }
+
+    private void readWhole(long[] m, int word, long[] energies) {
+        for (int r = 0; r < Long.SIZE; r++) {
+            energies[word * Long.SIZE + r] = 2 * m[BROKEN + r * WORDS + word] - bound;
+        }
+    }
+}

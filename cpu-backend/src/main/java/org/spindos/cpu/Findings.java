@@ -1,0 +1,88 @@
+package org.spindos.cpu;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.spindos.api.Histogram;
+import org.spindos.api.Outcome;
+import org.spindos.api.Step;
+import org.spindos.model.State;
+
+/** What one worker saw during one step. Findings merge to the same outcome however the tiles were shared out. */
+final class Findings {
+    private final Step step;
+    private final Tally[] tallies;
+    private long lowestEnergy = Long.MAX_VALUE;
+    private int lowestReplica;
+    private @Nullable State lowestState;
+    private long accepted;
+    private long attempted;
+
+    Findings(Step step, int spacing) {
+        this.step = step;
+        tallies = new Tally[step.groups()];
+        Arrays.setAll(tallies, group -> new Tally(spacing));
+    }
+
+    /** Takes in the energies of the replicas from {@code first} on; {@code states} reads one of them from the tile. */
+    void observe(long[] energies, int first, int count, IntFunction<State> states) {
+        int from = 0;
+        for (int group = groupOf(first); from < count && group < tallies.length; group++) {
+            int to = Math.min(count, step.groupEnd(group) - first);
+            tallies[group].add(energies, from, to);
+            from = to;
+        }
+        for (int r = 0; r < count; r++) {
+            if (energies[r] <= lowestEnergy && beatsLowest(energies[r], first + r)) {
+                lowestEnergy = energies[r];
+                lowestReplica = first + r;
+                lowestState = states.apply(r);
+            }
+        }
+    }
+
+    void countFlips(long flips, long attempts) {
+        accepted += flips;
+        attempted += attempts;
+    }
+
+    Findings merge(Findings other) {
+        for (int group = 0; group < tallies.length; group++) {
+            tallies[group].addAll(other.tallies[group]);
+        }
+        if (beatsLowest(other.lowestEnergy, other.lowestReplica)) {
+            lowestEnergy = other.lowestEnergy;
+            lowestReplica = other.lowestReplica;
+            lowestState = other.lowestState;
+        }
+        countFlips(other.accepted, other.attempted);
+        return this;
+    }
+
+    Outcome toOutcome() {
+        List<Histogram> histograms =
+                Arrays.stream(tallies).map(Tally::toHistogram).toList();
+        return new Outcome(histograms, Objects.requireNonNull(lowestState), (double) accepted / attempted);
+    }
+
+    private boolean beatsLowest(long energy, int replica) {
+        return energy < lowestEnergy || (energy == lowestEnergy && replica < lowestReplica);
+    }
+
+    /** Finds the first group that ends after a replica. */
+    private int groupOf(int replica) {
+        int low = 0;
+        int high = tallies.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (step.groupEnd(middle) <= replica) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

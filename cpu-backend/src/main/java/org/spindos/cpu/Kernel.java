@@ -1,0 +1,26 @@
+package org.spindos.cpu;
+
+/**
+ * One thread's workbench: a tile of replicas, with one bit for each, set where a spin is -1.
+ *
+ * <p>The tile is {@link #words()} longs wide. Word w of site i stands at {@code origin() + i * words() + w} of the
+ * {@link #memory()}, which has room up to a multiple of 64 sites.
+ */
+interface Kernel {
+    int words();
+
+    long[] memory();
+
+    int origin();
+
+    /** Transposes each word's 64 x 64 bits in one block of 64 sites, between rows of sites and rows of replicas. */
+    void transpose(int block);
+
+    /** Takes on each word's random key and inverse temperature. */
+    void prepare(long[] keys, double[] betas);
+
+    void sweep(int sweep, boolean heatBath);
+
+    /** Writes the energy of each replica of the tile. */
+    void measure(long[] energies);
+}

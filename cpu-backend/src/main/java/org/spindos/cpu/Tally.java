@@ -1,0 +1,63 @@
+package org.spindos.cpu;
+
+import org.spindos.api.Histogram;
+import org.spindos.api.RefusedException;
+
+/** A histogram under construction, whose window grows to the energies that it meets. */
+final class Tally {
+    /** Levels are 2 or 4 units apart. */
+    private final int spacingShift;
+
+    private long lowest;
+    private long[] counts = new long[0];
+
+    Tally(int spacing) {
+        spacingShift = Integer.numberOfTrailingZeros(spacing);
+    }
+
+    /** Counts a range of energies. */
+    void add(long[] energies, int from, int to) {
+        for (int r = from; r < to; r++) {
+            long index = (energies[r] - lowest) >> spacingShift;
+            if (index < 0 || index >= counts.length) {
+                index = widen(energies[r]);
+            }
+            counts[(int) index]++;
+        }
+    }
+
+    void addAll(Tally other) {
+        for (int k = 0; k < other.counts.length; k++) {
+            if (other.counts[k] != 0) {
+                int index = widen(other.lowest + ((long) k << spacingShift));
+                counts[index] += other.counts[k];
+            }
+        }
+    }
+
+    Histogram toHistogram() {
+        return new Histogram(lowest, 1 << spacingShift, counts);
+    }
+
+    /** Returns the index of an energy, after making room for it. */
+    private int widen(long energy) {
+        if (counts.length == 0) {
+            lowest = energy;
+        }
+        long index = (energy - lowest) >> spacingShift;
+        if (index >= 0 && index < counts.length) {
+            return (int) index;
+        }
+        long margin = 16 + counts.length / 2;
+        long below = index < 0 ? margin - index : 0;
+        long length = index < 0 ? counts.length + below : index + margin;
+        if (length > 1 << 24) {
+            throw new RefusedException("the energies span too many levels for a histogram; bin them instead");
+        }
+        long[] wider = new long[(int) length];
+        System.arraycopy(counts, 0, wider, (int) below, counts.length);
+        counts = wider;
+        lowest -= below << spacingShift;
+        return (int) (index + below);
+    }
+}

@@ -1,0 +1,136 @@
+package org.spindos.cpu;
+
+import org.spindos.api.Cancellation;
+import org.spindos.api.Population;
+import org.spindos.api.Step;
+import org.spindos.model.Instance;
+import org.spindos.model.State;
+
+/** Takes one tile of replicas at a time through a whole step, while it stays in one core's cache. */
+final class Tile {
+    /** Acceptance is sampled on the first 8 of every 128 words, whatever the width of a tile. */
+    private static final int SAMPLE_PERIOD = 128;
+
+    private static final int SAMPLE_WORDS = 8;
+
+    private final Kernel kernel;
+    private final int spins;
+    private final int blocks;
+    private final int words;
+    private final long seed;
+    private final long[] keys;
+    private final double[] betas;
+    private final long[] energies;
+    private final long[][] sourcePages;
+    private final int[] sourceOffsets;
+    private final long[] snapshot;
+
+    Tile(Instance instance, Kernel kernel, long seed) {
+        this.kernel = kernel;
+        this.seed = seed;
+        spins = instance.spins();
+        blocks = Pages.blocks(instance);
+        words = kernel.words();
+        keys = new long[words];
+        betas = new double[words];
+        energies = new long[words * Long.SIZE];
+        sourcePages = new long[energies.length][];
+        sourceOffsets = new int[energies.length];
+        snapshot = new long[spins * words];
+    }
+
+    int words() {
+        return words;
+    }
+
+    /** Fills the tile with uniformly random states. */
+    void randomise(int tile) {
+        long[] memory = kernel.memory();
+        for (int w = 0; w < words; w++) {
+            long key = Streams.wordKey(seed, 0, tile * words + w);
+            for (int i = 0; i < spins; i++) {
+                memory[kernel.origin() + i * words + w] = Streams.at(key, i);
+            }
+        }
+        kernel.measure(energies);
+    }
+
+    /** Fills the tile with its replicas' parents. Places past the end of the population repeat the last parent. */
+    void gather(int tile, Step step, Pages parents) {
+        int first = tile * energies.length;
+        for (int r = 0; r < energies.length; r++) {
+            int parent = step.parent(Math.min(first + r, step.size() - 1));
+            int place = parents.offsetOf(r);
+            sourcePages[place] = parents.pageOf(parent);
+            sourceOffsets[place] = parents.offsetOf(parent);
+        }
+        for (int block = 0; block < blocks; block++) {
+            gatherBlock(block * energies.length);
+            kernel.transpose(block);
+        }
+    }
+
+    void sweep(int tile, Step step, long stepNumber, Findings findings, Cancellation cancellation) {
+        int first = tile * energies.length;
+        int count = Math.min(energies.length, step.size() - first);
+        for (int w = 0; w < words; w++) {
+            keys[w] = Streams.wordKey(seed, stepNumber, tile * words + w);
+            betas[w] = step.beta((first + Math.min(w * Long.SIZE, count - 1)) / Population.BLOCK);
+        }
+        kernel.prepare(keys, betas);
+        boolean sampled = tile * words % SAMPLE_PERIOD < SAMPLE_WORDS;
+        for (int sweep = 0; sweep < step.sweeps(); sweep++) {
+            cancellation.check();
+            boolean last = sweep == step.sweeps() - 1;
+            if (last && sampled) {
+                System.arraycopy(kernel.memory(), kernel.origin(), snapshot, 0, snapshot.length);
+            }
+            kernel.sweep(sweep, step.isHeatBath(sweep));
+            if (last || step.groups() > 0) {
+                kernel.measure(energies);
+                findings.observe(energies, first, count, this::state);
+            }
+        }
+        if (sampled) {
+            findings.countFlips(changesSinceSnapshot(count), (long) count * spins);
+        }
+    }
+
+    /** Writes the states and their last measured energies out. */
+    void store(int tile, Pages target, long[] targetEnergies) {
+        long[] page = target.pageToWrite(tile);
+        int length = energies.length;
+        for (int block = 0; block < blocks; block++) {
+            kernel.transpose(block);
+            System.arraycopy(kernel.memory(), kernel.origin() + block * length, page, block * length, length);
+        }
+        int first = tile * length;
+        System.arraycopy(energies, 0, targetEnergies, first, Math.min(length, targetEnergies.length - first));
+    }
+
+    private void gatherBlock(int start) {
+        long[] memory = kernel.memory();
+        int target = kernel.origin() + start;
+        for (int place = 0; place < sourceOffsets.length; place++) {
+            memory[target + place] = sourcePages[place][sourceOffsets[place] + start];
+        }
+    }
+
+    private long changesSinceSnapshot(int count) {
+        long[] memory = kernel.memory();
+        long changes = 0;
+        for (int w = 0; w * Long.SIZE < count; w++) {
+            long live = -1L >>> Math.max(0, (w + 1) * Long.SIZE - count);
+            for (int place = w; place < snapshot.length; place += words) {
+                changes += Long.bitCount((snapshot[place] ^ memory[kernel.origin() + place]) & live);
+            }
+        }
+        return changes;
+    }
+
+    private State state(int replica) {
+        long[] memory = kernel.memory();
+        int start = kernel.origin() + replica / Long.SIZE;
+        return State.fromDownSpins(spins, i -> ((memory[start + i * words] >>> replica) & 1) != 0);
+    }
+}

@@ -1,0 +1,44 @@
+package org.spindos.cpu;
+
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.spindos.cpu.Arena.SPECIES;
+import static org.spindos.cpu.Arena.WORDS;
+
+import jdk.incubator.vector.LongVector;
+
+/** Transposes square blocks of bits in every word of some rows, by swapping ever smaller off-diagonal quarters. */
+final class Transposer {
+    private Transposer() {}
+
+    /** Transposes the blocks of 16 x 16 or 64 x 64 bits that fill {@code size} rows. */
+    static void transpose(long[] m, int start, int size) {
+        if (size == Long.SIZE) {
+            swapTwice(m, start, size, 16, 0xffffffff00000000L, 0xffff0000ffff0000L);
+        }
+        swapTwice(m, start, size, 4, 0xff00ff00ff00ff00L, 0xf0f0f0f0f0f0f0f0L);
+        swapTwice(m, start, size, 1, 0xccccccccccccccccL, 0xaaaaaaaaaaaaaaaaL);
+    }
+
+    /** Swaps quarters of side {@code 2 * side}, whose upper bits {@code outer} marks, then those of {@code side}. */
+    private static void swapTwice(long[] m, int start, int size, int side, long outer, long inner) {
+        LongVector outerMask = LongVector.broadcast(SPECIES, outer);
+        LongVector innerMask = LongVector.broadcast(SPECIES, inner);
+        int step = side * WORDS;
+        for (int k = 0; k < size / 4; k++) {
+            int place = start + ((k & -side) * 4 + (k & (side - 1))) * WORDS;
+            LongVector a = LongVector.fromArray(SPECIES, m, place);
+            LongVector b = LongVector.fromArray(SPECIES, m, place + step);
+            LongVector c = LongVector.fromArray(SPECIES, m, place + 2 * step);
+            LongVector d = LongVector.fromArray(SPECIES, m, place + 3 * step);
+            LongVector e = a.bitwiseBlend(c.lanewise(LSHL, 2 * side), outerMask);
+            LongVector f = b.bitwiseBlend(d.lanewise(LSHL, 2 * side), outerMask);
+            LongVector g = a.lanewise(LSHR, 2 * side).bitwiseBlend(c, outerMask);
+            LongVector h = b.lanewise(LSHR, 2 * side).bitwiseBlend(d, outerMask);
+            e.bitwiseBlend(f.lanewise(LSHL, side), innerMask).intoArray(m, place);
+            e.lanewise(LSHR, side).bitwiseBlend(f, innerMask).intoArray(m, place + step);
+            g.bitwiseBlend(h.lanewise(LSHL, side), innerMask).intoArray(m, place + 2 * step);
+            g.lanewise(LSHR, side).bitwiseBlend(h, innerMask).intoArray(m, place + 3 * step);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.spindos.cpu;
+
+import java.util.Optional;
+import org.spindos.api.Execution;
+import org.spindos.api.Population;
+import org.spindos.api.RefusedException;
+import org.spindos.api.SweepBackend;
+import org.spindos.model.Instance;
+
+/** Sweeps as many replicas at once as a vector register has bits. It needs the JDK's incubating Vector API. */
+public final class VectorBackend implements SweepBackend {
+    private static final String MODULE = "jdk.incubator.vector";
+
+    public VectorBackend() {}
+
+    @Override
+    public String name() {
+        return "vector";
+    }
+
+    @Override
+    public String description() {
+        return "Multi-spin sweeps on the processor's vector units";
+    }
+
+    @Override
+    public Optional<String> whyUnavailable() {
+        // The classes that name vector types must not be touched before this check.
+        if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
+            return Optional.of("the JVM was started without --add-modules " + MODULE);
+        }
+        if (Arena.WORDS < 2) {
+            return Optional.of("the JVM finds no vector unit of 128 bits or more");
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public int priority() {
+        return 10;
+    }
+
+    @Override
+    public int capacity(Instance instance, Execution execution) {
+        return CpuPopulation.capacity(instance, execution);
+    }
+
+    @Override
+    public Population populate(Instance instance, int size, long seed, Execution execution) {
+        whyUnavailable().ifPresent(reason -> {
+            throw new RefusedException("back end 'vector' is unavailable: " + reason);
+        });
+        CpuPopulation.requireRoom(instance, size, execution);
+        return new CpuPopulation(instance, VectorKernel.factory(instance), size, seed, execution);
+    }
+}
