@@ -2,31 +2,43 @@ package org.spindos.model;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Collects the terms of H = offset - sum J s s - sum h s by label, and finds the unit of their values. */
+/**
+ * Collects the terms of H = offset - sum J s s - sum h s by label, and finds the unit of their values.
+ *
+ * <p>Values that are multiples of a unit up to their printed precision, such as 0.333333 and 0.666667, become exact
+ * multiples. Other values are kept as they are, as far as {@link Instance#MAX_BOUND} allows.
+ */
 public final class InstanceBuilder {
     private final Graph.Builder graph = Graph.builder();
-    private final List<Term> terms = new ArrayList<>();
-    private Rational offset = Rational.ZERO;
+    private final Map<String, Integer> arrival = new HashMap<>();
+    private final List<String> labels = new ArrayList<>();
+    private final List<BigDecimal> values = new ArrayList<>();
 
-    /** A field has the same label twice. */
-    private record Term(String first, String second, BigDecimal value) {}
+    /** The two spins of each term, by order of arrival. A field has the same spin twice. */
+    private int[] ends = new int[32];
+
+    private Rational offset = Rational.ZERO;
+    private @Nullable Rational unit;
 
     InstanceBuilder() {}
 
     /** Declares a spin, which need not have a coupling or a field. */
     public InstanceBuilder spin(String label) {
-        graph.node(label);
+        arrive(label);
         return this;
     }
 
     /** Sets J between two spins. Setting it twice is an error at {@link #build()}. */
     public InstanceBuilder coupling(String first, String second, BigDecimal value) {
         graph.edge(first, second);
-        terms.add(new Term(first, second, value));
-        return this;
+        return term(first, second, value);
     }
 
     public InstanceBuilder coupling(long first, long second, double value) {
@@ -35,9 +47,7 @@ public final class InstanceBuilder {
 
     /** Sets h on a spin. Setting it twice is an error at {@link #build()}. */
     public InstanceBuilder field(String label, BigDecimal value) {
-        graph.node(label);
-        terms.add(new Term(label, label, value));
-        return this;
+        return term(label, label, value);
     }
 
     public InstanceBuilder field(long label, double value) {
@@ -49,29 +59,93 @@ public final class InstanceBuilder {
         return this;
     }
 
+    /** States the unit, so that none is sought. A value that is not a multiple is an error at {@link #build()}. */
+    public InstanceBuilder unit(Rational value) {
+        if (value.signum() <= 0) {
+            throw new InputException("the unit must be positive, not " + value);
+        }
+        unit = value;
+        return this;
+    }
+
     public Instance build() {
+        return build(term -> "term " + (term + 1));
+    }
+
+    /**
+     * Builds the instance, and starts any message about a term with where it came from.
+     *
+     * @param origin names the place of the k-th coupling or field that was set, counting from 0
+     */
+    public Instance build(IntFunction<String> origin) {
         Graph built = graph.build();
-        Quantisation weights = Quantisation.of(terms.stream().map(Term::value).toList());
-        long[] couplings = new long[built.edgeCount()];
+        int[] slots = slots(built, origin);
+        Quantisation weights = unit == null ? Quantisation.of(values, origin) : Quantisation.in(unit, values, origin);
         long[] fields = new long[built.size()];
-        BitSet seen = new BitSet();
-        for (int t = 0; t < terms.size(); t++) {
-            Term term = terms.get(t);
-            int i = built.node(term.first()).orElseThrow();
-            int j = built.node(term.second()).orElseThrow();
-            int slot = i == j ? i : built.edgeBetween(i, j).orElseThrow();
-            int mark = i == j ? slot : fields.length + slot;
-            if (seen.get(mark)) {
-                throw new InputException(
-                        i == j
-                                ? "the field on spin " + term.first() + " is given twice"
-                                : "the coupling between spins " + term.first() + " and " + term.second()
-                                        + " is given twice");
+        long[] couplings = new long[built.edgeCount()];
+        for (int t = 0; t < slots.length; t++) {
+            if (slots[t] < fields.length) {
+                fields[slots[t]] = weights.multiple(t);
+            } else {
+                couplings[slots[t] - fields.length] = weights.multiple(t);
             }
-            seen.set(mark);
-            (i == j ? fields : couplings)[slot] = weights.multiple(t);
         }
         return Instance.of(built, couplings, fields, new EnergyScale(weights.unit(), offset));
+    }
+
+    /** Returns the place of each term among the fields followed by the couplings. */
+    private int[] slots(Graph built, IntFunction<String> origin) {
+        int[] nodes = labels.stream()
+                .mapToInt(label -> built.node(label).orElseThrow())
+                .toArray();
+        int[] owners = new int[built.size() + built.edgeCount()];
+        Arrays.fill(owners, -1);
+        int[] slots = new int[values.size()];
+        for (int t = 0; t < slots.length; t++) {
+            int i = nodes[ends[2 * t]];
+            int j = nodes[ends[2 * t + 1]];
+            slots[t] = i == j ? i : built.size() + built.edgeBetween(i, j).orElseThrow();
+            int earlier = owners[slots[t]];
+            if (earlier >= 0) {
+                throw new InputException(origin.apply(t) + ": " + repetition(t, earlier, origin.apply(earlier)));
+            }
+            owners[slots[t]] = t;
+        }
+        return slots;
+    }
+
+    private String repetition(int term, int earlier, String place) {
+        String first = labels.get(ends[2 * term]);
+        String second = labels.get(ends[2 * term + 1]);
+        if (first.equals(second)) {
+            return "the field on spin " + first + " is given twice (first at " + place + "); give it once";
+        }
+        return "the coupling between spins " + first + " and " + second + " is given twice"
+                + (ends[2 * term] == ends[2 * earlier] ? "" : ", both ways") + " (first at " + place
+                + "); give each bond once, with its whole value";
+    }
+
+    private InstanceBuilder term(String first, String second, BigDecimal value) {
+        Quantisation.requireInRange(value);
+        int at = 2 * values.size();
+        if (at == ends.length) {
+            ends = Arrays.copyOf(ends, 2 * at);
+        }
+        ends[at] = arrive(first);
+        ends[at + 1] = arrive(second);
+        values.add(value.signum() == 0 ? BigDecimal.ZERO : value);
+        return this;
+    }
+
+    private int arrive(String label) {
+        Integer known = arrival.get(label);
+        if (known != null) {
+            return known;
+        }
+        arrival.put(label, labels.size());
+        labels.add(label);
+        graph.node(label);
+        return labels.size() - 1;
     }
 
     private static BigDecimal decimal(double value) {

@@ -1,11 +1,19 @@
 package org.spindos.model;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/** Decimal numbers expressed as whole multiples of one unit. */
+/** Decimal numbers expressed as whole multiples of one unit, with magnitudes that sum to at most 2^60. */
 final class Quantisation {
+    private static final int MAX_EXPONENT = 200;
+    private static final BigDecimal MAX_BOUND = BigDecimal.valueOf(Instance.MAX_BOUND);
+
     private final Rational unit;
     private final long[] multiples;
 
@@ -14,16 +22,49 @@ final class Quantisation {
         this.multiples = multiples;
     }
 
-    /** Takes the finest power of ten in which the sum of the values fits, and rounds digits beyond it. */
-    static Quantisation of(List<BigDecimal> values) {
+    /** Keeps energies within the range of a double, and exact arithmetic cheap. */
+    static void requireInRange(BigDecimal value) {
+        if (value.signum() != 0 && Math.abs((long) value.precision() - value.scale() - 1) > MAX_EXPONENT) {
+            throw new InputException(value + " is out of range: exponents go from -200 to 200");
+        }
+    }
+
+    /**
+     * Takes the first unit in which the values fit: one that their printed digits hide, their greatest common divisor,
+     * or the finest power of ten.
+     *
+     * @param origin names the place of a value in messages
+     */
+    static Quantisation of(List<BigDecimal> values, IntFunction<String> origin) {
+        boolean whole = values.stream().allMatch(HiddenUnit::isWhole);
         BigDecimal total = values.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::add);
-        int decimals = Math.min(total.scale(), 18 - (total.precision() - total.scale()));
-        long[] multiples = values.stream()
-                .mapToLong(value -> value.setScale(decimals, RoundingMode.HALF_EVEN)
-                        .unscaledValue()
-                        .longValueExact())
-                .toArray();
-        return new Quantisation(Rational.of(BigDecimal.valueOf(1, decimals)), multiples);
+        Optional<Rational> hidden = whole ? Optional.empty() : HiddenUnit.of(values);
+        return hidden.flatMap(unit -> rounded(values, total, unit))
+                .or(() -> rounded(values, total, commonDivisor(values, total.scale())))
+                .orElseGet(() -> shortened(values, total, origin));
+    }
+
+    /** Takes a unit that is known. Each value must be a multiple to a thousandth of it, or to 15 digits. */
+    static Quantisation in(Rational unit, List<BigDecimal> values, IntFunction<String> origin) {
+        BigDecimal total = values.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::add);
+        Quantisation result = rounded(values, total, unit)
+                .orElseThrow(() -> new InputException(origin.apply(largest(values))
+                        + ": the couplings and fields sum to more than 2^60 times the stated unit, " + unit));
+        BigDecimal numerator = new BigDecimal(unit.numerator());
+        BigDecimal denominator = new BigDecimal(unit.denominator());
+        BigDecimal allowed = numerator.movePointLeft(3);
+        for (int t = 0; t < values.size(); t++) {
+            BigDecimal scaled = values.get(t).multiply(denominator);
+            BigDecimal miss = scaled.subtract(numerator.multiply(BigDecimal.valueOf(result.multiple(t))))
+                    .abs();
+            boolean near =
+                    miss.compareTo(allowed) <= 0 || miss.compareTo(scaled.abs().movePointLeft(15)) <= 0;
+            if (!near || Long.signum(result.multiple(t)) != scaled.signum()) {
+                throw new InputException(origin.apply(t) + ": " + values.get(t)
+                        + " is not a multiple of the stated unit, " + unit + "; correct or remove the unit");
+            }
+        }
+        return result;
     }
 
     Rational unit() {
@@ -32,5 +73,63 @@ final class Quantisation {
 
     long multiple(int index) {
         return multiples[index];
+    }
+
+    /** Returns the nearest multiples of a unit, unless they sum to too much. */
+    private static Optional<Quantisation> rounded(List<BigDecimal> values, BigDecimal total, Rational unit) {
+        BigDecimal numerator = new BigDecimal(unit.numerator());
+        BigDecimal denominator = new BigDecimal(unit.denominator()).stripTrailingZeros();
+        // This rough test only rules out overflow; the sum of the rounded values decides.
+        if (total.multiply(denominator).compareTo(MAX_BOUND.add(MAX_BOUND).multiply(numerator)) > 0) {
+            return Optional.empty();
+        }
+        long[] multiples = new long[values.size()];
+        long sum = 0;
+        for (int t = 0; t < multiples.length; t++) {
+            multiples[t] = values.get(t)
+                    .multiply(denominator)
+                    .divide(numerator, 0, RoundingMode.HALF_EVEN)
+                    .longValue();
+            sum += Math.abs(multiples[t]);
+        }
+        return sum > Instance.MAX_BOUND ? Optional.empty() : Optional.of(new Quantisation(unit, multiples));
+    }
+
+    private static Rational commonDivisor(List<BigDecimal> values, int decimals) {
+        BigInteger divisor = BigInteger.ZERO;
+        for (int t = 0; t < values.size() && !divisor.equals(BigInteger.ONE); t++) {
+            divisor = divisor.gcd(
+                    values.get(t).setScale(decimals, RoundingMode.UNNECESSARY).unscaledValue());
+        }
+        return divisor.signum() == 0 ? Rational.ONE : Rational.of(new BigDecimal(divisor, decimals));
+    }
+
+    /** Drops as few decimals as it must, but never a digit before the point, nor a whole value. */
+    private static Quantisation shortened(List<BigDecimal> values, BigDecimal total, IntFunction<String> origin) {
+        for (int decimals = 19 - (total.precision() - total.scale()); decimals >= 0; decimals--) {
+            Optional<Quantisation> result = rounded(values, total, Rational.of(BigDecimal.valueOf(1, decimals)));
+            if (result.isEmpty()) {
+                continue;
+            }
+            for (int t = 0; t < values.size(); t++) {
+                if (result.get().multiple(t) == 0 && values.get(t).signum() != 0) {
+                    throw new InputException(origin.apply(t) + ": " + values.get(t)
+                            + " is too small to hold beside the other couplings and fields, which leave room for "
+                            + decimals + " decimals; write 0 if it is rounding noise");
+                }
+            }
+            return result.get();
+        }
+        int largest = largest(values);
+        throw new InputException(origin.apply(largest) + ": " + values.get(largest)
+                + " is too large: the couplings and fields sum to more than 2^60 and cannot be held exactly;"
+                + " rescale them");
+    }
+
+    private static int largest(List<BigDecimal> values) {
+        return IntStream.range(0, values.size())
+                .boxed()
+                .max(Comparator.comparing(t -> values.get(t).abs()))
+                .orElseThrow();
     }
 }

@@ -1,0 +1,192 @@
+package org.spindos.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Finds a unit of which printed numbers are rounded multiples, such as 1/75 behind 0.146667 and 0.093333.
+ *
+ * <p>A unit must explain every value to within half of its last printed digit. It is believed only if values with
+ * random last digits would fit it, or any simpler unit, with a chance below {@link #MAX_CHANCE}. There are two searches,
+ * so such values are mistaken for multiples at most twice that often. Whole numbers are never changed.
+ */
+final class HiddenUnit {
+    private static final double MAX_CHANCE = 1e-5;
+
+    /** Shorter numbers, such as 0.33, are taken to be meant as they are. */
+    private static final int MIN_DIGITS = 4;
+
+    /** Later digits of a double may be the noise of arithmetic, as in 0.30000000000000004. */
+    private static final int MAX_DIGITS = 14;
+
+    /** The windows around the multiples of a unit may cover this share of all numbers. */
+    private static final double MAX_COVER = 0.1;
+
+    /** Every denominator up to this is tried, and powers of ten beyond. */
+    private static final int MAX_DENOMINATOR = 100_000;
+
+    /** The smallest value holds a unit that is no simple fraction at most this many times. */
+    private static final int MAX_SMALLEST_MULTIPLE = 1000;
+
+    private final List<BigDecimal> values;
+    private final int digits;
+    private final double lastDecimal;
+
+    /** The distinct magnitudes of the values, ascending. */
+    private final double[] sizes;
+
+    private HiddenUnit(List<BigDecimal> values, int digits, int decimals) {
+        this.values = values;
+        this.digits = Math.min(digits, MAX_DIGITS);
+        lastDecimal = Math.pow(10, -decimals);
+        double[] sorted = values.stream().mapToDouble(HiddenUnit::size).toArray();
+        Arrays.sort(sorted);
+        sizes = IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+                .mapToDouble(i -> sorted[i])
+                .toArray();
+    }
+
+    /** Returns the unit, or nothing if the values are best taken as they are. */
+    static Optional<Rational> of(List<BigDecimal> values) {
+        List<BigDecimal> fractional =
+                values.stream().filter(value -> !isWhole(value)).toList();
+        int digits = fractional.stream().mapToInt(BigDecimal::precision).max().orElse(0);
+        if (digits < MIN_DIGITS) {
+            return Optional.empty();
+        }
+        int decimals = fractional.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
+        HiddenUnit search = new HiddenUnit(fractional, digits, decimals);
+        boolean hasWholeValues = values.stream().anyMatch(value -> value.signum() != 0 && isWhole(value));
+        return search.fraction().or(() -> hasWholeValues ? Optional.empty() : search.commonMeasure());
+    }
+
+    static boolean isWhole(BigDecimal value) {
+        return value.scale() <= 0 || value.setScale(0, RoundingMode.DOWN).compareTo(value) == 0;
+    }
+
+    /** Seeks 1/q with the smallest q. */
+    private Optional<Rational> fraction() {
+        double limit = Math.min(1e15, MAX_COVER / (2 * tolerance(sizes[sizes.length - 1])));
+        // The value that ruled out one denominator is the likeliest to rule out the next.
+        double witness = sizes[0];
+        double witnessTolerance = tolerance(witness);
+        for (long q = 1; q <= limit; q = q < MAX_DENOMINATOR ? q + 1 : 10 * q) {
+            if (!fits(witness, witnessTolerance, q)) {
+                continue;
+            }
+            int misfit = 0;
+            while (misfit < sizes.length && fits(sizes[misfit], tolerance(sizes[misfit]), q)) {
+                misfit++;
+            }
+            if (misfit == sizes.length) {
+                return chanceOfFraction(q) < MAX_CHANCE ? Optional.of(Rational.of(1, q)) : Optional.empty();
+            }
+            witness = sizes[misfit];
+            witnessTolerance = tolerance(witness);
+        }
+        return Optional.empty();
+    }
+
+    private static boolean fits(double size, double tolerance, long q) {
+        double multiple = Math.rint(size * q);
+        return multiple > 0 && Math.abs(size * q - multiple) <= tolerance * q;
+    }
+
+    /** Only independent coincidences count: 0.5 is no evidence for sixths, and 1.3333 adds nothing to 0.3333. */
+    private double chanceOfFraction(long q) {
+        Map<Long, Double> covers = new HashMap<>();
+        BigDecimal denominator = BigDecimal.valueOf(q);
+        for (BigDecimal value : values) {
+            if (!isWhole(value.multiply(denominator))) {
+                double size = size(value);
+                covers.merge(Math.round(size * q) % q, 2 * tolerance(size) * q, Math::min);
+            }
+        }
+        DoubleStream chances = covers.values().stream().mapToDouble(Double::doubleValue);
+        return q * (areExactlyProportional(1.0 / q) ? chances.min().orElse(1) : chances.reduce(1, (a, b) -> a * b));
+    }
+
+    /** Seeks any unit, such as 1/sqrt(N), as the smallest value divided by 1, 2, 3 and so on. */
+    private Optional<Rational> commonMeasure() {
+        double finest = 2 * tolerance(sizes[sizes.length - 1]) / MAX_COVER;
+        for (int smallest = 1; smallest <= MAX_SMALLEST_MULTIPLE && sizes[0] / smallest >= finest; smallest++) {
+            Optional<Measure> fit = measure(smallest);
+            if (fit.isPresent()) {
+                return fit.filter(found -> found.chance() < MAX_CHANCE && !areExactlyProportional(found.middle()))
+                        .map(Measure::shortestDecimal);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Narrows the range of the unit with each value in turn, so that the next one's multiple is beyond doubt. */
+    private Optional<Measure> measure(int smallest) {
+        double low = (sizes[0] - tolerance(sizes[0])) / smallest;
+        double high = (sizes[0] + tolerance(sizes[0])) / smallest;
+        double chance = smallest;
+        long previous = smallest;
+        for (int i = 1; i < sizes.length; i++) {
+            double tolerance = tolerance(sizes[i]);
+            long multiple = Math.round(2 * sizes[i] / (low + high));
+            double cover = (2 * tolerance + multiple * (high - low)) / low;
+            low = Math.max(low, (sizes[i] - tolerance) / multiple);
+            high = Math.min(high, (sizes[i] + tolerance) / multiple);
+            if (low > high || cover >= 1) {
+                return Optional.empty();
+            }
+            chance *= multiple == previous ? 1 : cover;
+            previous = multiple;
+        }
+        return Optional.of(new Measure(low, high, chance));
+    }
+
+    /** The range of units that explain all values, and the chance of that for random ones. */
+    private record Measure(double low, double high, double chance) {
+        double middle() {
+            return (low + high) / 2;
+        }
+
+        Rational shortestDecimal() {
+            BigDecimal middle = BigDecimal.valueOf(middle());
+            return Rational.of(IntStream.rangeClosed(1, 17)
+                    .mapToObj(length -> middle.round(new MathContext(length)))
+                    .filter(unit -> unit.doubleValue() >= low && unit.doubleValue() <= high)
+                    .findFirst()
+                    .orElse(middle));
+        }
+    }
+
+    /** Tells whether the values, as printed, already stand in the ratios of their multiples of this unit. */
+    private boolean areExactlyProportional(double unit) {
+        BigDecimal first = values.get(0).abs();
+        BigDecimal firstMultiple = BigDecimal.valueOf(Math.round(size(first) / unit));
+        return values.stream()
+                .allMatch(value -> value.abs()
+                                .multiply(firstMultiple)
+                                .compareTo(first.multiply(BigDecimal.valueOf(Math.round(size(value) / unit))))
+                        == 0);
+    }
+
+    /** Returns half the last digit, whether decimals or significant digits were fixed, plus our own rounding. */
+    private double tolerance(double size) {
+        double lastDigit = Math.pow(10, Math.floor(Math.log10(size)) + 1 - digits);
+        return Math.max(lastDecimal, lastDigit) / 2 + 1e-15 * size;
+    }
+
+    /** Good to a few ulps, and much faster than {@link BigDecimal#doubleValue()}, which goes through text. */
+    private static double size(BigDecimal value) {
+        return Math.abs(
+                value.scale() > 100
+                        ? value.doubleValue()
+                        : value.unscaledValue().doubleValue() / Math.pow(10, value.scale()));
+    }
+}
