@@ -1,0 +1,220 @@
+package org.spindos.formats;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.spindos.model.InputException;
+import org.spindos.model.Rational;
+import org.spindos.model.State;
+
+/** A cursor over a JSON document. Each reading method takes the value under the cursor and stops on its last token. */
+final class JsonInput {
+    // Python writes NaN; letting it through the parser gives it a better message.
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
+
+    private final JsonParser parser;
+
+    /** Reads one value. */
+    interface Reading<T> {
+        T from(JsonInput in) throws IOException;
+    }
+
+    private JsonInput(JsonParser parser) {
+        this.parser = parser;
+    }
+
+    /** Reads from the start of a document, and puts the file and line before any complaint. */
+    static <T> T parse(Source source, Reading<T> reading) {
+        try (JsonParser parser = FACTORY.createParser(source.text())) {
+            try {
+                parser.nextToken();
+                return reading.from(new JsonInput(parser));
+            } catch (JsonProcessingException e) {
+                throw source.error(parser.currentLocation().getLineNr(), syntaxFault(e, parser, source));
+            } catch (InputException e) {
+                throw source.error(parser.currentTokenLocation().getLineNr(), String.valueOf(e.getMessage()));
+            }
+        } catch (IOException e) {
+            throw source.error("cannot read the file: " + Source.reason(e));
+        }
+    }
+
+    int line() {
+        return parser.currentTokenLocation().getLineNr();
+    }
+
+    JsonToken token() {
+        return parser.currentToken();
+    }
+
+    void startObject() {
+        expect(token() == JsonToken.START_OBJECT, "an object {...}");
+    }
+
+    /** Moves to the value of the object's next member and returns its name, or returns null at the end. */
+    @Nullable
+    String nextMember() throws IOException {
+        String name = parser.nextFieldName();
+        if (name != null) {
+            parser.nextToken();
+        }
+        return name;
+    }
+
+    void startArray(String shape) {
+        expect(token() == JsonToken.START_ARRAY, shape);
+    }
+
+    boolean nextElement() throws IOException {
+        return parser.nextToken() != JsonToken.END_ARRAY;
+    }
+
+    /** Moves to an element that an array of this shape must have. */
+    JsonInput element(String shape) throws IOException {
+        expect(nextElement(), shape);
+        return this;
+    }
+
+    void endArray(String shape) throws IOException {
+        expect(!nextElement(), shape);
+    }
+
+    void endDocument() throws IOException {
+        expect(parser.nextToken() == null, "the end of the file");
+    }
+
+    void skip() throws IOException {
+        parser.skipChildren();
+    }
+
+    <T> List<T> list(Reading<T> element) throws IOException {
+        startArray("a list [...]");
+        List<T> list = new ArrayList<>();
+        while (nextElement()) {
+            list.add(element.from(this));
+        }
+        return list;
+    }
+
+    <T> Map<String, T> map(Reading<T> value) throws IOException {
+        startObject();
+        Map<String, T> map = new HashMap<>();
+        for (String name = nextMember(); name != null; name = nextMember()) {
+            map.put(name, value.from(this));
+        }
+        return map;
+    }
+
+    String string() throws IOException {
+        expect(token() == JsonToken.VALUE_STRING, "a string");
+        return parser.getText();
+    }
+
+    boolean bool() {
+        expect(token().isBoolean(), "true or false");
+        return token() == JsonToken.VALUE_TRUE;
+    }
+
+    BigDecimal decimal() throws IOException {
+        return Numbers.decimal(numberText());
+    }
+
+    double real() throws IOException {
+        String text = numberText();
+        double value = Double.parseDouble(text);
+        if (!Double.isFinite(value)) {
+            throw new InputException(Source.quote(text) + " is not a finite number");
+        }
+        return value;
+    }
+
+    long whole() throws IOException {
+        try {
+            return decimal().longValueExact();
+        } catch (ArithmeticException e) {
+            throw new InputException(Source.quote(numberText()) + " is not a whole number of 64 bits", e);
+        }
+    }
+
+    /** Reads a number, or a fraction in a string. */
+    Rational rational() throws IOException {
+        return Numbers.rational(token() == JsonToken.VALUE_STRING ? string() : numberText());
+    }
+
+    String label() throws IOException {
+        if (token() != JsonToken.VALUE_STRING) {
+            expect(token().isNumeric(), "a spin's label, which is a whole number or a string");
+            return Numbers.integerLabel(numberText());
+        }
+        if (string().indexOf(Source.UNDECODABLE) >= 0) {
+            throw new InputException(Source.NOT_UTF8);
+        }
+        return string();
+    }
+
+    State state() throws IOException {
+        List<Long> spins = list(in -> {
+            long spin = in.whole();
+            if (spin != 1 && spin != -1) {
+                throw new InputException("a spin is +1 or -1, not " + spin);
+            }
+            return spin;
+        });
+        return State.fromDownSpins(spins.size(), i -> spins.get(i) < 0);
+    }
+
+    static <T> T required(@Nullable T value, String name) {
+        if (value == null) {
+            throw new InputException("\"" + name + "\" is missing");
+        }
+        return value;
+    }
+
+    private String numberText() throws IOException {
+        expect(token().isNumeric(), "a number");
+        return parser.getText();
+    }
+
+    private void expect(boolean found, String wanted) {
+        if (!found) {
+            throw new InputException("expected " + wanted + ", but found " + describeToken());
+        }
+    }
+
+    private String describeToken() {
+        String literal = token().asString();
+        if (literal != null) {
+            return "'" + literal + "'";
+        }
+        return token().isNumeric() ? "a number" : "a string";
+    }
+
+    private static String syntaxFault(JsonProcessingException e, JsonParser parser, Source source) {
+        String message = e.getOriginalMessage();
+        boolean atEnd =
+                parser.currentLocation().getCharOffset() >= source.text().length();
+        if (e instanceof JsonEOFException
+                || message.contains("end-of-input")
+                || (atEnd && !parser.getParsingContext().inRoot())) {
+            return "the JSON ends too early; the file may have been cut short";
+        }
+        // The rest of Jackson's message is advice for programmers.
+        return "not valid JSON: "
+                + message.replaceAll("(?s)(: enable `| \\(for |: maybe a|, from `).*", "")
+                        .replaceAll("\\p{C}", "?");
+    }
+}

@@ -1,0 +1,124 @@
+package org.spindos.formats;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.function.LongFunction;
+import java.util.regex.Pattern;
+import org.spindos.model.InputException;
+import org.spindos.model.Rational;
+
+/** Numbers as text, in both directions and in no locale. */
+final class Numbers {
+    private static final int MAX_LENGTH = 1000;
+    private static final int MAX_EXPONENT = 400;
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity)");
+    private static final Pattern SCIENTIFIC = Pattern.compile("[-+]?[0-9.]+[eE][-+]?[0-9]+");
+
+    private Numbers() {}
+
+    /** Reads a decimal number and keeps its printed precision. */
+    static BigDecimal decimal(String text) {
+        if (text.length() > MAX_LENGTH) {
+            throw new InputException(Source.quote(text) + " is longer than the limit of 1000 characters for a number");
+        }
+        BigDecimal value;
+        try {
+            // Typeset minus signs, and Fortran's 1.0D+00.
+            value = new BigDecimal(
+                    text.replace('\u2212', '-').replace('\u2013', '-').replace('D', 'E'));
+        } catch (NumberFormatException e) {
+            throw new InputException(Source.quote(text) + fault(text), e);
+        }
+        if (Math.abs((long) value.precision() - value.scale()) > MAX_EXPONENT) {
+            throw new InputException(Source.quote(text) + " is out of range");
+        }
+        return value;
+    }
+
+    /** Reads a decimal number, or a fraction such as 1/75, exactly. */
+    static Rational rational(String text) {
+        int slash = text.indexOf('/');
+        Rational value = slash < 0
+                ? Rational.of(decimal(text))
+                : Rational.of(decimal(text.substring(0, slash).strip()))
+                        .dividedBy(Rational.of(decimal(text.substring(slash + 1).strip())));
+        if (Math.abs(value.doubleValue()) > 1e300) {
+            throw new InputException(Source.quote(text) + " is out of range");
+        }
+        return value;
+    }
+
+    /** Tells whether a label is a whole number in its shortest form, and short enough for a long. */
+    static boolean isPlainInteger(String label) {
+        int start = label.startsWith("-") ? 1 : 0;
+        if (label.length() == start || label.length() > start + 18) {
+            return false;
+        }
+        for (int i = start; i < label.length(); i++) {
+            if (label.charAt(i) < '0' || label.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return label.charAt(start) != '0' || label.length() == 1;
+    }
+
+    /** Returns the label that a number stands for: 7 for 007, 7.0 and numpy's 7.000e+00. */
+    static String integerLabel(String number) {
+        if (isPlainInteger(number)) {
+            return number;
+        }
+        BigDecimal value = decimal(number);
+        BigInteger whole = value.toBigInteger();
+        if (new BigDecimal(whole).compareTo(value) != 0) {
+            throw new InputException(Source.quote(number) + " cannot label a spin, as it is not a whole number");
+        }
+        return whole.toString();
+    }
+
+    /** Returns a decimal number if one is exact, and otherwise a fraction. */
+    static String exact(Rational value) {
+        BigInteger odd = value.denominator().shiftRight(value.denominator().getLowestSetBit());
+        boolean terminates = BigInteger.valueOf(5).pow(odd.bitLength()).mod(odd).signum() == 0;
+        return terminates
+                ? new BigDecimal(value.numerator())
+                        .divide(new BigDecimal(value.denominator()))
+                        .toPlainString()
+                : value.toString();
+    }
+
+    /** Returns the printer of multiples of a unit, with enough digits to tell each from its neighbours. */
+    static LongFunction<String> multiplesOf(Rational unit) {
+        String text = exact(unit);
+        if (!text.contains("/")) {
+            BigDecimal decimal = new BigDecimal(text);
+            return k ->
+                    decimal.multiply(BigDecimal.valueOf(k)).stripTrailingZeros().toPlainString();
+        }
+        BigDecimal numerator = new BigDecimal(unit.numerator());
+        BigDecimal denominator = new BigDecimal(unit.denominator());
+        return k -> {
+            BigDecimal multiple = BigDecimal.valueOf(k);
+            MathContext digits = new MathContext(Math.max(17, multiple.precision() + 5));
+            return numerator.multiply(multiple).divide(denominator, digits).toPlainString();
+        };
+    }
+
+    /** Returns text that reads back as this finite double; whole values have no decimal point. */
+    static String compact(double value) {
+        long whole = (long) value;
+        return Math.abs(value) < 0x1p63 && Double.compare((double) whole, value) == 0
+                ? Long.toString(whole)
+                : Double.toString(value);
+    }
+
+    private static String fault(String text) {
+        if (NOT_FINITE.matcher(text).matches()) {
+            return " is not a finite number";
+        }
+        if (SCIENTIFIC.matcher(text).matches()) {
+            return " is out of range";
+        }
+        return text.contains(",") ? " is not a number; use a decimal point, and no commas" : " is not a number";
+    }
+}

@@ -1,0 +1,30 @@
+package org.spindos.formats;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.spindos.api.Result;
+import org.spindos.model.DensityOfStates;
+import org.spindos.model.Level;
+
+/** Writes the levels of a result as a table of nothing but numbers under one header row. */
+final class ResultCsvWriter {
+    /** In a column of its own, since pandas does not skip comments by default. */
+    private static final int VERSION = 1;
+
+    private ResultCsvWriter() {}
+
+    static void write(Result result, Writer out) throws IOException {
+        DensityOfStates dos = result.dos();
+        boolean exact = dos.levels().stream().allMatch(level -> level.count().isPresent());
+        boolean binned = dos.binWidth().isPresent();
+        out.write("energy,lnCount,error,trusted" + (exact ? ",count" : "") + (binned ? ",binWidth" : "")
+                + ",formatVersion\n");
+        for (Level level : dos.levels()) {
+            out.write(Numbers.compact(level.energy()) + "," + level.lnCount() + "," + level.error()
+                    + (level.trusted() ? ",1" : ",0")
+                    + (exact ? "," + level.count().orElseThrow() : "")
+                    + (binned ? "," + Numbers.compact(dos.binWidth().getAsDouble()) : "")
+                    + "," + VERSION + "\n");
+        }
+    }
+}
