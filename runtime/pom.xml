@@ -29,5 +29,11 @@
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>
+    <dependency>
+      <!-- The version that Guice asks for calls sun.misc.Unsafe, of which newer JDKs warn at every start. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.5.0-jre</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,63 @@
+package org.spindos.runtime;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.spindos.api.Plugins;
+import org.spindos.api.SweepBackend;
+import org.spindos.model.InputException;
+
+/** Picks the back end that a sampler is handed. */
+final class BackendChooser {
+    /** The reference back end, whose slowness a user must be told of. */
+    private static final String SCALAR = "scalar";
+
+    private final Plugins<SweepBackend> backends;
+
+    /** A back end that can run here, with a warning if it is a poor substitute. */
+    record Choice(SweepBackend backend, Optional<String> warning) {}
+
+    BackendChooser(Plugins<SweepBackend> backends) {
+        this.backends = backends;
+    }
+
+    Choice choose(String name) {
+        return name.equals(Spindos.AUTOMATIC) ? best() : named(name);
+    }
+
+    private Choice named(String name) {
+        SweepBackend backend = backends.named(name);
+        Optional<String> obstacle = backend.whyUnavailable();
+        if (obstacle.isPresent()) {
+            throw new InputException(unavailable(backend, obstacle.get()));
+        }
+        return new Choice(backend, Optional.empty());
+    }
+
+    private Choice best() {
+        List<SweepBackend> ranked = backends.all().stream()
+                .filter(backend -> backend.priority() >= 0)
+                .sorted(Comparator.comparingInt(SweepBackend::priority).reversed())
+                .toList();
+        List<String> obstacles = new ArrayList<>();
+        for (SweepBackend backend : ranked) {
+            Optional<String> obstacle = backend.whyUnavailable();
+            if (obstacle.isEmpty()) {
+                return new Choice(backend, backend.name().equals(SCALAR) ? fallback(obstacles) : Optional.empty());
+            }
+            obstacles.add(unavailable(backend, obstacle.get()));
+        }
+        throw new InputException("no back end can be chosen automatically: "
+                + (obstacles.isEmpty() ? "add spindos-cpu-backend to the class path" : String.join("; ", obstacles)));
+    }
+
+    private static Optional<String> fallback(List<String> obstacles) {
+        return Optional.of("Falling back to the much slower scalar back end, because "
+                + (obstacles.isEmpty() ? "no faster one is installed" : String.join("; ", obstacles)));
+    }
+
+    private static String unavailable(SweepBackend backend, String reason) {
+        return "the back end '" + backend.name() + "' is unavailable: " + reason;
+    }
+}

@@ -1,0 +1,72 @@
+package org.spindos.runtime;
+
+import java.util.Map;
+import java.util.OptionalLong;
+import org.spindos.api.Budget;
+
+/** An immutable description of a sampler's run. */
+public final class SampleRequest {
+    private static final SampleRequest DEFAULTS =
+            new SampleRequest("epa", Map.of(), Budget.automatic(), OptionalLong.empty(), Spindos.AUTOMATIC);
+
+    private final String method;
+    private final Map<String, Object> parameters;
+    private final Budget budget;
+    private final OptionalLong seed;
+    private final String backend;
+
+    private SampleRequest(String method, Map<String, ?> parameters, Budget budget, OptionalLong seed, String backend) {
+        this.method = method;
+        this.parameters = Map.copyOf(parameters);
+        this.budget = budget;
+        this.seed = seed;
+        this.backend = backend;
+    }
+
+    /** Asks for some seconds of {@code epa} on the best back end, with a fresh seed for each run. */
+    public static SampleRequest defaults() {
+        return DEFAULTS;
+    }
+
+    public SampleRequest withMethod(String name) {
+        return new SampleRequest(name, parameters, budget, seed, backend);
+    }
+
+    /** Replaces the sampler's settings; each value is text or prints as such. */
+    public SampleRequest withParameters(Map<String, ?> settings) {
+        return new SampleRequest(method, settings, budget, seed, backend);
+    }
+
+    public SampleRequest withBudget(Budget limit) {
+        return new SampleRequest(method, parameters, limit, seed, backend);
+    }
+
+    public SampleRequest withSeed(long value) {
+        return new SampleRequest(method, parameters, budget, OptionalLong.of(value), backend);
+    }
+
+    /** Names the back end; {@code auto} takes the available one of highest priority. */
+    public SampleRequest withBackend(String name) {
+        return new SampleRequest(method, parameters, budget, seed, name);
+    }
+
+    String method() {
+        return method;
+    }
+
+    Map<String, Object> parameters() {
+        return parameters;
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    OptionalLong seed() {
+        return seed;
+    }
+
+    String backend() {
+        return backend;
+    }
+}

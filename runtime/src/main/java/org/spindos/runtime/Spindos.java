@@ -1,0 +1,104 @@
+package org.spindos.runtime;
+
+import com.google.inject.Guice;
+import org.spindos.api.ExactSolver;
+import org.spindos.api.Execution;
+import org.spindos.api.InstanceGenerator;
+import org.spindos.api.Parameters;
+import org.spindos.api.Plugins;
+import org.spindos.api.Result;
+import org.spindos.api.Sampler;
+import org.spindos.api.SweepBackend;
+import org.spindos.model.Graph;
+import org.spindos.model.Instance;
+
+/**
+ * Runs the installed plugins by name. It is immutable, and several threads may use it at once.
+ *
+ * <pre>{@code
+ * Spindos spindos = Spindos.create();
+ * Instance instance = spindos.generate(Lattices.parse("torus:16x16"), GenerateRequest.of("pmj")).instance();
+ * Result result = spindos.sample(instance, SampleRequest.defaults().withBudget(Budget.ofFlips(1e10)));
+ * System.out.println(result.dos().lowest());
+ * }</pre>
+ *
+ * <p>A request that cannot be met throws an {@link InputException} that names the cause. A cancelled job throws a
+ * {@link java.util.concurrent.CancellationException}.
+ */
+public final class Spindos {
+    /** The name that leaves the choice of a back end or an exact solver to the runtime. */
+    static final String AUTOMATIC = "auto";
+
+    private final Registry registry;
+    private final SampleRunner sampleRunner;
+    private final ExactPlanner exactPlanner;
+
+    Spindos(Registry registry, SampleRunner sampleRunner, ExactPlanner exactPlanner) {
+        this.registry = registry;
+        this.sampleRunner = sampleRunner;
+        this.exactPlanner = exactPlanner;
+    }
+
+    /** Finds the plugins on the class path. No two of one kind may have the same name. */
+    public static Spindos create() {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return create(context == null ? Spindos.class.getClassLoader() : context);
+    }
+
+    /** Finds the plugins that a class loader offers. No two of one kind may have the same name. */
+    public static Spindos create(ClassLoader loader) {
+        return of(Registry.discover(loader));
+    }
+
+    static Spindos of(Registry registry) {
+        return Guice.createInjector(new Wiring(registry)).getInstance(Spindos.class);
+    }
+
+    public Plugins<Sampler> samplers() {
+        return registry.samplers();
+    }
+
+    public Plugins<ExactSolver> solvers() {
+        return registry.solvers();
+    }
+
+    public Plugins<InstanceGenerator> generators() {
+        return registry.generators();
+    }
+
+    public Plugins<SweepBackend> backends() {
+        return registry.backends();
+    }
+
+    /** Estimates the density of states, on every processor. */
+    public Result sample(Instance instance, SampleRequest request) {
+        return sample(instance, request, Execution.standard());
+    }
+
+    /** Estimates the density of states with the given means. */
+    public Result sample(Instance instance, SampleRequest request, Execution execution) {
+        return sampleRunner.run(instance, request, execution);
+    }
+
+    /** Counts the states exactly, on every processor. */
+    public Result exact(Instance instance, ExactRequest request) {
+        return plan(instance, request, Execution.standard()).run();
+    }
+
+    /**
+     * Prepares an exact count, so that its cost can be seen before it is run.
+     *
+     * @throws RefusedException if the method does not apply, or the job is out of reach
+     */
+    public ExactJob plan(Instance instance, ExactRequest request, Execution execution) {
+        return exactPlanner.plan(instance, request, execution);
+    }
+
+    /** Draws an instance on a graph. */
+    public GeneratedInstance generate(Graph graph, GenerateRequest request) {
+        InstanceGenerator generator = generators().named(request.kind());
+        Parameters parameters = Parameters.of(generator, request.parameters());
+        long seed = request.seed().orElseGet(Seeds::draw);
+        return new GeneratedInstance(generator.generate(graph, parameters, seed), seed);
+    }
+}
