@@ -18,7 +18,10 @@ import java.util.TreeMap;
  */
 public record ExactCounts(NavigableMap<Long, BigInteger> counts, Optional<Binning> binning, boolean complete) {
     public ExactCounts {
-        counts = Collections.unmodifiableNavigableMap(new TreeMap<>(counts));
+        // The copy constructor would keep the order of a descending map.
+        NavigableMap<Long, BigInteger> ascending = new TreeMap<>();
+        ascending.putAll(counts);
+        counts = Collections.unmodifiableNavigableMap(ascending);
         if (counts.isEmpty() || counts.values().stream().anyMatch(count -> count.signum() <= 0)) {
             throw new InputException("exact counts list occupied levels only, and at least one");
         }
@@ -33,9 +36,20 @@ public record ExactCounts(NavigableMap<Long, BigInteger> counts, Optional<Binnin
         return new ExactCounts(counts.headMap(end, false), binning, false);
     }
 
+    /** Converts to the user's energies. Levels that round to the same double become one. */
     public DensityOfStates toDensityOfStates(EnergyScale scale) {
         List<Level> levels = new ArrayList<>();
-        counts.forEach((units, count) -> levels.add(Level.exact(scale.energy(units), count)));
+        counts.forEach((units, count) -> {
+            double energy = scale.energy(units);
+            int last = levels.size() - 1;
+            if (last >= 0 && levels.get(last).energy() == energy) {
+                levels.set(
+                        last,
+                        Level.exact(energy, count.add(levels.get(last).count().orElseThrow())));
+            } else {
+                levels.add(Level.exact(energy, count));
+            }
+        });
         return new DensityOfStates(
                 levels,
                 binning.map(bins -> OptionalDouble.of(bins.energyWidth(scale))).orElse(OptionalDouble.empty()));

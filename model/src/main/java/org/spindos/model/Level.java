@@ -18,6 +18,8 @@ public record Level(double energy, double lnCount, double error, boolean trusted
             throw new InputException("a level needs finite figures and an error of at least 0, not E = " + energy
                     + ", ln count = " + lnCount + ", error = " + error);
         }
+        // -0.0 would neither equal 0.0 nor be found by it.
+        energy += 0.0;
     }
 
     public static Level estimated(double energy, double lnCount, double error, boolean trusted) {
