@@ -1,0 +1,30 @@
+package org.spindos.exact;
+
+import java.util.Locale;
+
+/** Rough times and sizes, worded for a refusal. */
+final class Amounts {
+    private static final double HOUR = 3600;
+    private static final double DAY = 24 * HOUR;
+    private static final double YEAR = 365.25 * DAY;
+
+    private Amounts() {}
+
+    static String time(double seconds) {
+        if (seconds > 1e12 * YEAR) {
+            return "more than 1e12 years";
+        }
+        if (seconds >= YEAR) {
+            return about(seconds / YEAR, "years");
+        }
+        return seconds >= 2 * DAY ? about(seconds / DAY, "days") : about(seconds / HOUR, "hours");
+    }
+
+    static String memory(long bytes) {
+        return String.format(Locale.ROOT, "%,.1f MB", bytes / 1e6);
+    }
+
+    private static String about(double amount, String unit) {
+        return String.format(Locale.ROOT, amount < 10 ? "about %.1f %s" : "about %,.0f %s", amount, unit);
+    }
+}

@@ -1,0 +1,5 @@
+/** Solvers that count states exactly. */
+@NullMarked
+package org.spindos.exact;
+
+import org.jspecify.annotations.NullMarked;
