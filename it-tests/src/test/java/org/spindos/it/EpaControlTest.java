@@ -1,0 +1,180 @@
+package org.spindos.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.spindos.epa.EntropicPopulationAnnealing.settings;
+import static org.spindos.it.EpaRuns.EPA;
+import static org.spindos.it.EpaRuns.sample;
+import static org.spindos.it.EpaRuns.sampling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spindos.api.Budget;
+import org.spindos.api.Cancellation;
+import org.spindos.api.Estimate;
+import org.spindos.api.Execution;
+import org.spindos.api.Parameters;
+import org.spindos.api.RefusedException;
+import org.spindos.api.Sampling;
+import org.spindos.api.SweepBackend;
+import org.spindos.api.UpdateRule;
+import org.spindos.cpu.ScalarBackend;
+import org.spindos.cpu.VectorBackend;
+import org.spindos.model.InputException;
+import org.spindos.model.Instance;
+import org.spindos.model.Lattices;
+import org.spindos.model.Table;
+
+/** Budgets, replays, limits and cancellation. */
+class EpaControlTest {
+    private static final Instance SMALL = Fixtures.instance("chimera2_fields");
+
+    static Stream<Instance> instances() {
+        return Stream.of(
+                Instance.builder().spin("0").build(),
+                Instance.builder().field(0, 1).build(),
+                SMALL,
+                Fixtures.instance("ferro16"),
+                EpaRuns.gaussian(Lattices.torus(5, 5), 1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("instances")
+    void meetsEveryBudgetOrRefusesIt(Instance instance) {
+        List<Parameters> choices = List.of(
+                Parameters.defaults(),
+                settings().sweeps(4).build(),
+                settings().population(300).build(),
+                settings().betaMax(0).build(),
+                settings().betaMax(5e4).overlap(0.6).build());
+        for (Parameters parameters : choices) {
+            for (double perSpin = 1; perSpin < 5e5; perSpin *= 3.3) {
+                double flips = Math.rint(perSpin * instance.spins());
+                try {
+                    assertThat(sample(instance, parameters, flips, 1).flips() / flips)
+                            .as("%s at %s flips", parameters, flips)
+                            .isBetween(0.9, 1.1);
+                } catch (RefusedException e) {
+                    assertThat(e).hasMessageContaining("too small");
+                    assertThat(perSpin).isLessThan(1e5);
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("instances")
+    void threadsDoNotChangeTheEstimate(Instance instance) {
+        Estimate one = run(instance, new VectorBackend(), 1);
+        assertThat(run(instance, new VectorBackend(), 2)).isEqualTo(one);
+        assertThat(run(instance, new VectorBackend(), 7)).isEqualTo(one);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pmj12", "chimera2_fields", "cubic3x3x4"})
+    void backEndsAgreeOnIntegerCouplings(String name) {
+        Instance instance = Fixtures.instance(name);
+        assertThat(run(instance, new ScalarBackend(), 2).dos())
+                .isEqualTo(run(instance, new VectorBackend(), 1).dos());
+    }
+
+    @Test
+    void zeroIsASeedLikeAnyOther() {
+        assertThat(sample(SMALL, 1e7, 0)).isEqualTo(sample(SMALL, 1e7, 0));
+        assertThat(sample(SMALL, 1e7, 0).dos())
+                .isNotEqualTo(sample(SMALL, 1e7, 1).dos());
+    }
+
+    static Stream<Arguments> requests() {
+        return Stream.of(
+                Arguments.of(Parameters.defaults(), Budget.ofFlips(1e7)),
+                Arguments.of(settings().sweeps(3).build(), Budget.ofFlips(1e7)),
+                Arguments.of(settings().population(500).binWidth(5).build(), Budget.ofFlips(1e7)),
+                Arguments.of(
+                        settings().population(500).update(UpdateRule.HEAT_BATH).build(), Budget.automatic()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("requests")
+    void theRecordedParametersReplayTheRun(Parameters parameters, Budget budget) {
+        Estimate first = EPA.sample(SMALL, parameters, sampling(budget, 9));
+        assertThat(first.parameters().toMap()).containsKeys("population", "overlap");
+        assertThat(EPA.sample(SMALL, Parameters.of(EPA, first.parameters().toMap()), sampling(budget, 9)))
+                .isEqualTo(first);
+    }
+
+    @Test
+    void countsTheFlipsOfAGivenPopulationAndSweeps() {
+        Estimate estimate =
+                EPA.sample(SMALL, settings().population(5000).sweeps(3).build(), sampling(Budget.automatic(), 1));
+        Table table = estimate.diagnostics().get("temperatures");
+        assertThat(table.column("sweeps")).containsOnly(3);
+        assertThat(Arrays.stream(table.column("population"))).allMatch(size -> Math.abs(size - 5000) < 200);
+        assertThat((double) estimate.flips())
+                .isEqualTo(Arrays.stream(table.column("population")).sum() * 3 * SMALL.spins());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e7, 1e9})
+    void refusesAContradictoryBudget(double flips) {
+        Parameters parameters = settings().population(10_000).sweeps(10).build();
+        assertThatThrownBy(() -> sample(SMALL, parameters, flips, 1))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("contradicts");
+    }
+
+    @Test
+    void refusesAPopulationThatCannotFitAndNamesOneThatDoes() {
+        Sampling tight = new Sampling(
+                Budget.automatic(), 1, new VectorBackend(), Execution.standard().withMemory(20_000_000));
+        assertThatThrownBy(() ->
+                        EPA.sample(SMALL, settings().population(1_000_000_000).build(), tight))
+                .isInstanceOfSatisfying(RefusedException.class, refusal -> {
+                    int fitting = Integer.parseInt(refusal.getMessage().replaceAll(".*at most (\\d+).*", "$1"));
+                    Parameters smaller = settings()
+                            .population(fitting)
+                            .sweeps(1)
+                            .betaMax(0.1)
+                            .build();
+                    assertThat(EPA.sample(SMALL, smaller, tight).flips()).isGreaterThan(fitting);
+                    assertThatThrownBy(() -> EPA.sample(
+                                    SMALL, settings().population(fitting + 1).build(), tight))
+                            .isInstanceOf(RefusedException.class);
+                });
+    }
+
+    @Test
+    void reportsProgressAndStopsWhenCancelled() {
+        Cancellation cancellation = new Cancellation();
+        List<Double> reports = new ArrayList<>();
+        Execution execution = Execution.standard()
+                .withCancellation(cancellation)
+                .withProgress(fraction -> {
+                    reports.add(fraction);
+                    if (fraction > 0.5) {
+                        cancellation.cancel();
+                    }
+                });
+        Sampling sampling = new Sampling(Budget.ofFlips(1e7), 1, new VectorBackend(), execution);
+        assertThatThrownBy(() -> EPA.sample(SMALL, Parameters.defaults(), sampling))
+                .isInstanceOf(CancellationException.class);
+        assertThat(reports).isSorted().last().matches(fraction -> fraction > 0.5 && fraction < 0.6);
+    }
+
+    private static Estimate run(Instance instance, SweepBackend backend, int threads) {
+        Sampling sampling = new Sampling(
+                Budget.ofFlips(5e5 * instance.spins()),
+                0,
+                backend,
+                Execution.standard().withThreads(threads));
+        return EPA.sample(instance, Parameters.defaults(), sampling);
+    }
+}
