@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.spindos.api.Estimate;
 import org.spindos.api.Parameters;
 import org.spindos.epa.EntropicPopulationAnnealing;
+import org.spindos.model.Binning;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Instance;
 import org.spindos.model.Lattices;
@@ -91,7 +92,10 @@ class EpaAccuracyTest {
         Instance instance = EpaRuns.gaussian(Lattices.torus(4, 4), field);
         Map<String, String> settings = Map.of("bin-width", width);
         Estimate estimate = sample(instance, Parameters.of(EpaRuns.EPA, settings), 2e8, 3);
-        assertAgrees(estimate.dos(), enumerate(instance, settings), 0.2);
+        double used = width.equals("auto")
+                ? Binning.automatic(instance).orElseThrow().energyWidth(instance.scale())
+                : Double.parseDouble(width);
+        assertAgrees(estimate.dos(), enumerate(instance, Map.of("bin-width", used)), 0.2);
     }
 
     @Test

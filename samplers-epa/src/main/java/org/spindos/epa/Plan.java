@@ -131,7 +131,7 @@ final class Plan {
         for (Side side : job.sides()) {
             Pace pace = new Pace.Fixed(population, sweeps, MAX_PILOT_SHARE * budget);
             Anneal pilot = Annealer.run(job, side, pace, job.pilotSeed(side));
-            if (!pilot.complete()) {
+            if (!pilot.complete() || job.flips() > MAX_PILOT_SHARE * budget) {
                 throw tooSmall(job);
             }
             forecasts.put(side, Forecast.of(pilot));
