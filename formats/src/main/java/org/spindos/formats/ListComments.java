@@ -17,8 +17,11 @@ final class ListComments {
     static final int VERSION = 1;
 
     private static final Pattern STATEMENT =
-            Pattern.compile("(?i)[#%\\h]*+(sign|vartype|format|unit|offset)\\h*+[:=]\\h*+([^#,;]*).*");
+            Pattern.compile("(?i)[#%\\h]*+(sign|vartype|format|unit|offset)\\h*+[:=]\\h*+([^#]*).*");
     private static final Pattern BLANKS = Pattern.compile("\\h+");
+
+    /** The empty cells that a spreadsheet adds to a row. */
+    private static final Pattern PADDING = Pattern.compile("(?<![,;\\h])[,;\\h]++$");
 
     private record Statement(String value, int line) {}
 
@@ -37,8 +40,11 @@ final class ListComments {
         if (!matcher.matches()) {
             return;
         }
-        String value = BLANKS.matcher(matcher.group(2)).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
-        String word = value.split(" ", 2)[0];
+        String value = BLANKS.matcher(PADDING.matcher(matcher.group(2)).replaceFirst(""))
+                .replaceAll(" ")
+                .strip()
+                .toLowerCase(Locale.ROOT);
+        String word = value.split("[ ,;]", 2)[0];
         switch (matcher.group(1).toLowerCase(Locale.ROOT)) {
             case "sign" -> {
                 if (!word.equals("minus") && !word.equals("plus")) {

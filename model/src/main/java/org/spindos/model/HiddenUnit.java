@@ -122,7 +122,7 @@ final class HiddenUnit {
             Optional<Measure> fit = measure(smallest);
             if (fit.isPresent()) {
                 return fit.filter(found -> found.chance() < MAX_CHANCE && !areExactlyProportional(found.middle()))
-                        .map(Measure::shortestDecimal);
+                        .map(Measure::simplest);
             }
         }
         return Optional.empty();
@@ -155,7 +155,18 @@ final class HiddenUnit {
             return (low + high) / 2;
         }
 
-        Rational shortestDecimal() {
+        /** Prefers a fraction that is too simple to lie in the range by accident. */
+        Rational simplest() {
+            for (int q = 1; q <= MAX_DENOMINATOR && (high - low) * q * q < MAX_COVER / 10 && high < 1e9; q++) {
+                long p = Math.round(middle() * q);
+                if (p >= low * q && p <= high * q) {
+                    return Rational.of(p, q);
+                }
+            }
+            return shortestDecimal();
+        }
+
+        private Rational shortestDecimal() {
             BigDecimal middle = BigDecimal.valueOf(middle());
             return Rational.of(IntStream.rangeClosed(1, 17)
                     .mapToObj(length -> middle.round(new MathContext(length)))

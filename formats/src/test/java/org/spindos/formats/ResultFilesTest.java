@@ -1,0 +1,76 @@
+package org.spindos.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.spindos.api.Result;
+import org.spindos.model.DensityOfStates;
+import org.spindos.model.Level;
+import org.spindos.model.State;
+import org.spindos.model.Table;
+
+class ResultFilesTest {
+    private static final Result EXACT = new Result(
+            "enumerate",
+            1,
+            "f",
+            Map.of(),
+            0,
+            List.of(),
+            new DensityOfStates(List.of(Level.exact(-1, BigInteger.ONE)), OptionalDouble.empty()),
+            new Result.Counted("all", true));
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void jsonIsLossless() {
+        Table table = new Table(List.of("a", "b", "c"), List.of(List.of(Double.NaN, Double.POSITIVE_INFINITY, -0.0)));
+        Result sampled = new Result(
+                "epa",
+                2,
+                "f",
+                Map.of("n", 5, "x", 2.0, "s", "\"q\""),
+                0.1,
+                List.of("a\nb"),
+                new DensityOfStates(List.of(Level.estimated(-1.0 / 3, 0.7, 1e-9, false)), OptionalDouble.of(0.5)),
+                new Result.Sampled(
+                        "vector", Long.MIN_VALUE, OptionalLong.of(7), 8, -0.3, State.of(1, -1), Map.of("t", table)));
+        for (Result result : List.of(EXACT, sampled)) {
+            ResultFiles.write(result, folder.resolve("r.json"));
+            assertThat(ResultFiles.read(folder.resolve("r.json"))).isEqualTo(result);
+        }
+    }
+
+    @Test
+    void replacesThroughALinkOrNotAtAll() throws IOException {
+        Path file = Files.writeString(folder.resolve("real.csv"), "old");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.csv"), file);
+        assertThatThrownBy(() -> OutputFile.write(link, out -> {
+                    throw new IOException("disk full");
+                }))
+                .isInstanceOf(UncheckedIOException.class)
+                .hasMessageContaining("disk full");
+        assertThat(file).hasContent("old");
+        ResultFiles.write(EXACT, link);
+        assertThat(file).hasContent("energy,lnCount,error,trusted,count,formatVersion\n-1,0.0,0.0,1,1,1\n");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
+        assertThat(folder.toFile().list()).hasSize(2);
+        assertThatThrownBy(() -> ResultFiles.checkWritable(folder.resolve("no/r.json")))
+                .hasMessageContaining("does not exist");
+    }
+}
