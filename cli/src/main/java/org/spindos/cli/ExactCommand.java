@@ -1,0 +1,74 @@
+package org.spindos.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.spindos.api.Result;
+import org.spindos.formats.LoadedInstance;
+import org.spindos.runtime.ExactJob;
+import org.spindos.runtime.ExactRequest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** From an instance file to exact counts. */
+@Command(
+        name = "exact",
+        description = "Count the states exactly.",
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {"  spindos exact small.txt -o counts.csv", "  spindos exact small.txt --method enumerate --levels 2"})
+final class ExactCommand implements Runnable {
+    private final Session session;
+
+    @Mixin
+    InstanceInput input = new InstanceInput();
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "The solver. Default: auto, the cheapest that applies.")
+    @Nullable
+    String method;
+
+    @Option(
+            names = "--levels",
+            paramLabel = "K",
+            converter = Converters.Count.class,
+            description = "Count only the K lowest occupied levels.")
+    @Nullable
+    Integer levels;
+
+    @Mixin
+    ParameterOption parameters = new ParameterOption();
+
+    @Mixin
+    ExecutionOptions means = new ExecutionOptions();
+
+    @Mixin
+    ResultOutput output = new ResultOutput();
+
+    ExactCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public void run() {
+        ExactRequest request = request();
+        output.check(input.file);
+        LoadedInstance loaded = input.read(session.terminal());
+        Result result;
+        try (ProgressDisplay progress = new ProgressDisplay(session.terminal(), "counting")) {
+            ExactJob job = session.spindos().plan(loaded.instance(), request, means.execution(session, progress));
+            session.terminal()
+                    .note(job.method() + ": " + job.description() + "; expected to take "
+                            + Figures.duration(job.seconds()) + " and " + Figures.bytes(job.bytes()));
+            result = job.run();
+        }
+        output.deliver(input.file, loaded, result, session.terminal());
+    }
+
+    private ExactRequest request() {
+        ExactRequest request = ExactRequest.defaults().withParameters(parameters.settings());
+        request = method == null ? request : request.withMethod(method);
+        return levels == null ? request : request.withLevels(levels);
+    }
+}

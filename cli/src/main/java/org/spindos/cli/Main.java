@@ -1,0 +1,73 @@
+package org.spindos.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.lang.reflect.Constructor;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.spindos.api.Cancellation;
+
+/** Connects the commands to the process: its streams, its signals and its exit status. */
+public final class Main {
+    /** How long an interrupted job may take to stop, or to finish writing its file. */
+    private static final int GRACE_SECONDS = 5;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Guice would otherwise walk the stack for every binding.
+        System.setProperty("guice_include_stack_traces", "OFF");
+        Charset charset = Charset.defaultCharset();
+        System.setErr(new PrintStream(standardError(), true, charset));
+        Terminal terminal = new Terminal(
+                new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, false, charset),
+                Integer.getInteger("spindos.columns", 0));
+        Cancellation cancellation = new Cancellation();
+        CountDownLatch finished = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(cancellation, finished)));
+        int status;
+        try {
+            status = SpindosCommand.run(new Session(terminal, cancellation), args);
+        } finally {
+            finished.countDown();
+        }
+        // After a signal the JVM is already on its way out, with that signal's status.
+        if (!cancellation.isCancelled()) {
+            System.exit(status);
+        }
+    }
+
+    private static void stop(Cancellation cancellation, CountDownLatch finished) {
+        cancellation.cancel();
+        try {
+            if (!finished.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+                System.err.println("interrupted");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /**
+     * The launcher filters descriptor 2 for the JVM's incubator notice, and passes the user's standard error under
+     * another number. Writing there keeps messages in order with the output, and complete when the process ends.
+     */
+    private static OutputStream standardError() {
+        Integer number = Integer.getInteger("spindos.stderr");
+        if (number == null) {
+            return System.err;
+        }
+        try {
+            Constructor<FileDescriptor> descriptor = FileDescriptor.class.getDeclaredConstructor(int.class);
+            return descriptor.trySetAccessible() ? new FileOutputStream(descriptor.newInstance(number)) : System.err;
+        } catch (ReflectiveOperationException e) {
+            return System.err;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.spindos.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.spindos.api.Budget;
+import org.spindos.api.Result;
+import org.spindos.formats.LoadedInstance;
+import org.spindos.runtime.SampleRequest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** From an instance file to an estimated density of states. */
+@Command(
+        name = "sample",
+        description = "Estimate the density of states.",
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  spindos sample glass.txt",
+            "  spindos sample chimera.txt --sign plus --flips 1.5e11 --seed 1 -o dos.json"
+        })
+final class SampleCommand implements Runnable {
+    private final Session session;
+
+    @Mixin
+    InstanceInput input = new InstanceInput();
+
+    @Option(names = "--method", paramLabel = "NAME", description = "The sampler. Default: epa.")
+    @Nullable
+    String method;
+
+    @Option(
+            names = "--flips",
+            paramLabel = "COUNT",
+            converter = Converters.Flips.class,
+            description = "The whole budget of attempted flips, such as 1e11. Default: some seconds' worth.")
+    Budget budget = Budget.automatic();
+
+    @Option(
+            names = "--backend",
+            paramLabel = "NAME",
+            description = "auto (default), vector, scalar or a plugin's name.")
+    @Nullable
+    String backend;
+
+    @Mixin
+    ParameterOption parameters = new ParameterOption();
+
+    @Mixin
+    SeedOption seed = new SeedOption();
+
+    @Mixin
+    ExecutionOptions means = new ExecutionOptions();
+
+    @Mixin
+    ResultOutput output = new ResultOutput();
+
+    SampleCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public void run() {
+        SampleRequest request = request();
+        output.check(input.file);
+        LoadedInstance loaded = input.read(session.terminal());
+        Result result;
+        try (ProgressDisplay progress = new ProgressDisplay(session.terminal(), "sampling")) {
+            result = session.spindos().sample(loaded.instance(), request, means.execution(session, progress));
+        }
+        output.deliver(input.file, loaded, result, session.terminal());
+    }
+
+    private SampleRequest request() {
+        SampleRequest request = SampleRequest.defaults().withBudget(budget).withParameters(parameters.settings());
+        request = method == null ? request : request.withMethod(method);
+        request = backend == null ? request : request.withBackend(backend);
+        return seed.value == null ? request : request.withSeed(seed.value);
+    }
+}

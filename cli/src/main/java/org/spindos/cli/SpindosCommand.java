@@ -1,0 +1,99 @@
+package org.spindos.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The top of the command line: parses the arguments and runs the command that they name. */
+@Command(
+        name = "spindos",
+        description = "Estimates and counts the density of states of Ising spin systems.",
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  spindos generate pmj --graph torus:16x16 --seed 1 -o glass.txt",
+            "  spindos sample glass.txt --flips 1e10 -o dos.json",
+            "  spindos exact small.txt --levels 2",
+            "  spindos plugins",
+            "",
+            "'spindos COMMAND --help' lists a command's options.",
+            "Exit status: 0 done, 1 failed, 2 bad usage or input, 130 interrupted."
+        })
+final class SpindosCommand {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 99,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            order = 98,
+            description = "Show the log, and the stack trace of a failure.")
+    boolean verbose;
+
+    /** Runs one invocation and returns its exit status. Nothing is thrown. */
+    static int run(Session session, String... args) {
+        SpindosCommand top = new SpindosCommand();
+        Terminal terminal = session.terminal();
+        try {
+            top.dispatch(session, top.parser(session).parseArgs(args));
+            if (terminal.out().checkError()) {
+                throw new UncheckedIOException("cannot write to standard output", new IOException());
+            }
+            return 0;
+        } catch (RuntimeException | Error e) {
+            terminal.out().flush();
+            return Failures.report(e, terminal, top.verbose);
+        }
+    }
+
+    private CommandLine parser(Session session) {
+        CommandLine parser = new CommandLine(this)
+                .addSubcommand(new SampleCommand(session))
+                .addSubcommand(new ExactCommand(session))
+                .addSubcommand(new GenerateCommand(session))
+                .addSubcommand(new PluginsCommand(session))
+                .setExpandAtFiles(false);
+        parser.getCommandSpec().version("spindos " + release());
+        return parser;
+    }
+
+    private void dispatch(Session session, ParseResult parsed) {
+        List<CommandLine> commands = parsed.asCommandLineList();
+        CommandLine command = commands.get(commands.size() - 1);
+        if (commands.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+            command.usage(session.terminal().out(), CommandLine.Help.Ansi.OFF);
+        } else if (version) {
+            commands.get(0).printVersionHelp(session.terminal().out(), CommandLine.Help.Ansi.OFF);
+        } else if (command.getCommand() instanceof Runnable job) {
+            Logging.sendTo(session.terminal(), verbose);
+            job.run();
+        } else {
+            throw new ParameterException(
+                    command,
+                    "name a command: "
+                            + String.join(", ", command.getSubcommands().keySet()));
+        }
+    }
+
+    private static String release() {
+        return Objects.requireNonNullElse(SpindosCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+}

@@ -1,0 +1,147 @@
+package org.spindos.cli;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.spindos.api.Result;
+import org.spindos.model.Instance;
+import org.spindos.model.Level;
+import org.spindos.model.Rational;
+
+/** The few lines that tell a user what a run found, and how far to believe it. */
+final class Summary {
+    private static final int LEVELS_SHOWN = 8;
+
+    private final StringBuilder text = new StringBuilder();
+    private final Result result;
+    private final List<Level> levels;
+    private final boolean binned;
+    private final String noun;
+
+    private Summary(Result result) {
+        this.result = result;
+        levels = result.dos().levels();
+        binned = result.dos().binWidth().isPresent();
+        noun = binned ? "bin" : "level";
+    }
+
+    static String of(String name, Instance instance, Result result) {
+        Summary summary = new Summary(result);
+        summary.instance(name, instance);
+        if (result.origin() instanceof Result.Sampled sampled) {
+            summary.sampled(sampled);
+        } else if (result.origin() instanceof Result.Counted counted) {
+            summary.counted(counted);
+        }
+        summary.lowestLevels();
+        return summary.text.toString();
+    }
+
+    /** Counts the spins, and the couplings and fields that are not 0. */
+    static String size(Instance instance) {
+        long couplings = IntStream.range(0, instance.graph().edgeCount())
+                .filter(e -> instance.coupling(e) != 0)
+                .count();
+        long fields = IntStream.range(0, instance.spins())
+                .filter(i -> instance.field(i) != 0)
+                .count();
+        return Figures.quantity(instance.spins(), "spin") + ", " + Figures.quantity(couplings, "coupling")
+                + (fields == 0 ? "" : ", " + Figures.quantity(fields, "field"));
+    }
+
+    private void instance(String name, Instance instance) {
+        line("instance", name + ": " + size(instance));
+        Rational unit = instance.scale().unit();
+        if (!unit.equals(Rational.ONE)) {
+            line(
+                    "energy unit",
+                    unit.denominator().bitLength() <= 16 ? unit.toString() : Figures.energy(unit.doubleValue()));
+        }
+        result.dos()
+                .binWidth()
+                .ifPresent(width -> line("bins", Figures.energy(width) + " wide, listed by their centres"));
+    }
+
+    private void sampled(Result.Sampled run) {
+        line("method", result.method() + " on the " + run.backend() + " back end");
+        line("seed", Long.toString(run.seed()));
+        String speed = run.flips() > 0
+                ? " (" + Figures.significant(1e9 * result.seconds() / run.flips(), 3) + " ns per flip)"
+                : "";
+        line(
+                "speed",
+                Figures.scientific(BigDecimal.valueOf(run.flips()), 3) + " flips in "
+                        + Figures.duration(result.seconds()) + speed);
+        line("ground state", "E = " + Figures.energy(run.lowestEnergy()) + " (the lowest seen)");
+        Optional<Level> ground = binned ? Optional.empty() : result.dos().at(run.lowestEnergy());
+        line(
+                "degeneracy",
+                ground.map(level -> Figures.count(level) + (level.trusted() ? "" : " (not trusted)"))
+                        .orElse(binned ? "not resolved by bins" : "not estimated"));
+        line("trusted", trust());
+    }
+
+    private void counted(Result.Counted count) {
+        line("method", result.method() + ": " + count.description());
+        line("time", Figures.duration(result.seconds()));
+        Level lowest = result.dos().lowest();
+        line("ground state", (binned ? "in the bin at E = " : "E = ") + Figures.energy(lowest.energy()));
+        line("degeneracy", binned ? "not resolved by bins" : Figures.count(lowest));
+        line(
+                "counted",
+                Figures.quantity(levels.size(), noun)
+                        + (count.complete() ? ", the whole spectrum" : ", the lowest only"));
+    }
+
+    /** Names the longest unbroken run of trusted levels: a lone one below a gap does not extend the range. */
+    private String trust() {
+        int trusted = 0;
+        int run = 0;
+        int longest = 0;
+        int end = 0;
+        for (int i = 0; i < levels.size(); i++) {
+            run = levels.get(i).trusted() ? run + 1 : 0;
+            trusted += Math.min(run, 1);
+            if (run > longest) {
+                longest = run;
+                end = i;
+            }
+        }
+        if (trusted == 0) {
+            return "none of " + Figures.quantity(levels.size(), noun) + "; a larger --flips may help";
+        }
+        return "down to E = " + Figures.energy(levels.get(end - longest + 1).energy()) + " and up to E = "
+                + Figures.energy(levels.get(end).energy()) + " (" + trusted + " of "
+                + Figures.quantity(levels.size(), noun) + (trusted > longest ? " in all)" : ")");
+    }
+
+    private void lowestLevels() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("E", "ln Omega", "Omega", ""));
+        levels.stream()
+                .limit(LEVELS_SHOWN)
+                .forEach(level -> rows.add(List.of(
+                        Figures.energy(level.energy()),
+                        Figures.lnCount(level),
+                        Figures.count(level),
+                        level.trusted() ? "" : "not trusted")));
+        String layout = "  %" + width(rows, 0) + "s   %-" + width(rows, 1) + "s   %-" + width(rows, 2) + "s   %s";
+        text.append('\n');
+        rows.forEach(row ->
+                text.append(layout.formatted(row.toArray()).stripTrailing()).append('\n'));
+        if (levels.size() > LEVELS_SHOWN) {
+            text.append("  ... and ").append(Figures.quantity(levels.size() - LEVELS_SHOWN, "more " + noun));
+            text.append(" (-o FILE writes them all)\n");
+        }
+    }
+
+    private static int width(List<List<String>> rows, int column) {
+        return rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
+    }
+
+    private void line(String label, String value) {
+        text.append("%-14s%s".formatted(label, value)).append('\n');
+    }
+}

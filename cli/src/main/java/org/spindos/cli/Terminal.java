@@ -1,0 +1,55 @@
+package org.spindos.cli;
+
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Standard output for results, and standard error for all else. Messages never run into the progress bar. */
+final class Terminal {
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final int columns;
+    private final Set<String> warnings = new HashSet<>();
+    private int statusLength;
+
+    /** The columns are those of standard error, or 0 if that is not a terminal. */
+    Terminal(PrintWriter out, PrintWriter err, int columns) {
+        this.out = out;
+        this.err = err;
+        this.columns = columns;
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    int columns() {
+        return columns;
+    }
+
+    /** Writes a line to standard error. */
+    synchronized void note(String line) {
+        status("");
+        err.println(line);
+        err.flush();
+    }
+
+    /** Shows each warning once, though it may arrive both through the log and in a result. */
+    synchronized void warn(String warning) {
+        if (warnings.add(warning)) {
+            note("warning: " + warning);
+        }
+    }
+
+    /** Overwrites the last line of an interactive standard error; an empty text erases it. */
+    synchronized void status(String text) {
+        if (statusLength > text.length()) {
+            err.print("\r" + " ".repeat(statusLength) + "\r");
+        }
+        if (!text.isEmpty()) {
+            err.print("\r" + text);
+        }
+        statusLength = text.length();
+        err.flush();
+    }
+}

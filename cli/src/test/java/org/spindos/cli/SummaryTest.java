@@ -1,0 +1,90 @@
+package org.spindos.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.spindos.api.Result;
+import org.spindos.model.DensityOfStates;
+import org.spindos.model.Instance;
+import org.spindos.model.Level;
+import org.spindos.model.State;
+
+class SummaryTest {
+    private static final Instance BOND = Instance.builder().coupling(1, 2, 1.5).build();
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.6931471806, 0.005, 2.000 +- 0.010",
+        "7.0492548413, 0.05, 1152 +- 58",
+        "7.0492548413, 0.6931471806, 1200 within a factor of 2",
+        // 2^2000 = 1.14813e602
+        "1386.2943611199, 0.01, (1.148 +- 0.011)e602",
+        "1386.2943611199, 800, 1.1e602 within a factor of e^800"
+    })
+    void countsAreWrittenFromTheirLogarithms(double lnCount, double error, String expected) {
+        assertThat(Figures.count(Level.estimated(0, lnCount, error, true))).isEqualTo(expected);
+    }
+
+    @Test
+    void exactCountsAreWholeUnlessTooLong() {
+        assertThat(Figures.count(Level.exact(0, BigInteger.TWO.pow(64)))).isEqualTo("18446744073709551616");
+        assertThat(Figures.count(Level.exact(0, BigInteger.TWO.pow(2000)))).isEqualTo("about 1.148131e602");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-12933724, -12933724", "-0.0, 0", "-16.4, -16.4", "100, 100", "1.5e-20, 1.5e-20"})
+    void energiesKeepTheirDigits(double energy, String expected) {
+        assertThat(Figures.energy(energy)).isEqualTo(expected);
+    }
+
+    @Test
+    void trustStopsAtTheFirstGap() {
+        assertThat(summary(OptionalDouble.empty(), true, false, true, true, true, false))
+                .contains("down to E = 0.5 and up to E = 2.5 (4 of 6 levels in all)");
+        assertThat(summary(OptionalDouble.empty(), false, false)).contains("none of 2 levels", "(not trusted)");
+    }
+
+    @Test
+    void aBinsCountIsNoDegeneracy() {
+        assertThat(summary(OptionalDouble.of(1), true, true))
+                .containsPattern("degeneracy +not resolved")
+                .contains("1 wide");
+    }
+
+    @Test
+    void theLocaleChangesNothing() {
+        String expected = summary(OptionalDouble.empty(), true, true);
+        Locale before = Locale.getDefault();
+        try {
+            for (String tag : List.of("de-DE", "ar-EG", "tr-TR")) {
+                Locale.setDefault(Locale.forLanguageTag(tag));
+                assertThat(summary(OptionalDouble.empty(), true, true)).isEqualTo(expected);
+                assertThat(Figures.clock(3723)).isEqualTo("1:02:03");
+            }
+        } finally {
+            Locale.setDefault(before);
+        }
+        assertThat(expected).contains("3/2", "E = -1.5", "1.00e10 flips in 2.5 s (0.25 ns per flip)");
+    }
+
+    private static String summary(OptionalDouble binWidth, boolean... trusted) {
+        List<Level> levels = IntStream.range(0, trusted.length)
+                .mapToObj(i -> Level.estimated(i - 1.5, 1 + i, 0.01, trusted[i]))
+                .toList();
+        Result.Sampled run =
+                new Result.Sampled("vector", 1, OptionalLong.empty(), 10_000_000_000L, -1.5, State.of(1, 1), Map.of());
+        return Summary.of(
+                "bond.txt",
+                BOND,
+                new Result("epa", 2, "", Map.of(), 2.5, List.of(), new DensityOfStates(levels, binWidth), run));
+    }
+}
