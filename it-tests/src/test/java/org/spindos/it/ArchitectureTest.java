@@ -1,0 +1,121 @@
+package org.spindos.it;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Which module may use what. ArchUnit fails a rule that selects no class, so a renamed package cannot slip through. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.spindos");
+
+    /** No module may name a plugin module: plugins are found at run time. */
+    private static final Map<String, List<String>> MAY_USE = Map.of(
+            "model", List.of(),
+            "api", List.of("model"),
+            "cpu", List.of("model", "api"),
+            "epa", List.of("model", "api"),
+            "exact", List.of("model", "api"),
+            "planting", List.of("model", "api"),
+            "formats", List.of("model", "api"),
+            "runtime", List.of("model", "api", "formats"),
+            "cli", List.of("model", "api", "formats", "runtime"));
+
+    static Stream<String> modules() {
+        return MAY_USE.keySet().stream().sorted();
+    }
+
+    @ParameterizedTest
+    @MethodSource("modules")
+    void aModuleUsesOnlyThoseBelowIt(String module) {
+        noClasses()
+                .that()
+                .resideInAPackage(packageOf(module))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(modules()
+                        .filter(other ->
+                                !other.equals(module) && !MAY_USE.get(module).contains(other))
+                        .map(ArchitectureTest::packageOf)
+                        .toArray(String[]::new))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyClassBelongsToAModuleWithRules() {
+        classes()
+                .should()
+                .resideInAnyPackage(modules().map(ArchitectureTest::packageOf).toArray(String[]::new))
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"model", "api"})
+    void whatPluginsBuildOnNeedsOnlyTheJdk(String module) {
+        classes()
+                .that()
+                .resideInAPackage(packageOf(module))
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("java..", "org.jspecify..", packageOf("model"), packageOf(module))
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "com.google.inject.., runtime",
+        "ch.qos.logback.., cli",
+        "picocli.., cli",
+        "me.tongfei.progressbar.., cli"
+    })
+    void aFrameworkStaysInItsModule(String framework, String module) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(packageOf(module))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(framework)
+                .check(PRODUCT);
+        assertThat(PRODUCT.that(resideInAPackage(packageOf(module))).stream()
+                        .flatMap(user -> user.getDirectDependenciesFromSelf().stream())
+                        .anyMatch(use -> resideInAPackage(framework).test(use.getTargetClass())))
+                .as("%s uses %s, or the rule guards nothing", module, framework)
+                .isTrue();
+    }
+
+    @Test
+    void onlyTheCommandLinePrintsOrExits() {
+        JavaClasses libraries = PRODUCT.that(DescribedPredicate.not(resideInAPackage(packageOf("cli"))));
+        GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(libraries);
+        noClasses().should().callMethod(System.class, "exit", int.class).check(libraries);
+    }
+
+    @Test
+    void nothingLogsPastSlf4j() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("java.util.logging..")
+                .check(PRODUCT);
+    }
+
+    private static String packageOf(String module) {
+        return "org.spindos." + module + "..";
+    }
+}
