@@ -38,7 +38,8 @@ final class Group {
                                 .orElseThrow()
                         / 2
                 + 1;
-        stride = (classes <= 4 ? 4 : classes + 3) * Arena.WORDS;
+        // Classes are computed up to three at a time, and those in excess must not reach the next slot.
+        stride = (kind == Site.Kind.FOUR_UNITS || kind == Site.Kind.SIX_UNITS ? 4 : classes + 2) * Arena.WORDS;
         rows = members.stream().mapToInt(site -> Arena.row(site.index)).toArray();
         excess = members.stream()
                 .mapToInt(site ->

@@ -117,7 +117,7 @@ final class ScalarKernel implements Kernel {
                 }
                 long climbs = Odds.digit(odds[Math.abs(costs[lane])], zeros);
                 long descends = heatBath ? 1 - climbs : 1;
-                long uphill = -costs[lane] >>> 31;
+                long uphill = -(long) costs[lane] >>> 63;
                 flips |= (uphill * climbs + (1 - uphill) * descends) << lane;
             }
             spins[site.index] ^= flips;

@@ -48,7 +48,7 @@ final class Tally {
         if (index >= 0 && index < counts.length) {
             return (int) index;
         }
-        long margin = 16 + counts.length / 2;
+        long margin = 16L + counts.length / 2;
         long below = index < 0 ? margin - index : 0;
         long length = index < 0 ? counts.length + below : index + margin;
         if (length > 1 << 24) {

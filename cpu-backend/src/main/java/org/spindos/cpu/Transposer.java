@@ -31,10 +31,10 @@ final class Transposer {
             LongVector b = LongVector.fromArray(SPECIES, m, place + step);
             LongVector c = LongVector.fromArray(SPECIES, m, place + 2 * step);
             LongVector d = LongVector.fromArray(SPECIES, m, place + 3 * step);
-            LongVector e = a.bitwiseBlend(c.lanewise(LSHL, 2 * side), outerMask);
-            LongVector f = b.bitwiseBlend(d.lanewise(LSHL, 2 * side), outerMask);
-            LongVector g = a.lanewise(LSHR, 2 * side).bitwiseBlend(c, outerMask);
-            LongVector h = b.lanewise(LSHR, 2 * side).bitwiseBlend(d, outerMask);
+            LongVector e = a.bitwiseBlend(c.lanewise(LSHL, 2L * side), outerMask);
+            LongVector f = b.bitwiseBlend(d.lanewise(LSHL, 2L * side), outerMask);
+            LongVector g = a.lanewise(LSHR, 2L * side).bitwiseBlend(c, outerMask);
+            LongVector h = b.lanewise(LSHR, 2L * side).bitwiseBlend(d, outerMask);
             e.bitwiseBlend(f.lanewise(LSHL, side), innerMask).intoArray(m, place);
             e.lanewise(LSHR, side).bitwiseBlend(f, innerMask).intoArray(m, place + step);
             g.bitwiseBlend(h.lanewise(LSHL, side), innerMask).intoArray(m, place + 2 * step);

@@ -111,8 +111,8 @@ final class WideFlips {
 
     private void decide(long[] m, int row, int aligned, float scale, float bath) {
         FloatVector slope = FloatVector.fromArray(FLOATS, slopes, 0).mul(scale);
-        IntVector flips = IntVector.zero(INTS);
-        for (int place = 0; place < Integer.SIZE * LANES; place += LANES) {
+        for (int bit = 0; bit < Integer.SIZE; bit++) {
+            int place = bit * LANES;
             IntVector cost = IntVector.broadcast(INTS, aligned)
                     .sub(IntVector.fromArray(INTS, opposedWeight, place).lanewise(LSHL, 1));
             IntVector exponent =
@@ -142,10 +142,11 @@ final class WideFlips {
             FloatVector margin = FloatVector.fromArray(FLOATS, uniforms, place)
                     .mul(odds.add(bath))
                     .sub(WideOdds.RANGE);
-            flips = flips.lanewise(LSHR, 1).or(margin.reinterpretAsInts().and(Integer.MIN_VALUE));
+            // The flips gather in memory: JDK 17 allocates a vector that is reinterpreted after crossing iterations.
+            IntVector flips = margin.reinterpretAsInts().lanewise(LSHR, 31).lanewise(LSHL, bit);
+            LongVector.fromArray(SPECIES, m, row)
+                    .lanewise(XOR, flips.reinterpretAsLongs())
+                    .intoArray(m, row);
         }
-        LongVector.fromArray(SPECIES, m, row)
-                .lanewise(XOR, flips.reinterpretAsLongs())
-                .intoArray(m, row);
     }
 }

@@ -1,0 +1,64 @@
+package org.spindos.cpu;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spindos.api.Execution;
+import org.spindos.api.SweepBackend;
+import org.spindos.model.EnergyScale;
+import org.spindos.model.Graph;
+import org.spindos.model.Instance;
+
+/** Instances and steps that the tests share. */
+final class Samples {
+    static final Execution EXECUTION = Execution.standard();
+
+    private Samples() {}
+
+    static Stream<SweepBackend> backends() {
+        return Stream.of(new ScalarBackend(), new VectorBackend());
+    }
+
+    /** Returns a random graph of about this mean degree, with weights up to a maximum and fields on a third of it. */
+    static Instance random(int spins, double degree, long maxWeight, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Graph.Builder builder = Graph.builder();
+        for (int i = 0; i < spins; i++) {
+            builder.node(i);
+            for (int j = 0; j < i; j++) {
+                if (random.nextDouble() * (spins - 1) < degree) {
+                    builder.edge(i, j);
+                }
+            }
+        }
+        Graph graph = builder.build();
+        long[] couplings = new long[graph.edgeCount()];
+        long[] fields = new long[spins];
+        Arrays.setAll(couplings, e -> weight(random, maxWeight));
+        Arrays.setAll(fields, i -> random.nextInt(3) == 0 ? weight(random, maxWeight) : 0);
+        return Instance.of(graph, couplings, fields, EnergyScale.IDENTITY);
+    }
+
+    /** Returns uncoupled spins, the first in a field one unit stronger if the field is to stay wide. */
+    static Instance paramagnet(int spins, long field) {
+        Graph.Builder builder = Graph.builder();
+        IntStream.range(0, spins).forEach(builder::node);
+        long[] fields = new long[spins];
+        Arrays.setAll(fields, i -> i == 0 && field > 1 ? field + 1 : field);
+        return Instance.of(builder.build(), new long[0], fields, EnergyScale.IDENTITY);
+    }
+
+    static int[] identity(int size) {
+        return IntStream.range(0, size).toArray();
+    }
+
+    /** Returns the inverse of a typical local field. */
+    static double naturalBeta(Instance instance) {
+        return Math.sqrt(instance.spins() / 2.0) / Math.max(1, instance.spread());
+    }
+
+    private static long weight(SplittableRandom random, long max) {
+        return (random.nextBoolean() ? 1 : -1) * (1 + random.nextLong(max));
+    }
+}
