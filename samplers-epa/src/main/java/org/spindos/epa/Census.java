@@ -1,7 +1,7 @@
 package org.spindos.epa;
 
 import java.util.Arrays;
-import java.util.function.LongToDoubleFunction;
+import java.util.function.LongUnaryOperator;
 import org.spindos.api.Execution;
 import org.spindos.api.Population;
 
@@ -64,15 +64,18 @@ final class Census {
         return sum(factors, (int) Math.min(counts.length, (window >> shift) + 1)) / sum(factors, counts.length);
     }
 
-    /** Returns tau(E), the expected copies of a replica after a step in beta, for a population of the target size. */
-    LongToDoubleFunction copies(double step, int target) {
+    /** Returns tau(E) in fixed point: a replica's expected copies after a step in beta, given the target size. */
+    LongUnaryOperator copies(double step, int target) {
         if (exact) {
             double[] factors = factors(step);
             double scale = target / sum(factors, counts.length);
-            return units -> scale * factors[(int) ((units - lowest) >> shift)];
+            long[] table = Arrays.stream(factors)
+                    .mapToLong(factor -> Families.fixedPoint(scale * factor))
+                    .toArray();
+            return units -> table[(int) ((units - lowest) >> shift)];
         }
         double scale = target / exactSum(step);
-        return units -> scale * Numerics.decay(step * (units - lowest));
+        return units -> Families.fixedPoint(scale * Numerics.decay(step * (units - lowest)));
     }
 
     private void count(long[] energies) {

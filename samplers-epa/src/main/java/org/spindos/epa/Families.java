@@ -1,6 +1,6 @@
 package org.spindos.epa;
 
-import java.util.function.LongToDoubleFunction;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.spindos.api.Execution;
 
@@ -35,6 +35,11 @@ final class Families {
         }
     }
 
+    /** Returns a number of copies with 32 binary places, to which a random fraction is added without conversions. */
+    static long fixedPoint(double copies) {
+        return (long) (copies * 0x1p32);
+    }
+
     int start(int block) {
         return block == 0 ? 0 : blockEnds[block - 1];
     }
@@ -56,11 +61,11 @@ final class Families {
     /**
      * Gives each replica one of the two whole numbers of copies nearest to the expected one.
      *
-     * @param copies the expected copies, by energy
+     * @param copies the expected copies by energy, in {@linkplain #fixedPoint fixed point}
      * @param key the source of this step's random numbers
      * @return the parent of each new replica
      */
-    int[] resample(long[] energies, LongToDoubleFunction copies, long key) {
+    int[] resample(long[] energies, LongUnaryOperator copies, long key) {
         int size = end(BLOCKS - 1);
         if (copiesUpTo.length < size) {
             copiesUpTo = new int[size + size / 64];
@@ -79,12 +84,13 @@ final class Families {
         return parents;
     }
 
-    private int drawCopies(int block, long[] energies, LongToDoubleFunction copies, long key) {
+    private int drawCopies(int block, long[] energies, LongUnaryOperator copies, long key) {
         int[] upTo = copiesUpTo;
         int total = 0;
         int end = end(block);
         for (int j = start(block); j < end; j++) {
-            total += (int) (copies.applyAsDouble(energies[j]) + Numerics.uniform(key, j));
+            total += (int)
+                    ((copies.applyAsLong(energies[j]) + (Numerics.hash(key, j) >>> Integer.SIZE)) >>> Integer.SIZE);
             upTo[j] = total;
         }
         return total;
@@ -94,8 +100,11 @@ final class Families {
         // A loop over each replica's copies would mispredict. Instead mark where each replica's copies end; the parent
         // of a place is then the latest mark at or before it.
         int[] upTo = copiesUpTo;
-        int end = end(block);
-        for (int j = start(block); j < end && from + upTo[j] < to; j++) {
+        int last = end(block) - 1;
+        while (last >= start(block) && from + upTo[last] == to) {
+            last--;
+        }
+        for (int j = start(block); j <= last; j++) {
             parents[from + upTo[j]] = j + 1;
         }
         int parent = start(block);

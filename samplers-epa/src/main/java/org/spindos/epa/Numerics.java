@@ -34,11 +34,6 @@ final class Numerics {
         return z ^ (z >>> 31);
     }
 
-    /** Returns a number in [0, 1). */
-    static double uniform(long key, long position) {
-        return (double) (hash(key, position) >>> 24) * 0x1p-40;
-    }
-
     /** Adds from left to right, which streams do not promise. */
     static double sum(double[] values) {
         double sum = 0;

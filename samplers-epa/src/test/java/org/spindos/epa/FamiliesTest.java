@@ -26,7 +26,7 @@ class FamiliesTest {
             long[] energies = random.longs(before.length, 0, 9).toArray();
             double scale = (double) size / Arrays.stream(energies).sum();
 
-            int[] parents = families.resample(energies, units -> scale * units, step);
+            int[] parents = families.resample(energies, units -> Families.fixedPoint(scale * units), step);
 
             assertThat(parents).isSorted();
             int[] copies = new int[before.length];
@@ -51,7 +51,7 @@ class FamiliesTest {
     @Test
     void theFractionIsTheChanceOfAnExtraCopy() {
         int size = 100_000;
-        int[] parents = new Families(size, execution).resample(new long[size], units -> 1.3, 0);
+        int[] parents = new Families(size, execution).resample(new long[size], units -> Families.fixedPoint(1.3), 0);
         assertThat((double) parents.length).isCloseTo(1.3 * size, within(5 * Math.sqrt(0.3 * 0.7 * size)));
     }
 }
