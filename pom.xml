@@ -150,11 +150,6 @@
         <artifactId>quicktheories</artifactId>
         <version>0.26</version>
       </dependency>
-      <dependency>
-        <groupId>org.openjdk.jmh</groupId>
-        <artifactId>jmh-core</artifactId>
-        <version>1.37</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -75,7 +75,7 @@ class LauncherTest {
         assertThat(run.status()).as(run.err()).isEqualTo(7);
         assertThat(run.out())
                 .endsWith("[sample]\n[a b.txt]\n[]\n[*]\n")
-                .contains("[jdk.incubator.vector]", "[-Xmx1g]\n[-ea]")
+                .contains("/config/kernel.flags]", "[-Xmx1g]\n[-ea]")
                 .doesNotContain("noise");
         assertThat(run.err())
                 .contains("noise from Maven", "a message of the JVM")

@@ -1,11 +1,13 @@
 package org.spindos.cpu;
 
+import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.ROL;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.spindos.cpu.Arena.ACCEPT;
 import static org.spindos.cpu.Arena.DRAWS;
+import static org.spindos.cpu.Arena.LONGS;
 import static org.spindos.cpu.Arena.OPEN;
 import static org.spindos.cpu.Arena.RANDOM;
 import static org.spindos.cpu.Arena.SPECIES;
@@ -35,12 +37,12 @@ final class Acceptance {
 
     /** Starts each word's generator from four outputs of SplitMix64. */
     static void seed(long[] m, long index) {
-        LongVector keys = LongVector.fromArray(SPECIES, m, Arena.KEYS);
+        LongVector keys = LONGS.cast(fromArray(SPECIES, m, Arena.KEYS));
         for (int k = 0; k < 4; k++) {
             LongVector z = keys.add((index + k + 1) * Streams.GAMMA);
             z = z.lanewise(XOR, z.lanewise(LSHR, 30)).mul(Streams.MIX_1);
             z = z.lanewise(XOR, z.lanewise(LSHR, 27)).mul(Streams.MIX_2);
-            z.lanewise(XOR, z.lanewise(LSHR, 31)).intoArray(m, RANDOM + k * WORDS);
+            LONGS.cast(z.lanewise(XOR, z.lanewise(LSHR, 31))).intoArray(m, RANDOM + k * WORDS);
         }
     }
 
@@ -56,108 +58,127 @@ final class Acceptance {
             return;
         }
         drawRows(m, group.size + 1, group.stride);
-        for (int c = first; c < group.classes; c += 3) {
-            selectThree(m, 0, 1, digits, ZERO, 0, target, group.stride);
-            selectThree(m, 1, group.size + 1, digits + SLOT_DRAWS, target, WORDS, target, group.stride);
-            digits += 3 * NEXT_CLASS;
-            target += 3 * WORDS;
+        for (int c = first; c < group.classes; c++) {
+            select(m, 0, 1, digits, ZERO, target, group.stride);
+            if (table.isRare(2 * c + group.parity, heatBath)) {
+                selectRare(m, group.size + 1, target, group.stride);
+            } else {
+                select(m, 1, group.size + 1, digits + SLOT_DRAWS, target, target, group.stride);
+            }
+            digits += NEXT_CLASS;
+            target += WORDS;
         }
     }
 
     /** Draws slots and decides two classes on the way. Lanes that stay open keep what stands at {@code initial}. */
     private static void drawTwo(
             long[] m, int from, int to, int digits, int initial, int initialStep, int target, int stride) {
-        LongVector s0 = LongVector.fromArray(SPECIES, m, RANDOM);
-        LongVector s1 = LongVector.fromArray(SPECIES, m, RANDOM + WORDS);
-        LongVector s2 = LongVector.fromArray(SPECIES, m, RANDOM + 2 * WORDS);
-        LongVector s3 = LongVector.fromArray(SPECIES, m, RANDOM + 3 * WORDS);
-        LongVector taken = LongVector.fromArray(SPECIES, m, OPEN);
+        LongVector s0 = fromArray(SPECIES, m, RANDOM);
+        LongVector s1 = fromArray(SPECIES, m, RANDOM + WORDS);
+        LongVector s2 = fromArray(SPECIES, m, RANDOM + 2 * WORDS);
+        LongVector s3 = fromArray(SPECIES, m, RANDOM + 3 * WORDS);
+        LongVector taken = fromArray(SPECIES, m, OPEN);
         LongVector trouble = LongVector.zero(SPECIES);
         for (int slot = from; slot < to; slot++) {
-            LongVector a = LongVector.fromArray(SPECIES, m, initial);
-            LongVector b = LongVector.fromArray(SPECIES, m, initial + initialStep);
+            LongVector a = fromArray(SPECIES, m, initial);
+            LongVector b = fromArray(SPECIES, m, initial + initialStep);
             LongVector settled = LongVector.zero(SPECIES);
             LongVector bits = settled;
             for (int round = 0; round < SLOT_DRAWS; round += WORDS) {
-                bits = s0.add(s3).lanewise(ROL, 23).add(s0);
-                LongVector shifted = s1.lanewise(LSHL, 17);
-                s2 = s2.lanewise(XOR, s0);
-                s3 = s3.lanewise(XOR, s1);
-                s1 = s1.lanewise(XOR, s2);
-                s0 = s0.lanewise(XOR, s3);
+                bits = LONGS.cast(s0).add(s3).lanewise(ROL, 23).add(s0);
+                LongVector shifted = LONGS.cast(s1).lanewise(LSHL, 17);
+                s2 = LONGS.cast(s2).lanewise(XOR, s0);
+                s3 = LONGS.cast(s3).lanewise(XOR, s1);
+                s1 = s2.lanewise(XOR, s1);
+                s0 = s3.lanewise(XOR, s0);
                 s2 = s2.lanewise(XOR, shifted);
                 s3 = s3.lanewise(ROL, 45);
-                a = a.bitwiseBlend(LongVector.fromArray(SPECIES, m, digits + round), bits);
-                b = b.bitwiseBlend(LongVector.fromArray(SPECIES, m, digits + round + NEXT_CLASS), bits);
-                settled = settled.or(bits);
+                a = LONGS.cast(a).bitwiseBlend(fromArray(SPECIES, m, digits + round), bits);
+                b = LONGS.cast(b).bitwiseBlend(fromArray(SPECIES, m, digits + round + NEXT_CLASS), bits);
+                settled = bits.or(settled);
             }
-            bits.intoArray(m, ACCEPT + slot * stride);
-            a.intoArray(m, target + slot * stride);
-            b.intoArray(m, target + slot * stride + WORDS);
-            LongVector open = settled.not();
-            open.intoArray(m, OPEN + slot * WORDS);
-            trouble = trouble.or(open.and(taken));
-            taken = taken.or(open);
+            LONGS.cast(bits).intoArray(m, ACCEPT + slot * stride);
+            LONGS.cast(a).intoArray(m, target + slot * stride);
+            LONGS.cast(b).intoArray(m, target + slot * stride + WORDS);
+            LongVector open = LONGS.cast(settled).not();
+            LONGS.cast(open).intoArray(m, OPEN + slot * WORDS);
+            trouble = open.and(taken).or(trouble);
+            taken = open.or(taken);
         }
-        trouble.intoArray(m, TROUBLE);
-        s0.intoArray(m, RANDOM);
-        s1.intoArray(m, RANDOM + WORDS);
-        s2.intoArray(m, RANDOM + 2 * WORDS);
-        s3.intoArray(m, RANDOM + 3 * WORDS);
+        LONGS.cast(trouble).intoArray(m, TROUBLE);
+        LONGS.cast(s0).intoArray(m, RANDOM);
+        LONGS.cast(s1).intoArray(m, RANDOM + WORDS);
+        LONGS.cast(s2).intoArray(m, RANDOM + 2 * WORDS);
+        LONGS.cast(s3).intoArray(m, RANDOM + 3 * WORDS);
     }
 
     /** Draws slots and keeps their rows, for any number of classes. */
     private static void drawRows(long[] m, int slots, int stride) {
-        LongVector s0 = LongVector.fromArray(SPECIES, m, RANDOM);
-        LongVector s1 = LongVector.fromArray(SPECIES, m, RANDOM + WORDS);
-        LongVector s2 = LongVector.fromArray(SPECIES, m, RANDOM + 2 * WORDS);
-        LongVector s3 = LongVector.fromArray(SPECIES, m, RANDOM + 3 * WORDS);
+        LongVector s0 = fromArray(SPECIES, m, RANDOM);
+        LongVector s1 = fromArray(SPECIES, m, RANDOM + WORDS);
+        LongVector s2 = fromArray(SPECIES, m, RANDOM + 2 * WORDS);
+        LongVector s3 = fromArray(SPECIES, m, RANDOM + 3 * WORDS);
         LongVector taken = LongVector.zero(SPECIES);
         LongVector trouble = LongVector.zero(SPECIES);
         for (int slot = 0; slot < slots; slot++) {
             LongVector settled = LongVector.zero(SPECIES);
             LongVector bits = settled;
             for (int round = 0; round < SLOT_DRAWS; round += WORDS) {
-                bits = s0.add(s3).lanewise(ROL, 23).add(s0);
-                LongVector shifted = s1.lanewise(LSHL, 17);
-                s2 = s2.lanewise(XOR, s0);
-                s3 = s3.lanewise(XOR, s1);
-                s1 = s1.lanewise(XOR, s2);
-                s0 = s0.lanewise(XOR, s3);
+                bits = LONGS.cast(s0).add(s3).lanewise(ROL, 23).add(s0);
+                LongVector shifted = LONGS.cast(s1).lanewise(LSHL, 17);
+                s2 = LONGS.cast(s2).lanewise(XOR, s0);
+                s3 = LONGS.cast(s3).lanewise(XOR, s1);
+                s1 = s2.lanewise(XOR, s1);
+                s0 = s3.lanewise(XOR, s0);
                 s2 = s2.lanewise(XOR, shifted);
                 s3 = s3.lanewise(ROL, 45);
-                bits.intoArray(m, DRAWS + slot * SLOT_DRAWS + round);
-                settled = settled.or(bits);
+                LONGS.cast(bits).intoArray(m, DRAWS + slot * SLOT_DRAWS + round);
+                settled = bits.or(settled);
             }
-            bits.intoArray(m, ACCEPT + slot * stride);
-            LongVector open = settled.not();
-            open.intoArray(m, OPEN + slot * WORDS);
-            trouble = trouble.or(open.and(taken));
-            taken = taken.or(open);
+            LONGS.cast(bits).intoArray(m, ACCEPT + slot * stride);
+            LongVector open = LONGS.cast(settled).not();
+            LONGS.cast(open).intoArray(m, OPEN + slot * WORDS);
+            trouble = open.and(taken).or(trouble);
+            taken = open.or(taken);
         }
-        trouble.intoArray(m, TROUBLE);
-        s0.intoArray(m, RANDOM);
-        s1.intoArray(m, RANDOM + WORDS);
-        s2.intoArray(m, RANDOM + 2 * WORDS);
-        s3.intoArray(m, RANDOM + 3 * WORDS);
+        LONGS.cast(trouble).intoArray(m, TROUBLE);
+        LONGS.cast(s0).intoArray(m, RANDOM);
+        LONGS.cast(s1).intoArray(m, RANDOM + WORDS);
+        LONGS.cast(s2).intoArray(m, RANDOM + 2 * WORDS);
+        LONGS.cast(s3).intoArray(m, RANDOM + 3 * WORDS);
     }
 
-    /** Decides three classes from rows that were drawn before. */
-    private static void selectThree(
-            long[] m, int from, int to, int digits, int initial, int initialStep, int target, int stride) {
+    /** Decides one class from rows that were drawn before. */
+    private static void select(long[] m, int from, int to, int digits, int initial, int target, int stride) {
+        LongVector d0 = fromArray(SPECIES, m, digits);
+        LongVector d1 = fromArray(SPECIES, m, digits + WORDS);
+        LongVector d2 = fromArray(SPECIES, m, digits + 2 * WORDS);
+        LongVector d3 = fromArray(SPECIES, m, digits + 3 * WORDS);
+        LongVector d4 = fromArray(SPECIES, m, digits + 4 * WORDS);
+        LongVector d5 = fromArray(SPECIES, m, digits + 5 * WORDS);
+        LongVector d6 = fromArray(SPECIES, m, digits + 6 * WORDS);
+        LongVector d7 = fromArray(SPECIES, m, digits + 7 * WORDS);
+        LongVector undecided = LONGS.cast(fromArray(SPECIES, m, initial));
         for (int slot = from; slot < to; slot++) {
-            LongVector a = LongVector.fromArray(SPECIES, m, initial);
-            LongVector b = LongVector.fromArray(SPECIES, m, initial + initialStep);
-            LongVector c = LongVector.fromArray(SPECIES, m, initial + 2 * initialStep);
-            for (int round = 0; round < SLOT_DRAWS; round += WORDS) {
-                LongVector bits = LongVector.fromArray(SPECIES, m, DRAWS + slot * SLOT_DRAWS + round);
-                a = a.bitwiseBlend(LongVector.fromArray(SPECIES, m, digits + round), bits);
-                b = b.bitwiseBlend(LongVector.fromArray(SPECIES, m, digits + round + NEXT_CLASS), bits);
-                c = c.bitwiseBlend(LongVector.fromArray(SPECIES, m, digits + round + 2 * NEXT_CLASS), bits);
-            }
-            a.intoArray(m, target + slot * stride);
-            b.intoArray(m, target + slot * stride + WORDS);
-            c.intoArray(m, target + slot * stride + 2 * WORDS);
+            int draws = DRAWS + slot * SLOT_DRAWS;
+            LongVector accepted = undecided
+                    .bitwiseBlend(d0, fromArray(SPECIES, m, draws))
+                    .bitwiseBlend(d1, fromArray(SPECIES, m, draws + WORDS))
+                    .bitwiseBlend(d2, fromArray(SPECIES, m, draws + 2 * WORDS))
+                    .bitwiseBlend(d3, fromArray(SPECIES, m, draws + 3 * WORDS))
+                    .bitwiseBlend(d4, fromArray(SPECIES, m, draws + 4 * WORDS))
+                    .bitwiseBlend(d5, fromArray(SPECIES, m, draws + 5 * WORDS))
+                    .bitwiseBlend(d6, fromArray(SPECIES, m, draws + 6 * WORDS))
+                    .bitwiseBlend(d7, fromArray(SPECIES, m, draws + 7 * WORDS));
+            LONGS.cast(accepted).intoArray(m, target + slot * stride);
+        }
+    }
+
+    /** Decides a class whose leading digits are all 0, which only the shared bits can accept. */
+    private static void selectRare(long[] m, int slots, int target, int stride) {
+        LongVector shared = LONGS.cast(fromArray(SPECIES, m, target));
+        for (int slot = 1; slot < slots; slot++) {
+            LONGS.cast(shared.and(fromArray(SPECIES, m, OPEN + slot * WORDS))).intoArray(m, target + slot * stride);
         }
     }
 

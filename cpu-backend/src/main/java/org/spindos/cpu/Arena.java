@@ -11,6 +11,11 @@ final class Arena {
     static final VectorSpecies<Long> SPECIES =
             LongVector.SPECIES_PREFERRED.vectorBitSize() > 512 ? LongVector.SPECIES_512 : LongVector.SPECIES_PREFERRED;
     static final int WORDS = SPECIES.length();
+    /**
+     * A vector is cast to this before it is stored or converted, or first used after coming round a loop. Otherwise
+     * JDK 17 takes its class from a profile, which is sometimes missing, and then allocates it every time.
+     */
+    static final Class<? extends LongVector> LONGS = LongVector.zero(SPECIES).getClass();
 
     /** A group's draws take one slot for the shared bits and one for each site. */
     static final int SLOTS = Odds.GROUP + 1;
@@ -33,8 +38,8 @@ final class Arena {
     static final int BROKEN = NUMBER + 8 * WORDS;
     /** For each slot, and each class of |d| / 2, the lanes that would accept such a climb. */
     static final int ACCEPT = BROKEN + Long.SIZE * WORDS;
-    /** The most classes that a site can have, with room for those computed in excess. */
-    static final int MAX_CLASSES = Site.MAX_NARROW / 2 + 1 + 4;
+    /** The most classes that a site can have. */
+    static final int MAX_CLASSES = Site.MAX_NARROW / 2 + 1;
     /** One row for each site, followed by the {@link DigitTable}. */
     static final int SPINS = ACCEPT + SLOTS * MAX_CLASSES * WORDS;
 

@@ -11,6 +11,9 @@ final class DigitTable {
     private final int start;
     private final int costs;
     private final long[] probabilities;
+    /** A bit for each word in which an entry is not rare. */
+    private final int[] likelyWords;
+
     private final double[] betas = new double[Arena.WORDS];
 
     DigitTable(long[] memory, int start, int maxNarrow) {
@@ -18,6 +21,7 @@ final class DigitTable {
         this.start = start;
         costs = costs(maxNarrow);
         probabilities = new long[2 * costs * Arena.WORDS];
+        likelyWords = new int[2 * costs];
         Arrays.fill(betas, Double.NaN);
     }
 
@@ -40,13 +44,18 @@ final class DigitTable {
         return start + entry(d, heatBath) * STRIDE;
     }
 
+    /** Tells whether the digits that a site's own draws decide are 0 in every word. */
+    boolean isRare(int d, boolean heatBath) {
+        return likelyWords[entry(d, heatBath)] == 0;
+    }
+
     long probability(int d, boolean heatBath, int word) {
         return probabilities[entry(d, heatBath) * Arena.WORDS + word];
     }
 
-    /** Classes are computed several at a time, so some are read beyond the largest. */
+    /** The first two classes are computed together, whether or not the sites have them. */
     private static int costs(int maxNarrow) {
-        return maxNarrow + 9;
+        return Math.max(4, maxNarrow) + 1;
     }
 
     private int entry(int d, boolean heatBath) {
@@ -57,6 +66,8 @@ final class DigitTable {
         for (int d = 0; d < costs; d++) {
             long probability = Odds.uphill(betas[word], d, heatBath);
             probabilities[entry(d, heatBath) * Arena.WORDS + word] = probability;
+            likelyWords[entry(d, heatBath)] &= ~(1 << word);
+            likelyWords[entry(d, heatBath)] |= (probability >>> (Long.SIZE - Odds.ROUNDS) == 0 ? 0 : 1) << word;
             for (int k = 0; k < 2 * Odds.ROUNDS; k++) {
                 memory[digits(d, heatBath) + k * Arena.WORDS + word] =
                         -Odds.digit(probability, 2 * Odds.ROUNDS - 1 - k);

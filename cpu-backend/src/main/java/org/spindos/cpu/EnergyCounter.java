@@ -1,7 +1,9 @@
 package org.spindos.cpu;
 
+import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.spindos.cpu.Arena.BROKEN;
+import static org.spindos.cpu.Arena.LONGS;
 import static org.spindos.cpu.Arena.NUMBER;
 import static org.spindos.cpu.Arena.SPECIES;
 import static org.spindos.cpu.Arena.WORDS;
@@ -59,7 +61,7 @@ final class EnergyCounter {
     void measure(long[] m, long[] energies) {
         int size = digits <= 16 ? 16 : Long.SIZE;
         for (int digit = 0; digit < size; digit++) {
-            LongVector.broadcast(SPECIES, digit < digits ? -((initial >> digit) & 1) : 0L)
+            LONGS.cast(LongVector.broadcast(SPECIES, digit < digits ? -((initial >> digit) & 1) : 0L))
                     .intoArray(m, BROKEN + digit * WORDS);
         }
         for (int b = 0; b < batches.size(); b++) {
@@ -109,60 +111,60 @@ final class EnergyCounter {
         LongVector d5 = LongVector.zero(SPECIES);
         LongVector d6 = LongVector.zero(SPECIES);
         for (int k = 0; k < rows.length; k += 16) {
-            LongVector x0 = LongVector.fromArray(SPECIES, m, rows[k])
-                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 1]));
-            LongVector x1 = LongVector.fromArray(SPECIES, m, rows[k + 2])
-                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 3]));
-            LongVector x2 = LongVector.fromArray(SPECIES, m, rows[k + 4])
-                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 5]));
-            LongVector x3 = LongVector.fromArray(SPECIES, m, rows[k + 6])
-                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 7]));
-            LongVector x4 = LongVector.fromArray(SPECIES, m, rows[k + 8])
-                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 9]));
-            LongVector x5 = LongVector.fromArray(SPECIES, m, rows[k + 10])
-                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 11]));
-            LongVector x6 = LongVector.fromArray(SPECIES, m, rows[k + 12])
-                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 13]));
-            LongVector x7 = LongVector.fromArray(SPECIES, m, rows[k + 14])
-                    .lanewise(XOR, LongVector.fromArray(SPECIES, m, rows[k + 15]));
+            LongVector x0 =
+                    LONGS.cast(fromArray(SPECIES, m, rows[k])).lanewise(XOR, fromArray(SPECIES, m, rows[k + 1]));
+            LongVector x1 =
+                    LONGS.cast(fromArray(SPECIES, m, rows[k + 2])).lanewise(XOR, fromArray(SPECIES, m, rows[k + 3]));
+            LongVector x2 =
+                    LONGS.cast(fromArray(SPECIES, m, rows[k + 4])).lanewise(XOR, fromArray(SPECIES, m, rows[k + 5]));
+            LongVector x3 =
+                    LONGS.cast(fromArray(SPECIES, m, rows[k + 6])).lanewise(XOR, fromArray(SPECIES, m, rows[k + 7]));
+            LongVector x4 =
+                    LONGS.cast(fromArray(SPECIES, m, rows[k + 8])).lanewise(XOR, fromArray(SPECIES, m, rows[k + 9]));
+            LongVector x5 =
+                    LONGS.cast(fromArray(SPECIES, m, rows[k + 10])).lanewise(XOR, fromArray(SPECIES, m, rows[k + 11]));
+            LongVector x6 =
+                    LONGS.cast(fromArray(SPECIES, m, rows[k + 12])).lanewise(XOR, fromArray(SPECIES, m, rows[k + 13]));
+            LongVector x7 =
+                    LONGS.cast(fromArray(SPECIES, m, rows[k + 14])).lanewise(XOR, fromArray(SPECIES, m, rows[k + 15]));
             LongVector twosA = x0.bitwiseBlend(d0, x0.lanewise(XOR, x1));
-            d0 = d0.lanewise(XOR, x0.lanewise(XOR, x1));
+            d0 = x0.lanewise(XOR, x1).lanewise(XOR, d0);
             LongVector twosB = x2.bitwiseBlend(d0, x2.lanewise(XOR, x3));
-            d0 = d0.lanewise(XOR, x2.lanewise(XOR, x3));
+            d0 = x2.lanewise(XOR, x3).lanewise(XOR, d0);
             LongVector twosC = x4.bitwiseBlend(d0, x4.lanewise(XOR, x5));
-            d0 = d0.lanewise(XOR, x4.lanewise(XOR, x5));
+            d0 = x4.lanewise(XOR, x5).lanewise(XOR, d0);
             LongVector twosD = x6.bitwiseBlend(d0, x6.lanewise(XOR, x7));
-            d0 = d0.lanewise(XOR, x6.lanewise(XOR, x7));
+            d0 = x6.lanewise(XOR, x7).lanewise(XOR, d0);
             LongVector foursA = twosA.bitwiseBlend(d1, twosA.lanewise(XOR, twosB));
-            d1 = d1.lanewise(XOR, twosA.lanewise(XOR, twosB));
+            d1 = twosA.lanewise(XOR, twosB).lanewise(XOR, d1);
             LongVector foursB = twosC.bitwiseBlend(d1, twosC.lanewise(XOR, twosD));
-            d1 = d1.lanewise(XOR, twosC.lanewise(XOR, twosD));
+            d1 = twosC.lanewise(XOR, twosD).lanewise(XOR, d1);
             LongVector eights = foursA.bitwiseBlend(d2, foursA.lanewise(XOR, foursB));
-            d2 = d2.lanewise(XOR, foursA.lanewise(XOR, foursB));
-            LongVector sixteens = d3.and(eights);
-            LongVector thirtyTwos = d4.and(sixteens);
-            d6 = d6.or(d5.and(thirtyTwos));
-            d5 = d5.lanewise(XOR, thirtyTwos);
-            d4 = d4.lanewise(XOR, sixteens);
-            d3 = d3.lanewise(XOR, eights);
+            d2 = foursA.lanewise(XOR, foursB).lanewise(XOR, d2);
+            LongVector sixteens = eights.and(d3);
+            LongVector thirtyTwos = sixteens.and(d4);
+            d6 = thirtyTwos.and(d5).or(d6);
+            d5 = thirtyTwos.lanewise(XOR, d5);
+            d4 = sixteens.lanewise(XOR, d4);
+            d3 = eights.lanewise(XOR, d3);
         }
-        d0.lanewise(XOR, invert).intoArray(m, NUMBER);
-        d1.lanewise(XOR, invert).intoArray(m, NUMBER + WORDS);
-        d2.lanewise(XOR, invert).intoArray(m, NUMBER + 2 * WORDS);
-        d3.lanewise(XOR, invert).intoArray(m, NUMBER + 3 * WORDS);
-        d4.lanewise(XOR, invert).intoArray(m, NUMBER + 4 * WORDS);
-        d5.lanewise(XOR, invert).intoArray(m, NUMBER + 5 * WORDS);
-        d6.lanewise(XOR, invert).intoArray(m, NUMBER + 6 * WORDS);
+        LONGS.cast(LONGS.cast(d0).lanewise(XOR, invert)).intoArray(m, NUMBER);
+        LONGS.cast(LONGS.cast(d1).lanewise(XOR, invert)).intoArray(m, NUMBER + WORDS);
+        LONGS.cast(LONGS.cast(d2).lanewise(XOR, invert)).intoArray(m, NUMBER + 2 * WORDS);
+        LONGS.cast(LONGS.cast(d3).lanewise(XOR, invert)).intoArray(m, NUMBER + 3 * WORDS);
+        LONGS.cast(LONGS.cast(d4).lanewise(XOR, invert)).intoArray(m, NUMBER + 4 * WORDS);
+        LONGS.cast(LONGS.cast(d5).lanewise(XOR, invert)).intoArray(m, NUMBER + 5 * WORDS);
+        LONGS.cast(LONGS.cast(d6).lanewise(XOR, invert)).intoArray(m, NUMBER + 6 * WORDS);
     }
 
     private void add(long[] m, int lowest) {
         LongVector carry = LongVector.zero(SPECIES);
         for (int digit = lowest; digit < digits; digit++) {
             int k = digit - lowest;
-            LongVector count = LongVector.fromArray(SPECIES, m, k < COUNT_DIGITS ? NUMBER + k * WORDS : Arena.ZERO);
-            LongVector total = LongVector.fromArray(SPECIES, m, BROKEN + digit * WORDS);
+            LongVector count = fromArray(SPECIES, m, k < COUNT_DIGITS ? NUMBER + k * WORDS : Arena.ZERO);
+            LongVector total = LONGS.cast(fromArray(SPECIES, m, BROKEN + digit * WORDS));
             LongVector half = total.lanewise(XOR, count);
-            half.lanewise(XOR, carry).intoArray(m, BROKEN + digit * WORDS);
+            LONGS.cast(half.lanewise(XOR, carry)).intoArray(m, BROKEN + digit * WORDS);
             carry = total.bitwiseBlend(carry, half);
         }
     }

@@ -38,8 +38,7 @@ final class Group {
                                 .orElseThrow()
                         / 2
                 + 1;
-        // Classes are computed up to three at a time, and those in excess must not reach the next slot.
-        stride = (kind == Site.Kind.FOUR_UNITS || kind == Site.Kind.SIX_UNITS ? 4 : classes + 2) * Arena.WORDS;
+        stride = Math.max(4, classes) * Arena.WORDS;
         rows = members.stream().mapToInt(site -> Arena.row(site.index)).toArray();
         excess = members.stream()
                 .mapToInt(site ->

@@ -1,7 +1,9 @@
 package org.spindos.cpu;
 
+import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.spindos.cpu.Arena.LONGS;
 import static org.spindos.cpu.Arena.SPECIES;
 import static org.spindos.cpu.Arena.WORDS;
 
@@ -27,18 +29,18 @@ final class Transposer {
         int step = side * WORDS;
         for (int k = 0; k < size / 4; k++) {
             int place = start + ((k & -side) * 4 + (k & (side - 1))) * WORDS;
-            LongVector a = LongVector.fromArray(SPECIES, m, place);
-            LongVector b = LongVector.fromArray(SPECIES, m, place + step);
-            LongVector c = LongVector.fromArray(SPECIES, m, place + 2 * step);
-            LongVector d = LongVector.fromArray(SPECIES, m, place + 3 * step);
+            LongVector a = LONGS.cast(fromArray(SPECIES, m, place));
+            LongVector b = LONGS.cast(fromArray(SPECIES, m, place + step));
+            LongVector c = LONGS.cast(fromArray(SPECIES, m, place + 2 * step));
+            LongVector d = LONGS.cast(fromArray(SPECIES, m, place + 3 * step));
             LongVector e = a.bitwiseBlend(c.lanewise(LSHL, 2L * side), outerMask);
             LongVector f = b.bitwiseBlend(d.lanewise(LSHL, 2L * side), outerMask);
             LongVector g = a.lanewise(LSHR, 2L * side).bitwiseBlend(c, outerMask);
             LongVector h = b.lanewise(LSHR, 2L * side).bitwiseBlend(d, outerMask);
-            e.bitwiseBlend(f.lanewise(LSHL, side), innerMask).intoArray(m, place);
-            e.lanewise(LSHR, side).bitwiseBlend(f, innerMask).intoArray(m, place + step);
-            g.bitwiseBlend(h.lanewise(LSHL, side), innerMask).intoArray(m, place + 2 * step);
-            g.lanewise(LSHR, side).bitwiseBlend(h, innerMask).intoArray(m, place + 3 * step);
+            LONGS.cast(e.bitwiseBlend(f.lanewise(LSHL, side), innerMask)).intoArray(m, place);
+            LONGS.cast(e.lanewise(LSHR, side).bitwiseBlend(f, innerMask)).intoArray(m, place + step);
+            LONGS.cast(g.bitwiseBlend(h.lanewise(LSHL, side), innerMask)).intoArray(m, place + 2 * step);
+            LONGS.cast(g.lanewise(LSHR, side).bitwiseBlend(h, innerMask)).intoArray(m, place + 3 * step);
         }
     }
 }

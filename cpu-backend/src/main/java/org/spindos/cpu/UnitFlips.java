@@ -1,7 +1,9 @@
 package org.spindos.cpu;
 
+import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.spindos.cpu.Arena.ACCEPT;
+import static org.spindos.cpu.Arena.LONGS;
 import static org.spindos.cpu.Arena.SPECIES;
 import static org.spindos.cpu.Arena.WORDS;
 
@@ -26,17 +28,17 @@ final class UnitFlips {
         int uphill = ACCEPT + STRIDE - group.parity * WORDS;
         LongVector mayStay = LongVector.broadcast(SPECIES, heatBath ? -1L : 0L);
         for (int s = 0; s < rows.length; s++) {
-            LongVector spin = LongVector.fromArray(SPECIES, m, rows[s]);
-            LongVector a = LongVector.fromArray(SPECIES, m, neighbours[4 * s])
+            LongVector spin = LONGS.cast(fromArray(SPECIES, m, rows[s]));
+            LongVector a = LONGS.cast(fromArray(SPECIES, m, neighbours[4 * s]))
                     .lanewise(XOR, signs[4 * s])
                     .lanewise(XOR, spin);
-            LongVector b = LongVector.fromArray(SPECIES, m, neighbours[4 * s + 1])
+            LongVector b = LONGS.cast(fromArray(SPECIES, m, neighbours[4 * s + 1]))
                     .lanewise(XOR, signs[4 * s + 1])
                     .lanewise(XOR, spin);
-            LongVector c = LongVector.fromArray(SPECIES, m, neighbours[4 * s + 2])
+            LongVector c = LONGS.cast(fromArray(SPECIES, m, neighbours[4 * s + 2]))
                     .lanewise(XOR, signs[4 * s + 2])
                     .lanewise(XOR, spin);
-            LongVector d = LongVector.fromArray(SPECIES, m, neighbours[4 * s + 3])
+            LongVector d = LONGS.cast(fromArray(SPECIES, m, neighbours[4 * s + 3]))
                     .lanewise(XOR, signs[4 * s + 3])
                     .lanewise(XOR, spin);
             LongVector sum = a.lanewise(XOR, b).lanewise(XOR, c);
@@ -44,14 +46,13 @@ final class UnitFlips {
             LongVector odd = sum.lanewise(XOR, d);
             LongVector lastCarry = sum.and(d);
             int slot = s * STRIDE;
-            LongVector climb = LongVector.fromArray(SPECIES, m, uphill + slot + 2 * WORDS)
-                    .bitwiseBlend(LongVector.fromArray(SPECIES, m, uphill + slot + WORDS), odd);
-            LongVector stay = LongVector.fromArray(SPECIES, m, ACCEPT + STRIDE + slot)
-                    .bitwiseBlend(
-                            LongVector.fromArray(SPECIES, m, ACCEPT + STRIDE + slot + 2 * WORDS), carry.and(lastCarry))
-                    .bitwiseBlend(LongVector.fromArray(SPECIES, m, ACCEPT + STRIDE + slot + WORDS), odd);
+            LongVector climb = LONGS.cast(fromArray(SPECIES, m, uphill + slot + 2 * WORDS))
+                    .bitwiseBlend(fromArray(SPECIES, m, uphill + slot + WORDS), odd);
+            LongVector stay = LONGS.cast(fromArray(SPECIES, m, ACCEPT + STRIDE + slot))
+                    .bitwiseBlend(fromArray(SPECIES, m, ACCEPT + STRIDE + slot + 2 * WORDS), carry.and(lastCarry))
+                    .bitwiseBlend(fromArray(SPECIES, m, ACCEPT + STRIDE + slot + WORDS), odd);
             LongVector flip = climb.bitwiseBlend(stay.and(mayStay).not(), carry.or(lastCarry));
-            spin.lanewise(XOR, flip).intoArray(m, rows[s]);
+            LONGS.cast(spin.lanewise(XOR, flip)).intoArray(m, rows[s]);
         }
     }
 
@@ -62,18 +63,18 @@ final class UnitFlips {
         int uphill = ACCEPT + STRIDE - group.parity * WORDS;
         LongVector mayStay = LongVector.broadcast(SPECIES, heatBath ? -1L : 0L);
         for (int s = 0; s < rows.length; s++) {
-            LongVector spin = LongVector.fromArray(SPECIES, m, rows[s]);
-            LongVector a = LongVector.fromArray(SPECIES, m, neighbours[6 * s]).lanewise(XOR, signs[6 * s]);
+            LongVector spin = LONGS.cast(fromArray(SPECIES, m, rows[s]));
+            LongVector a = LONGS.cast(fromArray(SPECIES, m, neighbours[6 * s])).lanewise(XOR, signs[6 * s]);
             LongVector b =
-                    LongVector.fromArray(SPECIES, m, neighbours[6 * s + 1]).lanewise(XOR, signs[6 * s + 1]);
+                    LONGS.cast(fromArray(SPECIES, m, neighbours[6 * s + 1])).lanewise(XOR, signs[6 * s + 1]);
             LongVector c =
-                    LongVector.fromArray(SPECIES, m, neighbours[6 * s + 2]).lanewise(XOR, signs[6 * s + 2]);
+                    LONGS.cast(fromArray(SPECIES, m, neighbours[6 * s + 2])).lanewise(XOR, signs[6 * s + 2]);
             LongVector d =
-                    LongVector.fromArray(SPECIES, m, neighbours[6 * s + 3]).lanewise(XOR, signs[6 * s + 3]);
+                    LONGS.cast(fromArray(SPECIES, m, neighbours[6 * s + 3])).lanewise(XOR, signs[6 * s + 3]);
             LongVector e =
-                    LongVector.fromArray(SPECIES, m, neighbours[6 * s + 4]).lanewise(XOR, signs[6 * s + 4]);
+                    LONGS.cast(fromArray(SPECIES, m, neighbours[6 * s + 4])).lanewise(XOR, signs[6 * s + 4]);
             LongVector f =
-                    LongVector.fromArray(SPECIES, m, neighbours[6 * s + 5]).lanewise(XOR, signs[6 * s + 5]);
+                    LONGS.cast(fromArray(SPECIES, m, neighbours[6 * s + 5])).lanewise(XOR, signs[6 * s + 5]);
             // Inverting a full adder's inputs inverts both outputs, so the spin can enter after it.
             LongVector sumA = a.lanewise(XOR, b).lanewise(XOR, c);
             LongVector sumB = d.lanewise(XOR, e).lanewise(XOR, f);
@@ -85,17 +86,17 @@ final class UnitFlips {
             LongVector fours = carryA.bitwiseBlend(carryC, carryA.lanewise(XOR, carryB));
             int up = uphill + s * STRIDE;
             int down = ACCEPT + STRIDE + s * STRIDE;
-            LongVector climb = LongVector.fromArray(SPECIES, m, up + 3 * WORDS)
-                    .bitwiseBlend(LongVector.fromArray(SPECIES, m, up + 2 * WORDS), ones)
-                    .bitwiseBlend(LongVector.fromArray(SPECIES, m, up + WORDS), twos);
-            LongVector stay = LongVector.fromArray(SPECIES, m, down + WORDS)
-                    .bitwiseBlend(LongVector.fromArray(SPECIES, m, down + 2 * WORDS), ones)
+            LongVector climb = LONGS.cast(fromArray(SPECIES, m, up + 3 * WORDS))
+                    .bitwiseBlend(fromArray(SPECIES, m, up + 2 * WORDS), ones)
+                    .bitwiseBlend(fromArray(SPECIES, m, up + WORDS), twos);
+            LongVector stay = LONGS.cast(fromArray(SPECIES, m, down + WORDS))
+                    .bitwiseBlend(fromArray(SPECIES, m, down + 2 * WORDS), ones)
                     .bitwiseBlend(
-                            LongVector.fromArray(SPECIES, m, down + 3 * WORDS)
-                                    .bitwiseBlend(LongVector.fromArray(SPECIES, m, down), ones),
+                            LONGS.cast(fromArray(SPECIES, m, down + 3 * WORDS))
+                                    .bitwiseBlend(fromArray(SPECIES, m, down), ones),
                             twos);
             LongVector flip = climb.bitwiseBlend(stay.and(mayStay).not(), fours.or(twos.and(ones)));
-            spin.lanewise(XOR, flip).intoArray(m, rows[s]);
+            LONGS.cast(spin.lanewise(XOR, flip)).intoArray(m, rows[s]);
         }
     }
 }

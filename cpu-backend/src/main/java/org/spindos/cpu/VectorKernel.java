@@ -81,8 +81,7 @@ final class VectorKernel implements Kernel {
         switch (group.kind) {
             case FOUR_UNITS -> UnitFlips.four(memory, group, heatBath);
             case SIX_UNITS -> UnitFlips.six(memory, group, heatBath);
-            case SMALL -> IntegerFlips.small(memory, group, heatBath);
-            case MEDIUM -> IntegerFlips.medium(memory, group, heatBath);
+            case SMALL, MEDIUM -> IntegerFlips.flip(memory, group, heatBath);
             case WIDE -> wide.flip(memory, group, heatBath);
         }
     }

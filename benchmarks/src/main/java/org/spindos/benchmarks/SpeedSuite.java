@@ -1,0 +1,143 @@
+package org.spindos.benchmarks;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.spindos.api.Execution;
+import org.spindos.api.Population;
+import org.spindos.api.Step;
+import org.spindos.api.UpdateRule;
+import org.spindos.cpu.VectorBackend;
+import org.spindos.model.Graph;
+import org.spindos.model.Instance;
+import org.spindos.model.Lattices;
+import org.spindos.runtime.SampleRequest;
+
+/**
+ * The time per attempted flip, as a ratio to the native loops. A shared machine's speed drifts, so each round times the
+ * baseline and our code back to back, and the median ratio counts.
+ */
+final class SpeedSuite {
+    private static final int ROUNDS = 3;
+    private static final int PAPER_POPULATION = 3_992_000;
+
+    private SpeedSuite() {}
+
+    static void run(Report report) {
+        Instance torus = Workloads.generate("pmj", "torus:32x32", 1);
+        Instance chimera = Workloads.generate("pmj", "chimera:8", 1);
+        Instance integers = Workloads.generate("range", Lattices.parse("chimera:8"), Map.of("range", 4), 1);
+        kernel(report, "+-J torus 32 x 32", torus, 1.3);
+        kernel(report, "+-J Chimera 8", chimera, Double.NaN);
+        whole(report, "+-J torus 32 x 32", torus, 3e10, Baseline.MULTISPIN, 2);
+        whole(
+                report,
+                "+-J cubic 10 x 10 x 10",
+                Workloads.generate("pmj", "cubic:10x10x10", 1),
+                3e10,
+                Baseline.MULTISPIN,
+                4);
+        whole(report, "+-J Chimera 8", chimera, 3e10, Baseline.MULTISPIN, 4);
+        whole(report, "Chimera 8, J up to 4", integers, 2e10, Baseline.MULTISPIN, 4);
+        whole(report, "Gaussian Chimera 8", Workloads.generate("gaussian", "chimera:8", 1), 4e9, Baseline.SCALAR, 0.25);
+        twoThreads(report, torus);
+        largePopulation(report);
+    }
+
+    private static void kernel(Report report, String what, Instance instance, double limit) {
+        int size = 512;
+        Step step = Step.of(IntStream.range(0, size).toArray(), 1, UpdateRule.METROPOLIS, 20_000);
+        double flips = (double) size * step.sweeps() * instance.spins();
+        ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        try (Population population = new VectorBackend()
+                .populate(instance, size, 1, Execution.standard().withThreads(1))) {
+            compare(report, "kernel, " + what, Baseline.MULTISPIN, limit, () -> {
+                long start = System.nanoTime();
+                population.advance(step);
+                return (double) (System.nanoTime() - start) / flips;
+            });
+            long before = thread.getCurrentThreadAllocatedBytes();
+            population.advance(step);
+            double bytes = (double) (thread.getCurrentThreadAllocatedBytes() - before) / step.sweeps();
+            report.note("bytes allocated per sweep of 512 replicas", bytes, "one boxed vector takes about 100");
+        }
+    }
+
+    private static void whole(
+            Report report, String what, Instance instance, double flips, Baseline baseline, double limit) {
+        compare(report, "whole EPA run, " + what, baseline, limit, () -> time(instance, flips, 1));
+    }
+
+    private static void compare(Report report, String what, Baseline baseline, double limit, DoubleSupplier ours) {
+        ours.getAsDouble();
+        double[] natives = new double[ROUNDS];
+        double[] times = new double[ROUNDS];
+        double[] ratios = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            natives[round] = baseline.nanoseconds();
+            times[round] = ours.getAsDouble();
+            ratios[round] = times[round] / natives[round];
+        }
+        String label = what + ", over `" + baseline + "`";
+        String detail =
+                Report.figure(Workloads.median(times)) + " ns against " + Report.figure(Workloads.median(natives));
+        if (Double.isNaN(limit)) {
+            report.note(label, Workloads.median(ratios), detail);
+        } else {
+            report.atMost(label, Workloads.median(ratios), limit, detail);
+        }
+    }
+
+    private static void twoThreads(Report report, Instance instance) {
+        double[] ours = new double[ROUNDS];
+        double[] natives = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            natives[round] = 2 * Baseline.MULTISPIN.nanoseconds() / Baseline.MULTISPIN.nanoseconds(2);
+            ours[round] = time(instance, 6e10, 1) / time(instance, 6e10, 2);
+        }
+        double gain = Workloads.median(ours);
+        double nativeGain = Workloads.median(natives);
+        report.atLeast(
+                "gain from two threads, over that of two native loops",
+                gain / nativeGain,
+                0.9,
+                Report.figure(gain) + " against " + Report.figure(nativeGain));
+    }
+
+    private static void largePopulation(Report report) {
+        double[] tenth =
+                Processes.figures(Processes.fork(LargeRun.class, 1200, Integer.toString(PAPER_POPULATION / 10)));
+        double[] whole = Processes.figures(Processes.fork(LargeRun.class, 1200, Integer.toString(PAPER_POPULATION)));
+        report.atMost(
+                "peak resident MB, 3,992,000 replicas of 501 spins",
+                whole[1],
+                1500,
+                "heap limit 1,200 MB, 10 sweeps a step");
+        report.note(
+                "its time per flip, over that of a tenth of the population",
+                whole[0] / tenth[0],
+                Report.figure(whole[0]) + " ns against " + Report.figure(tenth[0]) + ", all threads");
+    }
+
+    private static double time(Instance instance, double flips, int threads) {
+        return Workloads.nanosecondsPerFlip(Workloads.sample(instance, Workloads.budget(flips, 1), threads));
+    }
+
+    /** Prints the time per flip and the peak memory of a whole run with a given population. */
+    static final class LargeRun {
+        private LargeRun() {}
+
+        public static void main(String[] args) {
+            Graph graph = Lattices.parse("chimera:8").subgraph(node -> node % 47 != 0, edge -> true);
+            Instance instance = Workloads.generate("pmj", graph, Map.of(), 1);
+            int threads = Runtime.getRuntime().availableProcessors();
+            time(instance, 1e10, threads);
+            SampleRequest request =
+                    SampleRequest.defaults().withSeed(1).withParameters(Map.of("population", args[0], "sweeps", 10));
+            System.out.println(Workloads.nanosecondsPerFlip(Workloads.sample(instance, request, threads)) + " "
+                    + Processes.peakMegabytes());
+        }
+    }
+}

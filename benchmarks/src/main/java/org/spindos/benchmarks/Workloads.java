@@ -1,0 +1,49 @@
+package org.spindos.benchmarks;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.spindos.api.Budget;
+import org.spindos.api.Execution;
+import org.spindos.api.Result;
+import org.spindos.model.Graph;
+import org.spindos.model.Instance;
+import org.spindos.model.Lattices;
+import org.spindos.runtime.GenerateRequest;
+import org.spindos.runtime.SampleRequest;
+import org.spindos.runtime.Spindos;
+
+/** Instances and runs, made through the same entry point as a user's. */
+final class Workloads {
+    static final Spindos SPINDOS = Spindos.create();
+
+    private Workloads() {}
+
+    static Instance generate(String kind, String graph, long seed) {
+        return generate(kind, Lattices.parse(graph), Map.of(), seed);
+    }
+
+    static Instance generate(String kind, Graph graph, Map<String, ?> parameters, long seed) {
+        return SPINDOS.generate(
+                        graph,
+                        GenerateRequest.of(kind).withParameters(parameters).withSeed(seed))
+                .instance();
+    }
+
+    static Result sample(Instance instance, SampleRequest request, int threads) {
+        return SPINDOS.sample(
+                instance, request.withBackend("vector"), Execution.standard().withThreads(threads));
+    }
+
+    static SampleRequest budget(double flips, long seed) {
+        return SampleRequest.defaults().withBudget(Budget.ofFlips(flips)).withSeed(seed);
+    }
+
+    static double nanosecondsPerFlip(Result result) {
+        return result.seconds() * 1e9 / (double) ((Result.Sampled) result.origin()).flips();
+    }
+
+    static double median(double[] values) {
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+}
