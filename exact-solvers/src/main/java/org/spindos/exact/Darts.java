@@ -1,0 +1,16 @@
+package org.spindos.exact;
+
+import org.spindos.model.Graph;
+
+/** The directed halves of edges: dart {@code 2e} leaves the lower end of edge e, and {@code 2e + 1} the higher. */
+final class Darts {
+    private Darts() {}
+
+    static int leaving(Graph graph, int node, int edge) {
+        return 2 * edge + (graph.first(edge) == node ? 0 : 1);
+    }
+
+    static int tail(Graph graph, int dart) {
+        return (dart & 1) == 0 ? graph.first(dart >> 1) : graph.second(dart >> 1);
+    }
+}
