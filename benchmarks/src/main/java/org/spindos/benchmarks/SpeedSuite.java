@@ -71,7 +71,7 @@ final class SpeedSuite {
     }
 
     private static void compare(Report report, String what, Baseline baseline, double limit, DoubleSupplier ours) {
-        ours.getAsDouble();
+        double first = ours.getAsDouble();
         double[] natives = new double[ROUNDS];
         double[] times = new double[ROUNDS];
         double[] ratios = new double[ROUNDS];
@@ -81,8 +81,8 @@ final class SpeedSuite {
             ratios[round] = times[round] / natives[round];
         }
         String label = what + ", over `" + baseline + "`";
-        String detail =
-                Report.figure(Workloads.median(times)) + " ns against " + Report.figure(Workloads.median(natives));
+        String detail = Report.figure(Workloads.median(times)) + " ns against "
+                + Report.figure(Workloads.median(natives)) + "; warm-up round " + Report.figure(first);
         if (Double.isNaN(limit)) {
             report.note(label, Workloads.median(ratios), detail);
         } else {
