@@ -4,7 +4,8 @@ import java.util.Locale;
 
 /** Rough times and sizes, worded for a refusal. */
 final class Amounts {
-    private static final double HOUR = 3600;
+    private static final double MINUTE = 60;
+    private static final double HOUR = 60 * MINUTE;
     private static final double DAY = 24 * HOUR;
     private static final double YEAR = 365.25 * DAY;
 
@@ -17,11 +18,22 @@ final class Amounts {
         if (seconds >= YEAR) {
             return about(seconds / YEAR, "years");
         }
-        return seconds >= 2 * DAY ? about(seconds / DAY, "days") : about(seconds / HOUR, "hours");
+        if (seconds >= HOUR) {
+            return seconds >= 2 * DAY ? about(seconds / DAY, "days") : about(seconds / HOUR, "hours");
+        }
+        return seconds >= 2 * MINUTE ? about(seconds / MINUTE, "minutes") : about(Math.max(seconds, 0.1), "seconds");
     }
 
-    static String memory(long bytes) {
-        return String.format(Locale.ROOT, "%,.1f MB", bytes / 1e6);
+    static String memory(double bytes) {
+        if (bytes > 1e18) {
+            return "more than 1e6 TB";
+        }
+        if (bytes >= 1e12) {
+            return String.format(Locale.ROOT, "%,.0f TB", bytes / 1e12);
+        }
+        return bytes >= 1e9
+                ? String.format(Locale.ROOT, "%,.1f GB", bytes / 1e9)
+                : String.format(Locale.ROOT, "%,.1f MB", bytes / 1e6);
     }
 
     private static String about(double amount, String unit) {
