@@ -37,7 +37,7 @@ final class Reach {
             String job, double seconds, double bytes, String advice, Parameters parameters, Execution execution) {
         if (bytes > execution.memory()) {
             throw new RefusedException(job + " would need " + Amounts.memory(bytes) + " and " + Amounts.time(seconds)
-                    + ", but only " + Amounts.memory(execution.memory()) + " may be used; " + advice);
+                    + ", but only " + Amounts.memory((double) execution.memory()) + " may be used; " + advice);
         }
         if (seconds > maxSeconds(parameters)) {
             throw new RefusedException(job + " would take " + Amounts.time(seconds)

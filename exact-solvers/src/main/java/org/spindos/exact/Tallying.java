@@ -22,7 +22,7 @@ import org.spindos.model.Instance;
  */
 record Tallying(
         Supplier<Tally> newTally, UnaryOperator<Tally> finish, double nanosPerState, long tallyBytes, long maxLevels) {
-    private static final int MAX_LISTED = 1 << 20;
+    static final int MAX_LISTED = 1 << 20;
     private static final int MAX_LOWEST = 1 << 24;
     private static final int MAX_DENSE_SLOTS = 1 << 24;
     private static final int LEVELS_IN_CACHE = 1 << 15;
