@@ -12,6 +12,10 @@
   <artifactId>spindos-exact-solvers</artifactId>
   <description>Exact counting of states</description>
 
+  <properties>
+    <spindos.failOnWarning>false</spindos.failOnWarning>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>
@@ -26,4 +30,17 @@
       <artifactId>slf4j-api</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -44,8 +44,7 @@ final class BealePlan implements ExactSolver.Plan {
         double primes = instance.spins() / 61.0 + 1;
         double products = primes * points() * (n + 6) * (3 * Math.log(m) / Math.log(2) + 6);
         double remaindering = 4 * primes * primes * instance.spins();
-        int threads = Math.min(execution.threads(), Runtime.getRuntime().availableProcessors());
-        return SECONDS_PER_PRODUCT * (products + remaindering) / threads;
+        return SECONDS_PER_PRODUCT * (products + remaindering) / Reach.cores(execution);
     }
 
     @Override

@@ -35,8 +35,7 @@ final class Enumeration implements ExactSolver.Plan {
 
     /** Threads beyond the processors or the stretches would only cost memory. */
     static int usefulThreads(Instance instance, Execution execution) {
-        int processors = Runtime.getRuntime().availableProcessors();
-        return Math.min(Math.min(execution.threads(), processors), stretches(instance));
+        return Math.min(Reach.cores(execution), stretches(instance));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.spindos.exact;
 
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.spindos.api.Execution;
 import org.spindos.api.Parameter;
 import org.spindos.api.Parameters;
@@ -23,8 +24,15 @@ final class Reach {
         }
     }
 
-    static double maxSeconds(Parameters parameters) {
-        return 3600 * parameters.get(MAX_HOURS);
+    /** Returns the threads that can run at once. */
+    static int cores(Execution execution) {
+        return Math.min(execution.threads(), Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Returns a refusal's reason, for a list of them that gives the advice to sample once. */
+    static String withoutCommonAdvice(RefusedException refusal) {
+        return String.valueOf(refusal.getMessage())
+                .replaceFirst("(; try --method \\w+)?((, or |; )" + Pattern.quote(TRY_SAMPLING) + ")?$", "");
     }
 
     /**
@@ -35,13 +43,30 @@ final class Reach {
      */
     static void require(
             String job, double seconds, double bytes, String advice, Parameters parameters, Execution execution) {
+        require(job, Amounts.time(seconds), seconds, bytes, advice, parameters, execution);
+    }
+
+    /** Refuses a job by a lower bound on its time. */
+    static void requireAtLeast(
+            String job, double seconds, double bytes, String advice, Parameters parameters, Execution execution) {
+        require(job, Amounts.time(seconds) + " at the least", seconds, bytes, advice, parameters, execution);
+    }
+
+    private static void require(
+            String job,
+            String time,
+            double seconds,
+            double bytes,
+            String advice,
+            Parameters parameters,
+            Execution execution) {
         if (bytes > execution.memory()) {
-            throw new RefusedException(job + " would need " + Amounts.memory(bytes) + " and " + Amounts.time(seconds)
-                    + ", but only " + Amounts.memory((double) execution.memory()) + " may be used; " + advice);
+            throw new RefusedException(job + " would need " + Amounts.memory(bytes) + " and " + time + ", but only "
+                    + Amounts.memory((double) execution.memory()) + " may be used; " + advice);
         }
-        if (seconds > maxSeconds(parameters)) {
-            throw new RefusedException(job + " would take " + Amounts.time(seconds)
-                    + ", which is more than -p max-hours allows; " + advice);
+        if (seconds > 3600 * parameters.get(MAX_HOURS)) {
+            throw new RefusedException(
+                    job + " would take " + time + ", which is more than -p max-hours allows; " + advice);
         }
     }
 }

@@ -23,7 +23,7 @@ public final class ExactRequest {
         return DEFAULTS;
     }
 
-    /** Names the solver; {@code auto} is the plugin of that name or, without one, the solver that plans least time. */
+    /** Names the solver. */
     public ExactRequest withMethod(String name) {
         return new ExactRequest(name, parameters, levels);
     }

@@ -26,17 +26,15 @@ import org.spindos.model.Instance;
  * {@link java.util.concurrent.CancellationException}.
  */
 public final class Spindos {
-    /** The name that leaves the choice of a back end or an exact solver to the runtime. */
+    /** The name that leaves the choice of a back end or an exact solver open. */
     static final String AUTOMATIC = "auto";
 
     private final Registry registry;
     private final SampleRunner sampleRunner;
-    private final ExactPlanner exactPlanner;
 
-    Spindos(Registry registry, SampleRunner sampleRunner, ExactPlanner exactPlanner) {
+    Spindos(Registry registry, SampleRunner sampleRunner) {
         this.registry = registry;
         this.sampleRunner = sampleRunner;
-        this.exactPlanner = exactPlanner;
     }
 
     /** Finds the plugins on the class path. No two of one kind may have the same name. */
@@ -91,7 +89,7 @@ public final class Spindos {
      * @throws RefusedException if the method does not apply, or the job is out of reach
      */
     public ExactJob plan(Instance instance, ExactRequest request, Execution execution) {
-        return exactPlanner.plan(instance, request, execution);
+        return ExactJob.plan(solvers().named(request.method()), instance, request, execution);
     }
 
     /** Draws an instance on a graph. */

@@ -22,9 +22,8 @@ final class Wiring extends AbstractModule {
                 BackendChooser.class, () -> new BackendChooser(registry.get().backends()));
         Provider<SampleRunner> sampling = provide(
                 SampleRunner.class, () -> new SampleRunner(registry.get().samplers(), backends.get()));
-        Provider<ExactPlanner> counting = provide(
-                ExactPlanner.class, () -> new ExactPlanner(registry.get().solvers()));
-        provide(Spindos.class, () -> new Spindos(registry.get(), sampling.get(), counting.get()));
+
+        provide(Spindos.class, () -> new Spindos(registry.get(), sampling.get()));
     }
 
     private <T> Provider<T> provide(Class<T> service, Provider<T> constructor) {

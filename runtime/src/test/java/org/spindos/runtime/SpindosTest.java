@@ -103,30 +103,22 @@ class SpindosTest {
     }
 
     @Test
-    void autoTakesTheCheapestPlan() {
-        Spindos spindos = solving(new Solver("a", 5), new Solver("b", 2), new Solver("c", -1));
+    void anExactResultRecordsTheCount() {
+        Spindos spindos = solving(new Solver("a", 5), new Solver("auto", 2));
         Result result = spindos.exact(BOND, ExactRequest.defaults().withLevels(1));
 
-        assertThat(result.method()).isEqualTo("b");
-        assertThat(result.origin()).isEqualTo(new Result.Counted("by b", false));
+        assertThat(result.method()).isEqualTo("auto");
+        assertThat(result.origin()).isEqualTo(new Result.Counted("by auto", false));
         assertThat(result.dos().levels()).containsExactly(Level.exact(-0.5, BigInteger.TWO));
         assertThat(spindos.exact(BOND, ExactRequest.defaults().withMethod("a")).method())
                 .isEqualTo("a");
     }
 
     @Test
-    void aPluginNamedAutoTakesOver() {
-        Spindos spindos = solving(new Solver("auto", 5), new Solver("b", 2));
-
-        assertThat(spindos.exact(BOND, ExactRequest.defaults()).method()).isEqualTo("auto");
-    }
-
-    @Test
-    void aJobThatAllRefuseGivesEveryReason() {
-        assertThatThrownBy(
-                        () -> solving(new Solver("a", -1), new Solver("b", -1)).exact(BOND, ExactRequest.defaults()))
+    void aRefusalKeepsItsReason() {
+        assertThatThrownBy(() -> solving(new Solver("auto", -1)).exact(BOND, ExactRequest.defaults()))
                 .isInstanceOf(RefusedException.class)
-                .hasMessageContainingAll("too hard for a", "too hard for b");
+                .hasMessageContaining("too hard for auto");
     }
 
     @Test

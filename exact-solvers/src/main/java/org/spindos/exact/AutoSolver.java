@@ -1,0 +1,84 @@
+package org.spindos.exact;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import org.spindos.api.ExactSolver;
+import org.spindos.api.Execution;
+import org.spindos.api.Parameter;
+import org.spindos.api.Parameters;
+import org.spindos.api.RefusedException;
+import org.spindos.model.Instance;
+
+/** Splits an instance into its components, and gives each to the built-in solver that plans the least time. */
+public final class AutoSolver implements ExactSolver {
+    /** A cheaper plan would not repay the search for it. */
+    private static final double QUICK_SECONDS = 0.05;
+
+    private static final ExactSolver ENUMERATION = new EnumerationSolver();
+    private static final ExactSolver BUCKET = new BucketSolver();
+    /** The quickest to plan come first. */
+    private static final List<ExactSolver> SOLVERS =
+            List.of(ENUMERATION, new BealeSolver(), new PfaffianSolver(), BUCKET);
+
+    public AutoSolver() {}
+
+    @Override
+    public String name() {
+        return "auto";
+    }
+
+    @Override
+    public String description() {
+        return "the cheapest built-in solver for each connected component";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return ENUMERATION.parameters();
+    }
+
+    @Override
+    public Plan plan(Instance instance, OptionalInt levels, Parameters parameters, Execution execution) {
+        Reach.requireLevels(levels);
+        if (parameters.find(EnumerationSolver.BIN_WIDTH).isPresent()) {
+            return cheapest(List.of(ENUMERATION), instance, levels, parameters, execution);
+        }
+        List<Instance> parts = Components.of(instance);
+        // Bins cannot be convolved.
+        if (!ComponentPlan.canList(instance, parts, levels)) {
+            return cheapest(SOLVERS, instance, levels, parameters, execution);
+        }
+        return ComponentPlan.of(
+                instance,
+                levels,
+                parameters,
+                execution,
+                (part, means) -> cheapest(SOLVERS, part, levels, parameters, means));
+    }
+
+    private static Plan cheapest(
+            List<ExactSolver> solvers,
+            Instance instance,
+            OptionalInt levels,
+            Parameters parameters,
+            Execution execution) {
+        List<Plan> plans = new ArrayList<>();
+        StringBuilder refusals = new StringBuilder();
+        for (ExactSolver solver : solvers) {
+            if (plans.stream().anyMatch(plan -> plan.seconds() < QUICK_SECONDS)) {
+                break;
+            }
+            try {
+                plans.add(new Choice(solver.name(), solver.plan(instance, levels, parameters, execution)));
+            } catch (RefusedException e) {
+                refusals.append("\n  ").append(solver.name()).append(": ").append(Reach.withoutCommonAdvice(e));
+            }
+        }
+        return plans.stream()
+                .min(Comparator.comparingDouble(Plan::seconds))
+                .orElseThrow(() -> new RefusedException("no exact solver can count these " + instance.spins()
+                        + " spins; " + Reach.TRY_SAMPLING + refusals));
+    }
+}

@@ -1,0 +1,45 @@
+package org.spindos.exact;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.spindos.api.ExactSolver;
+import org.spindos.api.Execution;
+import org.spindos.api.Parameter;
+import org.spindos.api.Parameters;
+import org.spindos.model.Instance;
+
+/**
+ * Counts by summing out one spin after another, on any graph and with fields.
+ *
+ * <p>Time and memory grow as 2^w, where the width w of the order is 4L on Chimera L x L and about 2W on a torus W wide.
+ * The full spectrum needs weights that are moderate multiples of one unit; the lowest levels can have any.
+ */
+public final class BucketSolver implements ExactSolver {
+    public BucketSolver() {}
+
+    @Override
+    public String name() {
+        return "bucket";
+    }
+
+    @Override
+    public String description() {
+        return "variable elimination: narrow graphs with fields, and the lowest levels of any weights";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Reach.MAX_HOURS);
+    }
+
+    @Override
+    public Plan plan(Instance instance, OptionalInt levels, Parameters parameters, Execution execution) {
+        Reach.requireLevels(levels);
+        return ComponentPlan.of(
+                instance,
+                levels,
+                parameters,
+                execution,
+                (part, means) -> new DenseElimination(part, parameters, means).plan(levels));
+    }
+}

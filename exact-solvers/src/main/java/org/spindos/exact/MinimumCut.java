@@ -1,0 +1,127 @@
+package org.spindos.exact;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The fewest edges or nodes that part the two ends of an axis, by augmenting paths. A dissection needs thousands of
+ * these, mostly tiny, so they work on flat arrays.
+ */
+final class MinimumCut {
+    private static final int NONE = -1;
+    private static final int UNLIMITED = Integer.MAX_VALUE / 2;
+
+    private final int source;
+    private final int sink;
+    private final int[] firstArc;
+    private final int[] nextArc;
+    private final int[] head;
+    /** Arcs 2k and 2k + 1 undo each other. */
+    private final int[] capacity;
+
+    private final int[] arrival;
+    private int arcs;
+
+    private MinimumCut(int nodes, int links) {
+        source = nodes;
+        sink = nodes + 1;
+        firstArc = new int[nodes + 2];
+        Arrays.fill(firstArc, NONE);
+        arrival = new int[nodes + 2];
+        nextArc = new int[2 * links];
+        head = new int[2 * links];
+        capacity = new int[2 * links];
+    }
+
+    /** Returns the side of the axis's start, in a least cut of edges that leaves this share of it on either side. */
+    static BitSet ofEdges(Network network, int[] axis, double share) {
+        MinimumCut cut = new MinimumCut(network.size(), links(network));
+        for (int node = 0; node < network.size(); node++) {
+            for (int next : network.neighbours(node)) {
+                if (node < next) {
+                    cut.link(node, next, 1, 1);
+                }
+            }
+        }
+        cut.saturate(axis, share, 0, UNLIMITED);
+        BitSet side = new BitSet();
+        for (int node = 0; node < network.size(); node++) {
+            side.set(node, cut.arrival[node] != NONE);
+        }
+        return side;
+    }
+
+    /** Returns a least set of nodes that parts this share at either end of the axis, if it is within a limit. */
+    static Optional<int[]> ofNodes(Network network, int[] axis, double share, int limit) {
+        int size = network.size();
+        // Node n is an entrance n and an exit size + n, with room for one path between them.
+        MinimumCut cut = new MinimumCut(2 * size, links(network) + size);
+        for (int node = 0; node < size; node++) {
+            cut.link(node, size + node, 1, 0);
+            for (int next : network.neighbours(node)) {
+                cut.link(size + node, next, UNLIMITED, 0);
+            }
+        }
+        return cut.saturate(axis, share, size, limit)
+                ? Optional.of(IntStream.range(0, size)
+                        .filter(node -> cut.arrival[node] != NONE && cut.arrival[size + node] == NONE)
+                        .toArray())
+                : Optional.empty();
+    }
+
+    private static int links(Network network) {
+        int links = network.size() + 2;
+        for (int node = 0; node < network.size(); node++) {
+            links += network.neighbours(node).length;
+        }
+        return links;
+    }
+
+    private void link(int from, int to, int forward, int backward) {
+        arc(from, to, forward);
+        arc(to, from, backward);
+    }
+
+    private void arc(int from, int to, int room) {
+        head[arcs] = to;
+        capacity[arcs] = room;
+        nextArc[arcs] = firstArc[from];
+        firstArc[from] = arcs++;
+    }
+
+    /** Tells whether the flow stayed within the limit. */
+    private boolean saturate(int[] axis, double share, int exitOffset, int limit) {
+        for (int k = 0; k < Math.max(1, (int) (share * axis.length)); k++) {
+            link(source, axis[k], UNLIMITED, 0);
+            link(exitOffset + axis[axis.length - 1 - k], sink, UNLIMITED, 0);
+        }
+        int[] queue = new int[arrival.length];
+        for (int flow = 0; flow <= limit; flow++) {
+            if (!findPath(queue)) {
+                return true;
+            }
+            for (int node = sink; node != source; node = head[arrival[node] ^ 1]) {
+                capacity[arrival[node]]--;
+                capacity[arrival[node] ^ 1]++;
+            }
+        }
+        return false;
+    }
+
+    private boolean findPath(int[] queue) {
+        Arrays.fill(arrival, NONE);
+        arrival[source] = 0;
+        queue[0] = source;
+        for (int next = 0, end = 1; next < end && arrival[sink] == NONE; next++) {
+            for (int arc = firstArc[queue[next]]; arc != NONE; arc = nextArc[arc]) {
+                if (capacity[arc] > 0 && arrival[head[arc]] == NONE) {
+                    arrival[head[arc]] = arc;
+                    queue[end++] = head[arc];
+                }
+            }
+        }
+        return arrival[sink] != NONE;
+    }
+}

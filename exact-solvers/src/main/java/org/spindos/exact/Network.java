@@ -1,0 +1,87 @@
+package org.spindos.exact;
+
+import java.util.Arrays;
+import java.util.List;
+import org.spindos.model.Graph;
+
+/** A bare undirected graph, for the searches that choose an order of elimination. */
+final class Network {
+    static final int UNREACHED = -1;
+
+    private final int[][] neighbours;
+
+    Network(int[][] neighbours) {
+        this.neighbours = neighbours;
+    }
+
+    static Network of(Graph graph) {
+        int[][] neighbours = new int[graph.size()][];
+        for (int node = 0; node < neighbours.length; node++) {
+            neighbours[node] = new int[graph.degree(node)];
+            for (int k = 0; k < neighbours[node].length; k++) {
+                neighbours[node][k] = graph.neighbour(node, k);
+            }
+        }
+        return new Network(neighbours);
+    }
+
+    int size() {
+        return neighbours.length;
+    }
+
+    /** The caller only reads the array. */
+    int[] neighbours(int node) {
+        return neighbours[node];
+    }
+
+    /** Returns each node's distance from the nearest root. */
+    int[] distances(int... roots) {
+        int[] distance = new int[size()];
+        Arrays.fill(distance, UNREACHED);
+        int[] queue = Arrays.copyOf(roots, size());
+        for (int root : roots) {
+            distance[root] = 0;
+        }
+        for (int head = 0, tail = roots.length; head < tail; head++) {
+            for (int next : neighbours[queue[head]]) {
+                if (distance[next] == UNREACHED) {
+                    distance[next] = distance[queue[head]] + 1;
+                    queue[tail++] = next;
+                }
+            }
+        }
+        return distance;
+    }
+
+    /**
+     * Returns the nodes of a connected network in their order along each of three axes. An axis is the difference of the
+     * distances from two landmarks. On a lattice the landmarks are corners, so two of the axes are the lattice's own.
+     */
+    List<int[]> axes() {
+        int[] first = distances(argMax(distances(0)));
+        int[] opposite = distances(argMax(first));
+        int[] fromBoth = new int[size()];
+        Arrays.setAll(fromBoth, node -> Math.min(first[node], opposite[node]));
+        int[] fromAll = distances(argMax(fromBoth));
+        Arrays.setAll(fromAll, node -> fromAll[node] + fromBoth[node]);
+        int[] third = distances(argMax(fromAll));
+        return List.of(along(first, third), along(third, opposite), along(first, opposite));
+    }
+
+    private int[] along(int[] from, int[] to) {
+        long[] keys = new long[size()];
+        Arrays.setAll(keys, node -> (long) (from[node] - to[node]) << Integer.SIZE | node);
+        Arrays.sort(keys);
+        int[] nodes = new int[keys.length];
+        Arrays.setAll(nodes, k -> (int) keys[k]);
+        return nodes;
+    }
+
+    private static int argMax(int[] values) {
+        int best = 0;
+        for (int k = 1; k < values.length; k++) {
+            best = values[k] > values[best] ? k : best;
+        }
+        return best;
+    }
+}
