@@ -154,6 +154,6 @@ final class PfaffianPolynomial implements PartitionPolynomial {
             sum += region.variants()
                     * (0.22 * products + 1.5 * region.order() * region.order() + 120.0 * region.closed.length);
         }
-        return lanes == 1 ? sum : 1.5 * sum;
+        return lanes == 1 ? 1.5 * sum : 2.5 * sum;
     }
 }

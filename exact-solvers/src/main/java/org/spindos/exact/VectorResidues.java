@@ -8,9 +8,8 @@ final class VectorResidues extends Residues {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     static final int LANES = SPECIES.length();
 
-    /** Without a cast to this, JDK 17 may allocate a vector that has come round a loop. */
-    private static final Class<? extends DoubleVector> DOUBLES =
-            DoubleVector.zero(SPECIES).getClass();
+    /** A vector that is loaded, broadcast or carried round a loop is cast to this, or JDK 17 may allocate it. */
+    private static final Class<? extends DoubleVector> DOUBLES = DoubleVector.zero(SPECIES).getClass();
 
     private VectorResidues(int cells) {
         super(cells, LANES);
@@ -22,53 +21,71 @@ final class VectorResidues extends Residues {
 
     @Override
     void copy(int to, int from, int sign) {
-        store(to, load(from).mul(sign));
+        load(index(from))
+                .mul(all((double) sign))
+                .intoArray(memory, index(to));
     }
 
     @Override
     void multiply(int to, int a, int b) {
-        store(to, reduced(load(a).mul(load(b))));
+        DoubleVector value = load(index(a)).mul(load(index(b)));
+value.fma(all(reciprocal), all(ROUNDER)).sub(all(ROUNDER)).fma(all(-prime), value).intoArray(memory, index(to));
     }
 
     @Override
     void multiplyPairs(int to, int a, int b) {
-        store(to, reduced(load(a).fma(load(b), load(a + 1).mul(load(b + 1)))));
+        DoubleVector second = load(index(a + 1))
+                .mul(load(index(b + 1)));
+        DoubleVector value = load(index(a)).fma(load(index(b)), second);
+value.fma(all(reciprocal), all(ROUNDER)).sub(all(ROUNDER)).fma(all(-prime), value).intoArray(memory, index(to));
     }
 
     @Override
     void power(int to, int base, long exponent) {
-        DoubleVector result = DoubleVector.broadcast(SPECIES, 1.0);
-        DoubleVector square = load(base);
+        DoubleVector rounder = all(ROUNDER);
+        DoubleVector scale = all(reciprocal);
+        DoubleVector modulus = all(-prime);
+        DoubleVector result = all(1.0);
+        DoubleVector square = load(index(base));
         int digits = Long.SIZE - Long.numberOfLeadingZeros(exponent);
         for (int k = 0; k < digits; k++) {
             // The factor is the square or 1; a branch here would box the result.
             double digit = (double) (exponent >>> k & 1);
-            result = reduced(DOUBLES.cast(result).mul(DOUBLES.cast(square).fma(digit, 1 - digit)));
-            square = reduced(DOUBLES.cast(square).mul(square));
+            DoubleVector product = DOUBLES.cast(square)
+                    .fma(all(digit), all(1 - digit))
+                    .mul(result);
+            result = product.fma(scale, rounder).sub(rounder).fma(modulus, product);
+            product = DOUBLES.cast(square).mul(square);
+            square = product.fma(scale, rounder).sub(rounder).fma(modulus, product);
         }
-        store(to, result);
+        DOUBLES.cast(result).intoArray(memory, index(to));
     }
 
     @Override
     void update(int to, int stride, int rows, int columns, int depth) {
-        DoubleVector a0 = load(to);
-        DoubleVector a1 = load(to + 1);
-        DoubleVector a2 = load(to + 2);
-        DoubleVector a3 = load(to + 3);
-        DoubleVector b0 = load(to + stride);
-        DoubleVector b1 = load(to + stride + 1);
-        DoubleVector b2 = load(to + stride + 2);
-        DoubleVector b3 = load(to + stride + 3);
-        double[] m = memory;
-        int row = ORIGIN + rows * LANES;
-        int column = ORIGIN + columns * LANES;
-        for (int k = 0; k < depth * LANES; k += LANES) {
-            DoubleVector upper = DoubleVector.fromArray(SPECIES, m, row + k);
-            DoubleVector lower = DoubleVector.fromArray(SPECIES, m, row + DEPTH * LANES + k);
-            DoubleVector c0 = DoubleVector.fromArray(SPECIES, m, column + k);
-            DoubleVector c1 = DoubleVector.fromArray(SPECIES, m, column + DEPTH * LANES + k);
-            DoubleVector c2 = DoubleVector.fromArray(SPECIES, m, column + 2 * DEPTH * LANES + k);
-            DoubleVector c3 = DoubleVector.fromArray(SPECIES, m, column + 3 * DEPTH * LANES + k);
+        accumulate(index(to), index(to + stride), index(rows), index(columns), depth * LANES);
+        for (int j = to; j < to + TILE; j++) {
+            reduceCell(j);
+reduceCell(j + stride);
+        }
+    }
+
+    private void accumulate(int first, int second, int row, int column, int length) {
+        DoubleVector a0 = load(first);
+        DoubleVector a1 = load(first + LANES);
+        DoubleVector a2 = load(first + 2 * LANES);
+        DoubleVector a3 = load(first + 3 * LANES);
+        DoubleVector b0 = load(second);
+        DoubleVector b1 = load(second + LANES);
+        DoubleVector b2 = load(second + 2 * LANES);
+        DoubleVector b3 = load(second + 3 * LANES);
+        for (int k = 0; k < length; k += LANES) {
+            DoubleVector upper = load(row + k);
+            DoubleVector lower = load(row + DEPTH * LANES + k);
+            DoubleVector c0 = load(column + k);
+            DoubleVector c1 = load(column + DEPTH * LANES + k);
+            DoubleVector c2 = load(column + 2 * DEPTH * LANES + k);
+            DoubleVector c3 = load(column + 3 * DEPTH * LANES + k);
             a0 = upper.fma(c0, a0);
             a1 = upper.fma(c1, a1);
             a2 = upper.fma(c2, a2);
@@ -78,35 +95,31 @@ final class VectorResidues extends Residues {
             b2 = lower.fma(c2, b2);
             b3 = lower.fma(c3, b3);
         }
-        store(to, a0);
-        store(to + 1, a1);
-        store(to + 2, a2);
-        store(to + 3, a3);
-        store(to + stride, b0);
-        store(to + stride + 1, b1);
-        store(to + stride + 2, b2);
-        store(to + stride + 3, b3);
-        reduceTile(to, stride);
+        DOUBLES.cast(a0).intoArray(memory, first);
+        DOUBLES.cast(a1).intoArray(memory, first + LANES);
+        DOUBLES.cast(a2).intoArray(memory, first + 2 * LANES);
+        DOUBLES.cast(a3).intoArray(memory, first + 3 * LANES);
+        DOUBLES.cast(b0).intoArray(memory, second);
+        DOUBLES.cast(b1).intoArray(memory, second + LANES);
+        DOUBLES.cast(b2).intoArray(memory, second + 2 * LANES);
+        DOUBLES.cast(b3).intoArray(memory, second + 3 * LANES);
     }
 
-    /** Apart from the sums, since one method with both is too large for JDK 17 to inline its vectors. */
-    private void reduceTile(int to, int stride) {
-        for (int j = to; j < to + TILE; j++) {
-            store(j, reduced(load(j)));
-            store(j + stride, reduced(load(j + stride)));
-        }
+    /** It takes no vector, and the products above repeat it, since a vector in a call that is not inlined is boxed. */
+private void reduceCell(int cell) {
+DoubleVector value = load(index(cell));
+value.fma(all(reciprocal), all(ROUNDER)).sub(all(ROUNDER)).fma(all(-prime), value).intoArray(memory, index(cell));
+}
+
+    private DoubleVector load(int index) {
+        return DOUBLES.cast(DoubleVector.fromArray(SPECIES, memory, index));
     }
 
-    private DoubleVector load(int cell) {
-        return DoubleVector.fromArray(SPECIES, memory, ORIGIN + cell * LANES);
+    private static DoubleVector all(double value) {
+        return DOUBLES.cast(DoubleVector.broadcast(SPECIES, value));
     }
 
-    private void store(int cell, DoubleVector value) {
-        DOUBLES.cast(value).intoArray(memory, ORIGIN + cell * LANES);
-    }
-
-    private DoubleVector reduced(DoubleVector value) {
-        DoubleVector quotient = DOUBLES.cast(value).fma(reciprocal, ROUNDER).sub(ROUNDER);
-        return quotient.fma(DoubleVector.broadcast(SPECIES, -prime), value);
+    private static int index(int cell) {
+        return ORIGIN + cell * LANES;
     }
 }
