@@ -8,7 +8,8 @@ import java.util.function.Consumer;
 
 /** Runs suites by name. */
 final class Benchmarks {
-    private static final Map<String, Consumer<Report>> SUITES = new TreeMap<>(Map.of("speed", SpeedSuite::run, "exact", ExactSuite::run));
+    private static final Map<String, Consumer<Report>> SUITES =
+            new TreeMap<>(Map.of("speed", SpeedSuite::run, "exact", ExactSuite::run, "planted", PlantedSuite::run));
 
     private Benchmarks() {}
 

@@ -30,7 +30,8 @@ final class ExactSuite {
     /** Takes a method, a kind, a graph and a field; prints the seconds taken and planned, and the megabytes. */
     public static void main(String[] args) {
         Instance instance = Workloads.generate(args[1], Lattices.parse(args[2]), Map.of("field", args[3]), 1);
-        ExactJob job = Workloads.SPINDOS.plan(instance, ExactRequest.defaults().withMethod(args[0]), Execution.standard());
+        ExactJob job =
+                Workloads.SPINDOS.plan(instance, ExactRequest.defaults().withMethod(args[0]), Execution.standard());
         System.out.println(job.run().seconds() + " " + job.seconds() + " " + Processes.peakMegabytes());
     }
 

@@ -2,6 +2,7 @@ package org.spindos.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.spindos.formats.InstanceFiles;
 import org.spindos.formats.LoadedInstance;
@@ -24,12 +25,16 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  spindos generate pmj --graph torus:16x16 --seed 1 -o glass.txt",
-            "  spindos generate gaussian --graph glass.txt > same-graph.txt"
+            "  spindos generate gaussian --graph glass.txt > same-graph.txt",
+            "  spindos generate frustrated-loops --graph chimera:8 --dead-qubit-count 11 -p density=0.75 -o loops.json"
         })
 final class GenerateCommand implements Runnable {
     private final Session session;
 
-    @Parameters(index = "0", paramLabel = "KIND", description = "ferromagnet, pmj, range, gaussian or a plugin's name.")
+    @Parameters(
+            index = "0",
+            paramLabel = "KIND",
+            description = "ferromagnet, pmj, range, gaussian, frustrated-loops, tiles, wishart or a plugin's name.")
     String kind = "";
 
     @Option(
@@ -37,7 +42,7 @@ final class GenerateCommand implements Runnable {
             paramLabel = "G",
             required = true,
             description =
-                    "torus:32x32, square:32x32, cubic:8x8x8, chimera:8, chimera:MxNxT, complete:N, or an instance file, whose graph is used.")
+                    "torus:32x32, square:32x32, cubic:8x8x8, chimera:8, chimera:MxNxT, pegasus:6, zephyr:4, complete:N, or an instance file, whose graph is used.")
     String graph = "";
 
     @Option(
@@ -50,9 +55,12 @@ final class GenerateCommand implements Runnable {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "A .txt or .json file. Default: a plain list on standard output.")
+            description = "A .txt or .json file. Default: standard output, as a plain list or, if planted, JSON.")
     @Nullable
     Path output;
+
+    @Mixin
+    DefectOptions dead = new DefectOptions();
 
     @Mixin
     ParameterOption parameters = new ParameterOption();
@@ -74,17 +82,30 @@ final class GenerateCommand implements Runnable {
         GeneratedInstance generated = session.spindos().generate(sites, request);
         session.cancellation().check();
         if (output == null) {
-            InstanceFiles.writeList(generated.instance(), session.terminal().out());
+            InstanceFiles.write(generated.instance(), session.terminal().out());
             session.terminal().out().flush();
         } else {
             InstanceFiles.write(generated.instance(), output);
+            if (generated.instance().planted().isPresent()
+                    && !output.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+                session.terminal()
+                        .warn("a plain list holds neither the planted state nor its terms; write .json to keep them");
+            }
         }
         session.terminal()
-                .note(kind + " on " + graph + ": " + Summary.size(generated.instance()) + "; seed " + generated.seed());
+                .note(kind + " on " + graph + ": " + Summary.size(generated.instance())
+                        + generated
+                                .instance()
+                                .planted()
+                                .map(planted ->
+                                        "; planted energy " + planted.energy().doubleValue())
+                                .orElse("")
+                        + "; seed " + generated.seed());
     }
 
     private GenerateRequest request() {
-        GenerateRequest request = GenerateRequest.of(kind).withParameters(parameters.settings());
+        GenerateRequest request =
+                GenerateRequest.of(kind).withParameters(parameters.settings()).withDefects(dead.defects());
         return seed.value == null ? request : request.withSeed(seed.value);
     }
 

@@ -3,6 +3,7 @@ package org.spindos.exact;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.spindos.api.ExactSolver;
 import org.spindos.api.Execution;
@@ -44,6 +45,11 @@ public final class AutoSolver implements ExactSolver {
         Reach.requireLevels(levels);
         if (parameters.find(EnumerationSolver.BIN_WIDTH).isPresent()) {
             return cheapest(List.of(ENUMERATION), instance, levels, parameters, execution);
+        }
+        // The components would lose the planted terms.
+        Optional<Plan> sparse = SparseElimination.plan(instance, levels, parameters, execution);
+        if (sparse.isPresent()) {
+            return new Choice(BUCKET.name(), sparse.get());
         }
         List<Instance> parts = Components.of(instance);
         // Bins cannot be convolved.

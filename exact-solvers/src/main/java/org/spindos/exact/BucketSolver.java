@@ -13,6 +13,9 @@ import org.spindos.model.Instance;
  *
  * <p>Time and memory grow as 2^w, where the width w of the order is 4L on Chimera L x L and about 2W on a torus W wide.
  * The full spectrum needs weights that are moderate multiples of one unit; the lowest levels can have any.
+ *
+ * <p>The lowest levels of an instance with planted terms are counted in sparse tables, which reach much wider graphs.
+ * The terms are checked first.
  */
 public final class BucketSolver implements ExactSolver {
     public BucketSolver() {}
@@ -35,11 +38,12 @@ public final class BucketSolver implements ExactSolver {
     @Override
     public Plan plan(Instance instance, OptionalInt levels, Parameters parameters, Execution execution) {
         Reach.requireLevels(levels);
-        return ComponentPlan.of(
-                instance,
-                levels,
-                parameters,
-                execution,
-                (part, means) -> new DenseElimination(part, parameters, means).plan(levels));
+        return SparseElimination.plan(instance, levels, parameters, execution)
+                .orElseGet(() -> ComponentPlan.of(
+                        instance,
+                        levels,
+                        parameters,
+                        execution,
+                        (part, means) -> new DenseElimination(part, parameters, means).plan(levels)));
     }
 }

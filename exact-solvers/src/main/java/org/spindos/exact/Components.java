@@ -1,9 +1,7 @@
 package org.spindos.exact;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -25,31 +23,15 @@ final class Components {
     /** Returns the connected components over non-zero couplings, smallest first. Each may have a coarser unit. */
     static List<Instance> of(Instance whole) {
         Graph graph = whole.graph();
-        List<Instance> parts = new ArrayList<>();
-        int[] queue = new int[graph.size()];
-        BitSet reached = new BitSet();
-        for (int root = 0; root < graph.size(); root = reached.nextClearBit(root)) {
-            reached.set(root);
-            queue[0] = root;
-            int size = 1;
-            for (int head = 0; head < size; head++) {
-                for (int k = 0; k < graph.degree(queue[head]); k++) {
-                    int next = graph.neighbour(queue[head], k);
-                    if (whole.coupling(graph.incidentEdge(queue[head], k)) != 0 && !reached.get(next)) {
-                        reached.set(next);
-                        queue[size++] = next;
-                    }
-                }
-            }
-            boolean isWhole = size == graph.size()
-                    && IntStream.range(0, graph.edgeCount()).allMatch(e -> whole.coupling(e) != 0);
-            parts.add(
-                    isWhole
-                            ? whole
-                            : part(whole, Arrays.stream(queue, 0, size).sorted().toArray()));
+        List<int[]> components =
+                Network.of(graph, edge -> whole.coupling(edge) != 0).components();
+        if (components.size() == 1 && IntStream.range(0, graph.edgeCount()).allMatch(e -> whole.coupling(e) != 0)) {
+            return List.of(whole);
         }
-        parts.sort(Comparator.comparingInt(Instance::spins));
-        return parts;
+        return components.stream()
+                .map(nodes -> part(whole, nodes))
+                .sorted(Comparator.comparingInt(Instance::spins))
+                .toList();
     }
 
     /** Convolves the parts' unbinned counts, keeping only the lowest levels if a number is given. */

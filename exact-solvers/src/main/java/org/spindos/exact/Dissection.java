@@ -111,21 +111,15 @@ final class Dissection {
     /** Returns connected pieces with up to half the nodes, and at least one piece. */
     private static BitSet firstPieces(Network network) {
         BitSet taken = new BitSet();
-        int[] queue = new int[network.size()];
-        for (int size = 0; 2 * size < queue.length; ) {
-            int start = size;
-            queue[size++] = taken.nextClearBit(0);
-            taken.set(queue[start]);
-            for (int head = start; head < size; head++) {
-                for (int next : network.neighbours(queue[head])) {
-                    if (!taken.get(next)) {
-                        taken.set(next);
-                        queue[size++] = next;
-                    }
+        int size = 0;
+        for (int[] piece : network.components()) {
+            size += piece.length;
+            if (taken.isEmpty() || 2 * size <= network.size()) {
+                for (int node : piece) {
+                    taken.set(node);
                 }
-            }
-            if (size == queue.length && start > 0) {
-                Arrays.stream(queue, start, size).forEach(taken::clear);
+            } else {
+                size -= piece.length;
             }
         }
         return taken;

@@ -18,7 +18,7 @@ import org.spindos.model.Graph;
  */
 record EliminationOrder(List<Integer> spins, int width, double entries) {
     /** No memory holds a wider table, so wider orders are abandoned. */
-    static final int MAX_WIDTH = 40;
+    static final int MAX_WIDTH = 33;
 
     private static final int MAX_SPINS_FOR_FILL = 2000;
     private static final double[] BALANCES = {0.4, 0.25, 0.1};
@@ -26,10 +26,13 @@ record EliminationOrder(List<Integer> spins, int width, double entries) {
     private static final double CHEAP = 256;
 
     private static final int MAX_MISSES = 3;
+    /** The pairs of neighbours that the search may visit, which keeps it to about a second. */
+    private static final double MAX_WORK = 4e7;
+
     private static final int SMOOTHING_ROUNDS = 30;
 
     static Optional<EliminationOrder> find(Graph connected) {
-        Network network = Network.of(connected);
+        Network network = Network.of(connected, edge -> true);
         int size = network.size();
         Optional<EliminationOrder> best = new GreedyElimination(
                         network, new int[size], MAX_WIDTH, size <= MAX_SPINS_FOR_FILL)
@@ -39,9 +42,12 @@ record EliminationOrder(List<Integer> spins, int width, double entries) {
         }
         List<int[]> layerings = layerings(network);
         // Gaps in a lattice distort its layers. A cap on the width holds back the nodes whose turn then comes too soon.
+        double work = 0;
         for (int cap = MAX_WIDTH, misses = 0; misses <= MAX_MISSES && cap > 0; misses++) {
-            for (int[] layers : layerings) {
-                Optional<EliminationOrder> sweep = new GreedyElimination(network, layers, cap, false).run(costOf(best));
+            for (int k = 0; k < layerings.size() && work < MAX_WORK; k++) {
+                GreedyElimination search = new GreedyElimination(network, layerings.get(k), cap, false);
+                Optional<EliminationOrder> sweep = search.run(costOf(best));
+                work += search.work();
                 if (sweep.isPresent()) {
                     best = sweep;
                     misses = 0;

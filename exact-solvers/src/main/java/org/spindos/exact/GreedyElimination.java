@@ -18,6 +18,7 @@ final class GreedyElimination {
     private final boolean byFill;
     private final Turn[] turns;
     private final NavigableSet<Turn> waiting = new TreeSet<>();
+    private double work;
 
     /**
      * A node's price is the number of new edges that it leaves behind, or else its degree.
@@ -52,6 +53,7 @@ final class GreedyElimination {
                 return Optional.empty();
             }
             order.add(turn.node);
+            work += Math.pow(around.size() + 5.0, 2);
             for (Integer next : around) {
                 neighbours.get(next).addAll(around);
                 neighbours.get(next).remove(next);
@@ -64,6 +66,11 @@ final class GreedyElimination {
             }
         }
         return Optional.of(new EliminationOrder(order, width, entries));
+    }
+
+    /** Returns about the number of pairs of neighbours that the run has visited. */
+    double work() {
+        return work;
     }
 
     /** New edges also lower the fill of a node that lies next to both their ends. */

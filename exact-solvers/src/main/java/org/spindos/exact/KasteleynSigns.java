@@ -52,6 +52,14 @@ final class KasteleynSigns {
         return seams[edge];
     }
 
+    /** Tells whether the second seam is much longer than the first. */
+    boolean isThin() {
+        return Arrays.stream(seams)
+                        .map(crossed -> (crossed >> 1) - 2 * (crossed & 1))
+                        .sum()
+                > 0;
+    }
+
     /** Returns the sign of the entry in row {@code 2 * edge} and column {@code 2 * edge + 1}. */
     int sign(int edge, int variant) {
         return reversed[edge] ^ (Integer.bitCount(seams[edge] & variant) == 1) ? -1 : 1;

@@ -38,17 +38,24 @@ final class MinimumCut {
     /** Returns the side of the axis's start, in a least cut of edges that leaves this share of it on either side. */
     static BitSet ofEdges(Network network, int[] axis, double share) {
         MinimumCut cut = new MinimumCut(network.size(), links(network));
+        // The ends merge into the source and the sink, so that searches visit only the middle.
+        int[] merged = new int[network.size()];
+        Arrays.setAll(merged, node -> node);
+        for (int k = 0; k < ends(axis, share); k++) {
+            merged[axis[k]] = cut.source;
+            merged[axis[axis.length - 1 - k]] = cut.sink;
+        }
         for (int node = 0; node < network.size(); node++) {
             for (int next : network.neighbours(node)) {
-                if (node < next) {
-                    cut.link(node, next, 1, 1);
+                if (merged[node] < merged[next]) {
+                    cut.link(merged[node], merged[next], 1, 1);
                 }
             }
         }
-        cut.saturate(axis, share, 0, UNLIMITED);
+        cut.saturate(UNLIMITED);
         BitSet side = new BitSet();
         for (int node = 0; node < network.size(); node++) {
-            side.set(node, cut.arrival[node] != NONE);
+            side.set(node, cut.arrival[merged[node]] != NONE);
         }
         return side;
     }
@@ -64,11 +71,19 @@ final class MinimumCut {
                 cut.link(size + node, next, UNLIMITED, 0);
             }
         }
-        return cut.saturate(axis, share, size, limit)
+        for (int k = 0; k < ends(axis, share); k++) {
+            cut.link(cut.source, axis[k], UNLIMITED, 0);
+            cut.link(size + axis[size - 1 - k], cut.sink, UNLIMITED, 0);
+        }
+        return cut.saturate(limit)
                 ? Optional.of(IntStream.range(0, size)
                         .filter(node -> cut.arrival[node] != NONE && cut.arrival[size + node] == NONE)
                         .toArray())
                 : Optional.empty();
+    }
+
+    private static int ends(int[] axis, double share) {
+        return Math.max(1, (int) (share * axis.length));
     }
 
     private static int links(Network network) {
@@ -92,11 +107,7 @@ final class MinimumCut {
     }
 
     /** Tells whether the flow stayed within the limit. */
-    private boolean saturate(int[] axis, double share, int exitOffset, int limit) {
-        for (int k = 0; k < Math.max(1, (int) (share * axis.length)); k++) {
-            link(source, axis[k], UNLIMITED, 0);
-            link(exitOffset + axis[axis.length - 1 - k], sink, UNLIMITED, 0);
-        }
+    private boolean saturate(int limit) {
         int[] queue = new int[arrival.length];
         for (int flow = 0; flow <= limit; flow++) {
             if (!findPath(queue)) {

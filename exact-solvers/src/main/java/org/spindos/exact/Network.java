@@ -1,7 +1,11 @@
 package org.spindos.exact;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.spindos.model.Graph;
 
 /** A bare undirected graph, for the searches that choose an order of elimination. */
@@ -14,15 +18,14 @@ final class Network {
         this.neighbours = neighbours;
     }
 
-    static Network of(Graph graph) {
-        int[][] neighbours = new int[graph.size()][];
-        for (int node = 0; node < neighbours.length; node++) {
-            neighbours[node] = new int[graph.degree(node)];
-            for (int k = 0; k < neighbours[node].length; k++) {
-                neighbours[node][k] = graph.neighbour(node, k);
-            }
-        }
-        return new Network(neighbours);
+    /** Returns the chosen edges of a graph. */
+    static Network of(Graph graph, IntPredicate keepEdge) {
+        return new Network(IntStream.range(0, graph.size())
+                .mapToObj(node -> IntStream.range(0, graph.degree(node))
+                        .filter(k -> keepEdge.test(graph.incidentEdge(node, k)))
+                        .map(k -> graph.neighbour(node, k))
+                        .toArray())
+                .toArray(int[][]::new));
     }
 
     int size() {
@@ -32,6 +35,39 @@ final class Network {
     /** The caller only reads the array. */
     int[] neighbours(int node) {
         return neighbours[node];
+    }
+
+    /** Returns the nodes of each connected component, ascending. */
+    List<int[]> components() {
+        List<int[]> components = new ArrayList<>();
+        BitSet reached = new BitSet();
+        int[] queue = new int[size()];
+        for (int root = 0; root < size(); root = reached.nextClearBit(root)) {
+            reached.set(root);
+            queue[0] = root;
+            int size = 1;
+            for (int head = 0; head < size; head++) {
+                for (int next : neighbours[queue[head]]) {
+                    if (!reached.get(next)) {
+                        reached.set(next);
+                        queue[size++] = next;
+                    }
+                }
+            }
+            int[] nodes = Arrays.copyOf(queue, size);
+            Arrays.sort(nodes);
+            components.add(nodes);
+        }
+        return components;
+    }
+
+    /** Returns one of the {@link #components}, with its nodes numbered from 0. */
+    Network restrictedTo(int[] component) {
+        return new Network(Arrays.stream(component)
+                .mapToObj(node -> Arrays.stream(neighbours[node])
+                        .map(next -> Arrays.binarySearch(component, next))
+                        .toArray())
+                .toArray(int[][]::new));
     }
 
     /** Returns each node's distance from the nearest root. */

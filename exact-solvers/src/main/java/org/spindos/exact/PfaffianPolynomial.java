@@ -39,7 +39,7 @@ final class PfaffianPolynomial implements PartitionPolynomial {
         this.map = map;
         signs = new KasteleynSigns(map);
         // On a thin torus it is cheaper to repeat the interior than to keep the long seam open.
-        whole = (signs.variants() == 1 ? IntStream.of(0) : IntStream.of(3, 1))
+        whole = (signs.isThin() ? IntStream.of(3, 1) : IntStream.of(3))
                 .mapToObj(postponed -> Dissection.of(map, signs, postponed))
                 .min(Comparator.comparingDouble(region -> nanos(region, 1)))
                 .orElseThrow();

@@ -24,6 +24,10 @@ final class Reach {
         }
     }
 
+    static double maxSeconds(Parameters parameters) {
+        return 3600 * parameters.get(MAX_HOURS);
+    }
+
     /** Returns the threads that can run at once. */
     static int cores(Execution execution) {
         return Math.min(execution.threads(), Runtime.getRuntime().availableProcessors());
@@ -64,7 +68,7 @@ final class Reach {
             throw new RefusedException(job + " would need " + Amounts.memory(bytes) + " and " + time + ", but only "
                     + Amounts.memory((double) execution.memory()) + " may be used; " + advice);
         }
-        if (seconds > 3600 * parameters.get(MAX_HOURS)) {
+        if (seconds > maxSeconds(parameters)) {
             throw new RefusedException(
                     job + " would take " + time + ", which is more than -p max-hours allows; " + advice);
         }

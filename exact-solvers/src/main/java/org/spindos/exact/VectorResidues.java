@@ -9,7 +9,8 @@ final class VectorResidues extends Residues {
     static final int LANES = SPECIES.length();
 
     /** A vector that is loaded, broadcast or carried round a loop is cast to this, or JDK 17 may allocate it. */
-    private static final Class<? extends DoubleVector> DOUBLES = DoubleVector.zero(SPECIES).getClass();
+    private static final Class<? extends DoubleVector> DOUBLES =
+            DoubleVector.zero(SPECIES).getClass();
 
     private VectorResidues(int cells) {
         super(cells, LANES);
@@ -21,23 +22,26 @@ final class VectorResidues extends Residues {
 
     @Override
     void copy(int to, int from, int sign) {
-        load(index(from))
-                .mul(all((double) sign))
-                .intoArray(memory, index(to));
+        load(index(from)).mul(all((double) sign)).intoArray(memory, index(to));
     }
 
     @Override
     void multiply(int to, int a, int b) {
         DoubleVector value = load(index(a)).mul(load(index(b)));
-value.fma(all(reciprocal), all(ROUNDER)).sub(all(ROUNDER)).fma(all(-prime), value).intoArray(memory, index(to));
+        value.fma(all(reciprocal), all(ROUNDER))
+                .sub(all(ROUNDER))
+                .fma(all(-prime), value)
+                .intoArray(memory, index(to));
     }
 
     @Override
     void multiplyPairs(int to, int a, int b) {
-        DoubleVector second = load(index(a + 1))
-                .mul(load(index(b + 1)));
+        DoubleVector second = load(index(a + 1)).mul(load(index(b + 1)));
         DoubleVector value = load(index(a)).fma(load(index(b)), second);
-value.fma(all(reciprocal), all(ROUNDER)).sub(all(ROUNDER)).fma(all(-prime), value).intoArray(memory, index(to));
+        value.fma(all(reciprocal), all(ROUNDER))
+                .sub(all(ROUNDER))
+                .fma(all(-prime), value)
+                .intoArray(memory, index(to));
     }
 
     @Override
@@ -51,9 +55,8 @@ value.fma(all(reciprocal), all(ROUNDER)).sub(all(ROUNDER)).fma(all(-prime), valu
         for (int k = 0; k < digits; k++) {
             // The factor is the square or 1; a branch here would box the result.
             double digit = (double) (exponent >>> k & 1);
-            DoubleVector product = DOUBLES.cast(square)
-                    .fma(all(digit), all(1 - digit))
-                    .mul(result);
+            DoubleVector product =
+                    DOUBLES.cast(square).fma(all(digit), all(1 - digit)).mul(result);
             result = product.fma(scale, rounder).sub(rounder).fma(modulus, product);
             product = DOUBLES.cast(square).mul(square);
             square = product.fma(scale, rounder).sub(rounder).fma(modulus, product);
@@ -66,7 +69,7 @@ value.fma(all(reciprocal), all(ROUNDER)).sub(all(ROUNDER)).fma(all(-prime), valu
         accumulate(index(to), index(to + stride), index(rows), index(columns), depth * LANES);
         for (int j = to; j < to + TILE; j++) {
             reduceCell(j);
-reduceCell(j + stride);
+            reduceCell(j + stride);
         }
     }
 
@@ -106,10 +109,13 @@ reduceCell(j + stride);
     }
 
     /** It takes no vector, and the products above repeat it, since a vector in a call that is not inlined is boxed. */
-private void reduceCell(int cell) {
-DoubleVector value = load(index(cell));
-value.fma(all(reciprocal), all(ROUNDER)).sub(all(ROUNDER)).fma(all(-prime), value).intoArray(memory, index(cell));
-}
+    private void reduceCell(int cell) {
+        DoubleVector value = load(index(cell));
+        value.fma(all(reciprocal), all(ROUNDER))
+                .sub(all(ROUNDER))
+                .fma(all(-prime), value)
+                .intoArray(memory, index(cell));
+    }
 
     private DoubleVector load(int index) {
         return DOUBLES.cast(DoubleVector.fromArray(SPECIES, memory, index));

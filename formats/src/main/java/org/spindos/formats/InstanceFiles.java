@@ -2,6 +2,7 @@ package org.spindos.formats;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import org.spindos.model.Instance;
 
@@ -32,14 +33,18 @@ public final class InstanceFiles {
     }
 
     /**
-     * Writes a plain list.
+     * Writes a plain list or, for an instance with a planted solution, JSON.
      *
      * @throws InputException if a plain list cannot hold a label; nothing is then written
      * @throws UncheckedIOException if writing fails
      */
-    public static void writeList(Instance instance, Appendable out) {
+    public static void write(Instance instance, Writer out) {
         try {
-            ListWriter.write(instance, out);
+            if (instance.planted().isPresent()) {
+                InstanceJsonWriter.write(instance, out);
+            } else {
+                ListWriter.write(instance, out);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write the instance: " + Source.reason(e), e);
         }

@@ -31,6 +31,6 @@ class VanishingPivotTest {
                         .plan(instance, OptionalInt.empty(), Parameters.defaults(), Execution.standard())
                         .run());
         // Zeros of the polynomial itself would explain 0.15 failures among these 150 points, but not several.
-assertThat(count.failures()).isGreaterThan(4);
+        assertThat(count.failures()).isGreaterThan(4);
     }
 }

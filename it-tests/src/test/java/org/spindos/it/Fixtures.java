@@ -39,6 +39,11 @@ final class Fixtures {
                 .instance();
     }
 
+    static Instance planted(String name) {
+        return InstanceFiles.read(exactFile(name + ".json"), ReadOptions.defaults())
+                .instance();
+    }
+
     static DensityOfStates table(String name) {
         try (Stream<String> lines = Files.lines(exactFile(name + ".dos"))) {
             List<Level> levels = lines.map(line -> line.split(" "))

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 public final class Lattices {
     private static final int MAX_NODES = 1 << 21;
     private static final int MAX_EDGES = 1 << 23;
-    private static final int CHIMERA_SHORE = 4;
+    private static final int USUAL_TILE = 4;
 
     private Lattices() {}
 
@@ -65,6 +65,25 @@ public final class Lattices {
         return graph.build();
     }
 
+    /**
+     * Returns the main fabric of D-Wave's Pegasus graph, with the linear node numbers of {@code
+     * dwave_networkx.pegasus_graph}. The size is at least 2.
+     */
+    public static Graph pegasus(int size) {
+        requireSize("pegasus", 24.0 * size * size, 180.0 * size * size, size);
+        if (size < 2) {
+            throw new InputException("pegasus:1 has no qubits; the smallest is pegasus:2");
+        }
+        return new Pegasus(size).graph();
+    }
+
+    /** Returns D-Wave's Zephyr graph, with the linear node numbers of {@code dwave_networkx.zephyr_graph}. */
+    public static Graph zephyr(int size, int tile) {
+        double nodes = 4.0 * tile * size * (2.0 * size + 1);
+        requireSize("zephyr", nodes, nodes * (2.0 * tile + 2), size, tile);
+        return new Zephyr(size, tile).graph();
+    }
+
     /** Returns the graph in which every pair of nodes is joined. */
     public static Graph complete(int size) {
         Graph.Builder graph = nodes("complete", size, size * (size - 1.0) / 2, size);
@@ -83,7 +102,7 @@ public final class Lattices {
 
     /**
      * Returns the graph that a text specifies: {@code torus:WxH}, {@code square:WxH}, {@code cubic:WxHxD},
-     * {@code chimera:MxNxT} or {@code complete:N}. One number stands for equal sides, and T is 4 if left out.
+     * {@code chimera:MxNxT}, {@code pegasus:M}, {@code zephyr:MxT} or {@code complete:N}. One number stands for equal sides, and T is 4 if left out.
      *
      * @throws InputException if the text is malformed or the graph too large
      */
@@ -98,7 +117,9 @@ public final class Lattices {
             case TORUS -> torus(first, second);
             case SQUARE -> square(first, second);
             case CUBIC -> cubic(first, second, sizes[sizes.length - 1]);
-            case CHIMERA -> chimera(first, second, sizes.length > 2 ? sizes[2] : CHIMERA_SHORE);
+            case CHIMERA -> chimera(first, second, sizes.length > 2 ? sizes[2] : USUAL_TILE);
+            case PEGASUS -> pegasus(first);
+            case ZEPHYR -> zephyr(first, sizes.length > 1 ? second : USUAL_TILE);
             case COMPLETE -> complete(first);
         };
     }
@@ -121,8 +142,16 @@ public final class Lattices {
         return graph.build();
     }
 
-    /** Starts a graph with all its nodes. The counts are doubles so that absurd sizes cannot overflow. */
+    /** Starts a graph with all its nodes. */
     private static Graph.Builder nodes(String kind, double nodes, double edges, int... sizes) {
+        requireSize(kind, nodes, edges, sizes);
+        Graph.Builder graph = Graph.builder();
+        IntStream.range(0, (int) nodes).forEach(graph::node);
+        return graph;
+    }
+
+    /** The counts are doubles so that absurd sizes cannot overflow. */
+    private static void requireSize(String kind, double nodes, double edges, int... sizes) {
         String name =
                 kind + ":" + Arrays.stream(sizes).mapToObj(Integer::toString).collect(Collectors.joining("x"));
         if (Arrays.stream(sizes).anyMatch(size -> size < 1)) {
@@ -131,9 +160,6 @@ public final class Lattices {
         if (nodes > MAX_NODES || edges > MAX_EDGES) {
             throw tooLarge(name);
         }
-        Graph.Builder graph = Graph.builder();
-        IntStream.range(0, (int) nodes).forEach(graph::node);
-        return graph;
     }
 
     private static InputException tooLarge(String name) {
@@ -150,6 +176,8 @@ public final class Lattices {
         SQUARE("square:32x32", "square:L or square:WxH", "\\d+(x\\d+)?"),
         CUBIC("cubic:8x8x8", "cubic:L or cubic:WxHxD", "\\d+(x\\d+x\\d+)?"),
         CHIMERA("chimera:8", "chimera:M, chimera:MxN or chimera:MxNxT", "\\d+(x\\d+){0,2}"),
+        PEGASUS("pegasus:6", "pegasus:M", "\\d+"),
+        ZEPHYR("zephyr:4", "zephyr:M or zephyr:MxT", "\\d+(x\\d+)?"),
         COMPLETE("complete:20", "complete:N", "\\d+");
 
         private final String example;

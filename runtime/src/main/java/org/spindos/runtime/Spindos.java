@@ -97,6 +97,7 @@ public final class Spindos {
         InstanceGenerator generator = generators().named(request.kind());
         Parameters parameters = Parameters.of(generator, request.parameters());
         long seed = request.seed().orElseGet(Seeds::draw);
-        return new GeneratedInstance(generator.generate(graph, parameters, seed), seed);
+        return new GeneratedInstance(
+                generator.generate(request.defects().removeFrom(graph, seed), parameters, seed), seed);
     }
 }
