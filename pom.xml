@@ -15,6 +15,7 @@
     <module>model</module>
     <module>api</module>
     <module>cpu-backend</module>
+    <module>estimators</module>
     <module>samplers-epa</module>
     <module>exact-solvers</module>
     <module>planting</module>
@@ -47,6 +48,11 @@
       <dependency>
         <groupId>org.spindos</groupId>
         <artifactId>spindos-cpu-backend</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.spindos</groupId>
+        <artifactId>spindos-estimators</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -124,6 +130,11 @@
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
         <version>1.5.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
+        <artifactId>ejml-ddense</artifactId>
+        <version>0.46.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>
-      <artifactId>spindos-api</artifactId>
+      <artifactId>spindos-estimators</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

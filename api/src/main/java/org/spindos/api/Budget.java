@@ -1,17 +1,21 @@
 package org.spindos.api;
 
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.spindos.model.InputException;
 
 /** How much a sampler may spend in all, pre-runs included. */
 public final class Budget {
     private static final double MAX_FLIPS = 1e18;
-    private static final Budget AUTOMATIC = new Budget(OptionalLong.empty());
+    private static final Budget AUTOMATIC = new Budget(OptionalLong.empty(), OptionalDouble.empty());
+    private static final double MAX_SECONDS = 1e8;
 
     private final OptionalLong flips;
+    private final OptionalDouble seconds;
 
-    private Budget(OptionalLong flips) {
+    private Budget(OptionalLong flips, OptionalDouble seconds) {
         this.flips = flips;
+        this.seconds = seconds;
     }
 
     /** Leaves the choice to the sampler: some seconds' worth, or what its parameters imply. */
@@ -24,7 +28,20 @@ public final class Budget {
         if (!(flips >= 1 && flips <= MAX_FLIPS)) {
             throw new InputException("the number of flips must lie between 1 and 1e18, not " + flips);
         }
-        return new Budget(OptionalLong.of(Math.round(flips)));
+        return new Budget(OptionalLong.of(Math.round(flips)), OptionalDouble.empty());
+    }
+
+    /** Asks for this wall time, to be met within 10%. The estimate's parameters replay the run without a clock. */
+    public static Budget ofSeconds(double seconds) {
+        if (!(seconds > 0 && seconds <= MAX_SECONDS)) {
+            throw new InputException("the time must be above 0 and at most 1e8 seconds, not " + seconds);
+        }
+        return new Budget(OptionalLong.empty(), OptionalDouble.of(seconds));
+    }
+
+    /** Returns the wall time, if the budget is stated in it. */
+    public OptionalDouble seconds() {
+        return seconds;
     }
 
     /** Returns the attempted flips, if the budget is stated in them. */
@@ -34,6 +51,8 @@ public final class Budget {
 
     @Override
     public String toString() {
-        return flips.isPresent() ? flips.getAsLong() + " flips" : "automatic";
+        return flips.isPresent()
+                ? flips.getAsLong() + " flips"
+                : seconds.isPresent() ? seconds.getAsDouble() + " s" : "automatic";
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.spindos.model.InputException;
 
@@ -69,6 +70,21 @@ public final class Parameter<T> {
                 text -> values.stream()
                         .filter(value -> spell(value).equalsIgnoreCase(text))
                         .findFirst(),
+                Optional.empty());
+    }
+
+    /**
+     * Declares a text that the plugin takes apart itself.
+     *
+     * @param accepted describes the texts that pass the test, as in "a list of numbers"
+     */
+    public static Parameter<String> text(String name, String description, String accepted, Predicate<String> isValid) {
+        return new Parameter<>(
+                name,
+                description,
+                accepted,
+                String.class,
+                text -> Optional.of(text).filter(isValid),
                 Optional.empty());
     }
 

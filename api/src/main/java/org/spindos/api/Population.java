@@ -1,5 +1,7 @@
 package org.spindos.api;
 
+import java.io.DataOutput;
+import java.io.IOException;
 import org.spindos.model.State;
 
 /** Replicas of one instance, kept wherever the back end computes. One thread at a time may use it. */
@@ -20,6 +22,12 @@ public interface Population extends AutoCloseable {
      * @throws java.util.concurrent.CancellationException if the execution was cancelled; the population stays as it was
      */
     Outcome advance(Step step);
+
+    /**
+     * Writes what any back end needs to {@linkplain SweepBackend#restore continue}: the steps done (a long), the size (an
+     * int), and then each replica as longs of 64 spins, the first spin lowest and a bit set for -1.
+     */
+    void save(DataOutput out) throws IOException;
 
     @Override
     void close();

@@ -3,6 +3,7 @@ package org.spindos.api;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.spindos.model.DensityOfStates;
@@ -34,6 +35,11 @@ public record Result(
         warnings = List.copyOf(warnings);
     }
 
+    /** Returns the same result with other warnings. */
+    public Result withWarnings(List<String> replacement) {
+        return new Result(method, spins, fingerprint, parameters, seconds, replacement, dos, origin);
+    }
+
     /** What only one kind of result has. */
     public sealed interface Origin {}
 
@@ -45,6 +51,8 @@ public record Result(
      * @param lowestEnergy the exact energy of the best state seen
      * @param lowestState that state, in the order of the instance's labels
      * @param diagnostics the sampler's tables, by name
+     * @param advisedFlips about the budget that would make the lowest levels trusted, if they are not
+     * @param complete false if the run was interrupted
      */
     public record Sampled(
             String backend,
@@ -53,10 +61,25 @@ public record Result(
             long flips,
             double lowestEnergy,
             State lowestState,
-            Map<String, Table> diagnostics)
+            Map<String, Table> diagnostics,
+            OptionalDouble advisedFlips,
+            boolean complete)
             implements Origin {
         public Sampled {
             diagnostics = Collections.unmodifiableMap(new TreeMap<>(diagnostics));
+        }
+    }
+
+    /**
+     * The record of several runs combined.
+     *
+     * @param seeds those of the runs
+     * @param flips the sum over the runs
+     * @param lowestEnergy the exact energy of the best state that any run saw
+     */
+    public record Merged(List<Long> seeds, long flips, double lowestEnergy, State lowestState) implements Origin {
+        public Merged {
+            seeds = List.copyOf(seeds);
         }
     }
 

@@ -6,10 +6,10 @@ import org.spindos.model.Instance;
 public interface Sampler extends Plugin {
     /**
      * Runs once. The estimate depends on the instance, the parameters, the budget and the seed, never on the number of
-     * threads.
+     * threads. If it is cancelled, a sampler may return what it has, marked incomplete.
      *
      * @throws InputException if the parameters or the budget do not suit the instance
-     * @throws java.util.concurrent.CancellationException if the execution was cancelled
+     * @throws java.util.concurrent.CancellationException if the execution was cancelled before anything was known
      */
     Estimate sample(Instance instance, Parameters parameters, Sampling sampling);
 }

@@ -14,7 +14,10 @@ public final class Step {
     private final int sweeps;
     private final int[] groupEnds;
 
-    private Step(int[] parents, double[] betas, UpdateRule rule, int sweeps, int[] groupEnds) {
+    private final boolean countsCosts;
+
+    private Step(int[] parents, double[] betas, UpdateRule rule, int sweeps, int[] groupEnds, boolean countsCosts) {
+        this.countsCosts = countsCosts;
         this.parents = parents;
         this.betas = betas;
         this.rule = rule;
@@ -46,7 +49,7 @@ public final class Step {
                 throw new IllegalArgumentException("beta must be finite and at least 0, not " + beta);
             }
         }
-        return new Step(parents, betas, rule, sweeps, new int[0]);
+        return new Step(parents, betas, rule, sweeps, new int[0], false);
     }
 
     /**
@@ -60,7 +63,19 @@ public final class Step {
         if (ends.length == 0 || !ordered || ends[ends.length - 1] != parents.length) {
             throw new IllegalArgumentException("the groups must end in order, the last at " + parents.length);
         }
-        return new Step(parents, betas, rule, sweeps, ends);
+        return new Step(parents, betas, rule, sweeps, ends, countsCosts);
+    }
+
+    /**
+     * Also asks each group for a histogram of the energy changes that were offered, accepted or not, leaving out 0. It
+     * covers the spins that have at most six couplings and fields, all of them +1 or -1 units.
+     */
+    public Step withCosts() {
+        return new Step(parents, betas, rule, sweeps, groupEnds, true);
+    }
+
+    public boolean countsCosts() {
+        return countsCosts;
     }
 
     /** Returns the number of new replicas. */

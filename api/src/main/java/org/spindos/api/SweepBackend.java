@@ -1,5 +1,7 @@
 package org.spindos.api;
 
+import java.io.DataInput;
+import java.io.IOException;
 import java.util.Optional;
 import org.spindos.model.Instance;
 
@@ -26,4 +28,11 @@ public interface SweepBackend extends Plugin {
      * @throws RefusedException if the size exceeds the {@link #capacity}
      */
     Population populate(Instance instance, int size, long seed, Execution execution);
+
+    /**
+     * Returns the population that was {@linkplain Population#save saved}. Given the same seed, it goes on as it would have.
+     *
+     * @throws RefusedException if its size exceeds the {@link #capacity}
+     */
+    Population restore(Instance instance, DataInput in, long seed, Execution execution) throws IOException;
 }

@@ -8,8 +8,23 @@ import java.util.function.Consumer;
 
 /** Runs suites by name. */
 final class Benchmarks {
-    private static final Map<String, Consumer<Report>> SUITES =
-            new TreeMap<>(Map.of("speed", SpeedSuite::run, "exact", ExactSuite::run, "planted", PlantedSuite::run));
+    private static final Map<String, Consumer<Report>> SUITES = new TreeMap<>(Map.of(
+            "speed",
+            SpeedSuite::run,
+            "exact",
+            ExactSuite::run,
+            "planted",
+            PlantedSuite::run,
+            "accuracy",
+            AccuracySuite::run,
+            "accuracy-long",
+            AccuracySuite::runLong,
+            "estimators",
+            EstimatorSuite::run,
+            "coverage",
+            CoverageSuite::run,
+            "control",
+            ControlSuite::run));
 
     private Benchmarks() {}
 

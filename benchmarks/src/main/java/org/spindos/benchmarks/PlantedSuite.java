@@ -47,7 +47,7 @@ final class PlantedSuite {
                 (double) (System.nanoTime() - start) / 1e9,
                 120 * scale,
                 "densities 0.1 to 1");
-        for (String graph : List.of("chimera:12", "chimera:16", "pegasus:3", "pegasus:4", "pegasus:6")) {
+        for (String graph : List.of("chimera:12", "chimera:16", "pegasus:6", "pegasus:10", "pegasus:16")) {
             String seconds = DoubleStream.of(0.1, 0.35, 0.75, 1.5)
                     .map(density -> forks(graph, 0, density, 1, REACH_MEGABYTES).get(0)[0])
                     .mapToObj(time -> Double.isFinite(time) ? Report.figure(time) : "stopped")

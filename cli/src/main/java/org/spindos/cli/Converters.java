@@ -2,6 +2,9 @@ package org.spindos.cli;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.spindos.api.Budget;
 import org.spindos.formats.Sign;
 import org.spindos.model.InputException;
@@ -48,6 +51,31 @@ final class Converters {
                 return Budget.ofFlips(new BigDecimal(text).doubleValue());
             } catch (NumberFormatException e) {
                 throw expected("a number such as 1e11", text);
+            } catch (InputException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        }
+    }
+
+    /** Takes a time, such as 90s or 1.5h. A bare number is seconds. */
+    static final class Time implements ITypeConverter<Budget> {
+        private static final Pattern FORM = Pattern.compile("([0-9]{1,12}(?:\\.[0-9]{1,9})?) ?(ms|s|m|min|h|d|)");
+
+        @Override
+        public Budget convert(String text) {
+            Matcher time = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
+            if (!time.matches()) {
+                throw expected("a time such as 60s, 10min, 8h or 2d", text);
+            }
+            double unit = switch (time.group(2)) {
+                case "ms" -> 1e-3;
+                case "m", "min" -> 60;
+                case "h" -> 3600;
+                case "d" -> 86_400;
+                default -> 1;
+            };
+            try {
+                return Budget.ofSeconds(unit * Double.parseDouble(time.group(1)));
             } catch (InputException e) {
                 throw new TypeConversionException(e.getMessage());
             }

@@ -16,6 +16,8 @@ import org.spindos.api.Cancellation;
 public final class Main {
     /** How long an interrupted job may take to stop, or to finish writing its file. */
     private static final int GRACE_SECONDS = 5;
+    /** The same for a job that has a large checkpoint to save. */
+    private static final int SAVING_GRACE_SECONDS = 120;
 
     private Main() {}
 
@@ -29,11 +31,12 @@ public final class Main {
                 new PrintWriter(System.err, false, charset),
                 Integer.getInteger("spindos.columns", 0));
         Cancellation cancellation = new Cancellation();
+        Session session = new Session(terminal, cancellation);
         CountDownLatch finished = new CountDownLatch(1);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(cancellation, finished)));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(session, finished)));
         int status;
         try {
-            status = SpindosCommand.run(new Session(terminal, cancellation), args);
+            status = SpindosCommand.run(session, args);
         } finally {
             finished.countDown();
         }
@@ -43,10 +46,11 @@ public final class Main {
         }
     }
 
-    private static void stop(Cancellation cancellation, CountDownLatch finished) {
-        cancellation.cancel();
+    private static void stop(Session session, CountDownLatch finished) {
+        session.cancellation().cancel();
         try {
-            if (!finished.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+            if (!finished.await(
+                    session.hasWorkToSave().get() ? SAVING_GRACE_SECONDS : GRACE_SECONDS, TimeUnit.SECONDS)) {
                 System.err.println("interrupted");
             }
         } catch (InterruptedException e) {

@@ -1,7 +1,7 @@
 package org.spindos.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.Result;
@@ -26,26 +26,37 @@ final class ResultOutput {
         }
     }
 
-    /** Prints the summary first, so that a failed write does not lose the whole run. */
+    /** Doubts about how the instance was read belong to the result's record. */
     void deliver(Path input, LoadedInstance loaded, Result result, Terminal terminal) {
+        deliver(
+                Summary.of(input.toString(), loaded.instance(), result),
+                result.withWarnings(Stream.concat(loaded.warnings().stream(), result.warnings().stream())
+                        .toList()),
+                terminal);
+    }
+
+    /** Prints the summary first, so that a failed write does not lose the whole run. */
+    void deliver(String summary, Result result, Terminal terminal) {
         result.warnings().forEach(terminal::warn);
-        terminal.out().print(Summary.of(input.toString(), loaded.instance(), result));
+        terminal.out().print(summary);
         terminal.out().flush();
         if (file != null) {
-            ResultFiles.write(withWarnings(loaded.warnings(), result), file);
+            ResultFiles.write(
+                    result,
+                    result.origin() instanceof Result.Sampled run && !run.complete()
+                            ? forIncomplete(file, terminal)
+                            : file);
         }
     }
 
-    /** Doubts about how the instance was read belong to the result's record. */
-    private static Result withWarnings(List<String> earlier, Result result) {
-        return new Result(
-                result.method(),
-                result.spins(),
-                result.fingerprint(),
-                result.parameters(),
-                result.seconds(),
-                Stream.concat(earlier.stream(), result.warnings().stream()).toList(),
-                result.dos(),
-                result.origin());
+    /** The result of an interrupted run replaces only another such result. */
+    private static Path forIncomplete(Path file, Terminal terminal) {
+        Path free = file;
+        while (Files.isRegularFile(free) && !ResultFiles.holdsIncompleteResult(free)) {
+            free = free.resolveSibling(String.valueOf(free.getFileName()).replaceFirst("\\.[^.]*$", ".incomplete$0"));
+        }
+        terminal.note(
+                "what is known so far goes to " + free + (free.equals(file) ? "" : ", so that " + file + " is kept"));
+        return free;
     }
 }

@@ -69,6 +69,8 @@ final class SpindosCommand {
                 .addSubcommand(new SampleCommand(session))
                 .addSubcommand(new ExactCommand(session))
                 .addSubcommand(new GenerateCommand(session))
+                .addSubcommand(new CompareCommand(session))
+                .addSubcommand(new MergeCommand(session))
                 .addSubcommand(new PluginsCommand(session))
                 .setExpandAtFiles(false);
         parser.getCommandSpec().version("spindos " + release());

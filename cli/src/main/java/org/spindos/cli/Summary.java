@@ -8,13 +8,14 @@ import java.util.stream.IntStream;
 import org.spindos.api.Result;
 import org.spindos.model.Instance;
 import org.spindos.model.Level;
+import org.spindos.model.Measurement;
 import org.spindos.model.Rational;
 
 /** The few lines that tell a user what a run found, and how far to believe it. */
 final class Summary {
     private static final int LEVELS_SHOWN = 8;
 
-    private final StringBuilder text = new StringBuilder();
+    private final Page page = new Page();
     private final Result result;
     private final List<Level> levels;
     private final boolean binned;
@@ -36,7 +37,19 @@ final class Summary {
             summary.counted(counted);
         }
         summary.lowestLevels();
-        return summary.text.toString();
+        return summary.page.toString();
+    }
+
+    static String of(Result result, Result.Merged runs) {
+        Summary summary = new Summary(result);
+        summary.page.line("method", result.method() + ", " + runs.seeds().size() + " runs merged");
+        summary.page.line(
+                "effort",
+                Figures.scientific(BigDecimal.valueOf(runs.flips()), 3) + " flips in "
+                        + Figures.duration(result.seconds()));
+        summary.findings(runs.lowestEnergy());
+        summary.lowestLevels();
+        return summary.page.toString();
     }
 
     /** Counts the spins, and the couplings and fields that are not 0. */
@@ -52,44 +65,62 @@ final class Summary {
     }
 
     private void instance(String name, Instance instance) {
-        line("instance", name + ": " + size(instance));
+        page.line("instance", name + ": " + size(instance));
         Rational unit = instance.scale().unit();
         if (!unit.equals(Rational.ONE)) {
-            line(
+            page.line(
                     "energy unit",
                     unit.denominator().bitLength() <= 16 ? unit.toString() : Figures.energy(unit.doubleValue()));
         }
         result.dos()
                 .binWidth()
-                .ifPresent(width -> line("bins", Figures.energy(width) + " wide, listed by their centres"));
+                .ifPresent(width -> page.line("bins", Figures.energy(width) + " wide, listed by their centres"));
     }
 
     private void sampled(Result.Sampled run) {
-        line("method", result.method() + " on the " + run.backend() + " back end");
-        line("seed", Long.toString(run.seed()));
+        page.line("method", result.method() + " on the " + run.backend() + " back end");
+        page.line("seed", Long.toString(run.seed()));
         String speed = run.flips() > 0
                 ? " (" + Figures.significant(1e9 * result.seconds() / run.flips(), 3) + " ns per flip)"
                 : "";
-        line(
+        page.line(
                 "speed",
                 Figures.scientific(BigDecimal.valueOf(run.flips()), 3) + " flips in "
                         + Figures.duration(result.seconds()) + speed);
-        line("ground state", "E = " + Figures.energy(run.lowestEnergy()) + " (the lowest seen)");
-        Optional<Level> ground = binned ? Optional.empty() : result.dos().at(run.lowestEnergy());
-        line(
+        findings(run.lowestEnergy());
+        run.advisedFlips()
+                .ifPresent(flips -> page.line(
+                        "to go lower", "try about --flips " + Figures.scientific(BigDecimal.valueOf(flips), 1)));
+        if (!run.complete()) {
+            page.line("incomplete", "the run was interrupted");
+        }
+    }
+
+    private void findings(double lowestEnergy) {
+        page.line("ground state", "E = " + Figures.energy(lowestEnergy) + " (the lowest seen)");
+        Optional<Level> ground = binned ? Optional.empty() : result.dos().at(lowestEnergy);
+        page.line(
                 "degeneracy",
                 ground.map(level -> Figures.count(level) + (level.trusted() ? "" : " (not trusted)"))
                         .orElse(binned ? "not resolved by bins" : "not estimated"));
-        line("trusted", trust());
+        if (ground.isPresent() && ground.get().equals(levels.get(0)) && levels.size() > 1) {
+            Measurement ratio = result.dos().lnRatio(1, 0);
+            boolean trusted = levels.get(0).trusted() && levels.get(1).trusted();
+            page.line(
+                    "r10",
+                    Figures.count(Level.estimated(0, ratio.value(), ratio.error(), trusted))
+                            + (trusted ? "" : " (not trusted)"));
+        }
+        page.line("trusted", trust());
     }
 
     private void counted(Result.Counted count) {
-        line("method", result.method() + ": " + count.description());
-        line("time", Figures.duration(result.seconds()));
+        page.line("method", result.method() + ": " + count.description());
+        page.line("time", Figures.duration(result.seconds()));
         Level lowest = result.dos().lowest();
-        line("ground state", (binned ? "in the bin at E = " : "E = ") + Figures.energy(lowest.energy()));
-        line("degeneracy", binned ? "not resolved by bins" : Figures.count(lowest));
-        line(
+        page.line("ground state", (binned ? "in the bin at E = " : "E = ") + Figures.energy(lowest.energy()));
+        page.line("degeneracy", binned ? "not resolved by bins" : Figures.count(lowest));
+        page.line(
                 "counted",
                 Figures.quantity(levels.size(), noun)
                         + (count.complete() ? ", the whole spectrum" : ", the lowest only"));
@@ -127,21 +158,9 @@ final class Summary {
                         Figures.lnCount(level),
                         Figures.count(level),
                         level.trusted() ? "" : "not trusted")));
-        String layout = "  %" + width(rows, 0) + "s   %-" + width(rows, 1) + "s   %-" + width(rows, 2) + "s   %s";
-        text.append('\n');
-        rows.forEach(row ->
-                text.append(layout.formatted(row.toArray()).stripTrailing()).append('\n'));
+        page.table(rows);
         if (levels.size() > LEVELS_SHOWN) {
-            text.append("  ... and ").append(Figures.quantity(levels.size() - LEVELS_SHOWN, "more " + noun));
-            text.append(" (-o FILE writes them all)\n");
+            page.more(levels.size() - LEVELS_SHOWN, noun, "-o FILE writes them all");
         }
-    }
-
-    private static int width(List<List<String>> rows, int column) {
-        return rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
-    }
-
-    private void line(String label, String value) {
-        text.append("%-14s%s".formatted(label, value)).append('\n');
     }
 }

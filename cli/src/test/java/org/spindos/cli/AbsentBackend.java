@@ -1,5 +1,6 @@
 package org.spindos.cli;
 
+import java.io.DataInput;
 import java.util.Optional;
 import org.spindos.api.Execution;
 import org.spindos.api.Population;
@@ -30,6 +31,11 @@ public final class AbsentBackend implements SweepBackend {
     @Override
     public int capacity(Instance instance, Execution execution) {
         return 0;
+    }
+
+    @Override
+    public Population restore(Instance instance, DataInput in, long seed, Execution execution) {
+        throw new UnsupportedOperationException();
     }
 
     @Override

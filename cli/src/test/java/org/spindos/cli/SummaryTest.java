@@ -80,8 +80,16 @@ class SummaryTest {
         List<Level> levels = IntStream.range(0, trusted.length)
                 .mapToObj(i -> Level.estimated(i - 1.5, 1 + i, 0.01, trusted[i]))
                 .toList();
-        Result.Sampled run =
-                new Result.Sampled("vector", 1, OptionalLong.empty(), 10_000_000_000L, -1.5, State.of(1, 1), Map.of());
+        Result.Sampled run = new Result.Sampled(
+                "vector",
+                1,
+                OptionalLong.empty(),
+                10_000_000_000L,
+                -1.5,
+                State.of(1, 1),
+                Map.of(),
+                OptionalDouble.empty(),
+                true);
         return Summary.of(
                 "bond.txt",
                 BOND,

@@ -40,8 +40,14 @@ final class Arena {
     static final int ACCEPT = BROKEN + Long.SIZE * WORDS;
     /** The most classes that a site can have. */
     static final int MAX_CLASSES = Site.MAX_NARROW / 2 + 1;
+    /** For the three digits of the number of broken bonds, a row for each site of a chunk with unit weights. */
+    static final int BONDS = ACCEPT + SLOTS * MAX_CLASSES * WORDS;
+    /** The longs from one of those digits to the next. */
+    static final int BOND_DIGIT = Schedule.CHUNK * WORDS;
+    /** The counters of the {@link CostCounter}. */
+    static final int COSTS = BONDS + 3 * BOND_DIGIT;
     /** One row for each site, followed by the {@link DigitTable}. */
-    static final int SPINS = ACCEPT + SLOTS * MAX_CLASSES * WORDS;
+    static final int SPINS = COSTS + CostCounter.ROWS * WORDS;
 
     /** The G1 collector starts arrays of half a region or more at a region's start, and never moves them. */
     private static final int ALIGNED_LENGTH = 1 << 16;

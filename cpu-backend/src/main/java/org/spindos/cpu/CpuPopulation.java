@@ -1,7 +1,11 @@
 package org.spindos.cpu;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.Execution;
@@ -31,7 +35,8 @@ final class CpuPopulation implements Population {
     private long[] energies;
     private long steps;
 
-    CpuPopulation(Instance instance, Supplier<Kernel> kernels, int size, long seed, Execution execution) {
+    private CpuPopulation(Instance instance, Supplier<Kernel> kernels, int size, long seed, Execution execution) {
+        requireRoom(instance, size, execution);
         this.instance = instance;
         this.kernels = kernels;
         this.seed = seed;
@@ -44,10 +49,22 @@ final class CpuPopulation implements Population {
         next = new Pages(instance, words);
         energies = new long[size];
         current.resize(tileCount(size));
-        execution.forEach(tileCount(size), (worker, index) -> {
-            tile(worker).randomise(index);
-            tile(worker).store(index, current, energies);
-        });
+    }
+
+    static Population random(Instance instance, Supplier<Kernel> kernels, int size, long seed, Execution execution) {
+        CpuPopulation population = new CpuPopulation(instance, kernels, size, seed, execution);
+        population.fill(Tile::randomise);
+        return population;
+    }
+
+    static Population restore(Instance instance, Supplier<Kernel> kernels, DataInput in, long seed, Execution execution)
+            throws IOException {
+        long steps = in.readLong();
+        CpuPopulation population = new CpuPopulation(instance, kernels, in.readInt(), seed, execution);
+        population.steps = steps;
+        population.current.read(in, population.size());
+        population.fill((tile, index) -> tile.load(index, population.current));
+        return population;
     }
 
     static int capacity(Instance instance, Execution execution) {
@@ -60,7 +77,7 @@ final class CpuPopulation implements Population {
         return (int) Math.max(0, Math.min(MAX_SIZE, free / perReplica));
     }
 
-    static void requireRoom(Instance instance, int size, Execution execution) {
+    private static void requireRoom(Instance instance, int size, Execution execution) {
         if (size < 1) {
             throw new InputException("a population needs at least one replica, not " + size);
         }
@@ -115,11 +132,25 @@ final class CpuPopulation implements Population {
     }
 
     @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeLong(steps);
+        out.writeInt(size());
+        current.write(out, size(), instance.spins());
+    }
+
+    @Override
     public void close() {
         current.resize(0);
         next.resize(0);
         energies = new long[0];
         Arrays.fill(tiles, null);
+    }
+
+    private void fill(ObjIntConsumer<Tile> source) {
+        execution.forEach(tileCount(size()), (worker, index) -> {
+            source.accept(tile(worker), index);
+            tile(worker).store(index, current, energies);
+        });
     }
 
     /** A page has spare places past the population's end, so reading one would not fail by itself. */

@@ -14,6 +14,7 @@ import org.spindos.model.State;
 final class Findings {
     private final Step step;
     private final Tally[] tallies;
+    private final long[][] costs;
     private long lowestEnergy = Long.MAX_VALUE;
     private int lowestReplica;
     private @Nullable State lowestState;
@@ -24,6 +25,16 @@ final class Findings {
         this.step = step;
         tallies = new Tally[step.groups()];
         Arrays.setAll(tallies, group -> new Tally(spacing));
+        costs = new long[step.countsCosts() ? step.groups() : 0][2 * Kernel.MAX_COST + 1];
+    }
+
+    /** Takes in the costs that a kernel has counted for the replicas from {@code first} on. */
+    void collectCosts(Kernel kernel, int first, int count) {
+        for (int group = groupOf(first), from = 0; from < count && group < costs.length; group++) {
+            int to = Math.min(count, step.groupEnd(group) - first);
+            kernel.addCosts(from, to, costs[group]);
+            from = to;
+        }
     }
 
     /** Takes in the energies of the replicas from {@code first} on; {@code states} reads one of them from the tile. */
@@ -52,6 +63,11 @@ final class Findings {
         for (int group = 0; group < tallies.length; group++) {
             tallies[group].addAll(other.tallies[group]);
         }
+        for (int group = 0; group < costs.length; group++) {
+            for (int k = 0; k < costs[group].length; k++) {
+                costs[group][k] += other.costs[group][k];
+            }
+        }
         if (beatsLowest(other.lowestEnergy, other.lowestReplica)) {
             lowestEnergy = other.lowestEnergy;
             lowestReplica = other.lowestReplica;
@@ -64,7 +80,10 @@ final class Findings {
     Outcome toOutcome() {
         List<Histogram> histograms =
                 Arrays.stream(tallies).map(Tally::toHistogram).toList();
-        return new Outcome(histograms, Objects.requireNonNull(lowestState), (double) accepted / attempted);
+        List<Histogram> offered = Arrays.stream(costs)
+                .map(counts -> new Histogram(-2L * Kernel.MAX_COST, 2, counts))
+                .toList();
+        return new Outcome(histograms, offered, Objects.requireNonNull(lowestState), (double) accepted / attempted);
     }
 
     private boolean beatsLowest(long energy, int replica) {

@@ -7,6 +7,9 @@ package org.spindos.cpu;
  * {@link #memory()}, which has room up to a multiple of 64 sites.
  */
 interface Kernel {
+    /** The largest |d| of the sites whose costs are counted. */
+    int MAX_COST = 6;
+
     int words();
 
     long[] memory();
@@ -16,8 +19,11 @@ interface Kernel {
     /** Transposes each word's 64 x 64 bits in one block of 64 sites, between rows of sites and rows of replicas. */
     void transpose(int block);
 
-    /** Takes on each word's random key and inverse temperature. */
-    void prepare(long[] keys, double[] betas);
+    /** Takes on each word's random key and inverse temperature, and starts counting costs afresh if asked. */
+    void prepare(long[] keys, double[] betas, boolean countsCosts);
+
+    /** Adds how often a range of replicas was offered each d but 0 at sites with unit weights, at {@code MAX_COST + d}. */
+    void addCosts(int from, int to, long[] counts);
 
     void sweep(int sweep, boolean heatBath);
 

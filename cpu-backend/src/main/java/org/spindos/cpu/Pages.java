@@ -1,5 +1,9 @@
 package org.spindos.cpu;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
@@ -43,6 +47,27 @@ final class Pages {
     /** Returns where a replica's first 64 spins stand in its page; the next follow 64 rows further on. */
     int offsetOf(int replica) {
         return (replica & 63) * words + ((replica >>> 6) & (words - 1));
+    }
+
+    void write(DataOutput out, int replicas, int spins) throws IOException {
+        ByteBuffer state = ByteBuffer.allocate(length / Long.SIZE / words * Long.BYTES);
+        for (int replica = 0; replica < replicas; replica++) {
+            state.clear();
+            for (int first = 0; first < spins; first += Long.SIZE) {
+                long inUse = -1L >>> Math.max(0, first + Long.SIZE - spins);
+                state.putLong(pageOf(replica)[offsetOf(replica) + first * words] & inUse);
+            }
+            out.write(state.array());
+        }
+    }
+
+    void read(DataInput in, int replicas) throws IOException {
+        for (int replica = 0; replica < replicas; replica++) {
+            long[] page = pageToWrite(replica >>> pageShift);
+            for (int at = offsetOf(replica); at < length; at += Long.SIZE * words) {
+                page[at] = in.readLong();
+            }
+        }
     }
 
     State state(int replica, int spins) {

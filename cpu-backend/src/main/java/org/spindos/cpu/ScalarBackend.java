@@ -1,5 +1,8 @@
 package org.spindos.cpu;
 
+import java.io.DataInput;
+import java.io.IOException;
+import java.util.function.Supplier;
 import org.spindos.api.Execution;
 import org.spindos.api.Population;
 import org.spindos.api.SweepBackend;
@@ -31,8 +34,16 @@ public final class ScalarBackend implements SweepBackend {
 
     @Override
     public Population populate(Instance instance, int size, long seed, Execution execution) {
-        CpuPopulation.requireRoom(instance, size, execution);
+        return CpuPopulation.random(instance, kernels(instance), size, seed, execution);
+    }
+
+    @Override
+    public Population restore(Instance instance, DataInput in, long seed, Execution execution) throws IOException {
+        return CpuPopulation.restore(instance, kernels(instance), in, seed, execution);
+    }
+
+    private static Supplier<Kernel> kernels(Instance instance) {
         Schedule schedule = new Schedule(instance);
-        return new CpuPopulation(instance, () -> new ScalarKernel(schedule), size, seed, execution);
+        return () -> new ScalarKernel(schedule);
     }
 }

@@ -12,6 +12,8 @@ final class ScalarKernel implements Kernel {
     private final long[] metropolisOdds;
     private final long[] heatBathOdds;
     private final int[] costs = new int[Long.SIZE];
+    private final long[][] offered = new long[Long.SIZE][2 * MAX_COST + 1];
+    private boolean countsCosts;
     private long key;
     private double beta = Double.NaN;
 
@@ -51,7 +53,16 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void prepare(long[] keys, double[] betas) {
+    public void addCosts(int from, int to, long[] counts) {
+        for (long[] lane : Arrays.copyOfRange(offered, from, to)) {
+            Arrays.setAll(counts, k -> counts[k] + (k == MAX_COST ? 0 : lane[k]));
+        }
+    }
+
+    @Override
+    public void prepare(long[] keys, double[] betas, boolean counting) {
+        countsCosts = counting;
+        Arrays.stream(offered).forEach(lane -> Arrays.fill(lane, 0));
         key = keys[0];
         if (betas[0] != beta) {
             beta = betas[0];
@@ -104,6 +115,11 @@ final class ScalarKernel implements Kernel {
         for (Site site : group) {
             drawLeadingZeros(random, own);
             findCosts(site);
+            if (countsCosts && site.kind().hasUnitWeights()) {
+                for (int lane = 0; lane < Long.SIZE; lane++) {
+                    offered[lane][MAX_COST + costs[lane]]++;
+                }
+            }
             long flips = 0;
             for (int lane = 0; lane < Long.SIZE; lane++) {
                 int zeros = own[lane];

@@ -15,7 +15,7 @@ import org.spindos.model.Instance;
  * stream, so the chunks of one class could run in any order, or at once, with the same outcome.
  */
 final class Schedule {
-    private static final int CHUNK = 64;
+    static final int CHUNK = 64;
 
     final Instance instance;
     final List<List<Site>> chunks = new ArrayList<>();

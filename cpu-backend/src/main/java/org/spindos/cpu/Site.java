@@ -62,6 +62,10 @@ final class Site {
         SIX_UNITS,
         SMALL,
         MEDIUM,
-        WIDE
+        WIDE;
+
+        boolean hasUnitWeights() {
+            return this == FOUR_UNITS || this == SIX_UNITS;
+        }
     }
 }

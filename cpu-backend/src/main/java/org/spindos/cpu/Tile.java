@@ -55,6 +55,15 @@ final class Tile {
         kernel.measure(energies);
     }
 
+    /** Fills the tile with stored states. */
+    void load(int tile, Pages source) {
+        System.arraycopy(source.pageToWrite(tile), 0, kernel.memory(), kernel.origin(), blocks * energies.length);
+        for (int block = 0; block < blocks; block++) {
+            kernel.transpose(block);
+        }
+        kernel.measure(energies);
+    }
+
     /** Fills the tile with its replicas' parents. Places past the end of the population repeat the last parent. */
     void gather(int tile, Step step, Pages parents) {
         int first = tile * energies.length;
@@ -77,7 +86,7 @@ final class Tile {
             keys[w] = Streams.wordKey(seed, stepNumber, tile * words + w);
             betas[w] = step.beta((first + Math.min(w * Long.SIZE, count - 1)) / Population.BLOCK);
         }
-        kernel.prepare(keys, betas);
+        kernel.prepare(keys, betas, step.countsCosts());
         boolean sampled = tile * words % SAMPLE_PERIOD < SAMPLE_WORDS;
         for (int sweep = 0; sweep < step.sweeps(); sweep++) {
             cancellation.check();
@@ -90,6 +99,9 @@ final class Tile {
                 kernel.measure(energies);
                 findings.observe(energies, first, count, this::state);
             }
+        }
+        if (step.countsCosts()) {
+            findings.collectCosts(kernel, first, count);
         }
         if (sampled) {
             findings.countFlips(changesSinceSnapshot(count), (long) count * spins);

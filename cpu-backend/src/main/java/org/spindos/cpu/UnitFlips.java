@@ -3,6 +3,7 @@ package org.spindos.cpu;
 import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.spindos.cpu.Arena.ACCEPT;
+import static org.spindos.cpu.Arena.BOND_DIGIT;
 import static org.spindos.cpu.Arena.LONGS;
 import static org.spindos.cpu.Arena.SPECIES;
 import static org.spindos.cpu.Arena.WORDS;
@@ -18,9 +19,12 @@ final class UnitFlips {
     /** Such a site has at most four classes. */
     private static final int STRIDE = 4 * WORDS;
 
+    /** In place of the row of {@link Arena#BONDS} from which the sites' broken bonds are recorded. */
+    static final int UNRECORDED = 0;
+
     private UnitFlips() {}
 
-    static void four(long[] m, Group group, boolean heatBath) {
+    static void four(long[] m, Group group, boolean heatBath, int record) {
         int[] rows = group.rows;
         int[] neighbours = group.neighbours;
         long[] signs = group.signs;
@@ -45,6 +49,11 @@ final class UnitFlips {
             LongVector carry = a.bitwiseBlend(c, a.lanewise(XOR, b));
             LongVector odd = sum.lanewise(XOR, d);
             LongVector lastCarry = sum.and(d);
+            if (record != UNRECORDED) {
+                LONGS.cast(odd).intoArray(m, record + s * WORDS);
+                LONGS.cast(carry.lanewise(XOR, lastCarry)).intoArray(m, record + BOND_DIGIT + s * WORDS);
+                LONGS.cast(carry.and(lastCarry)).intoArray(m, record + 2 * BOND_DIGIT + s * WORDS);
+            }
             int slot = s * STRIDE;
             LongVector climb = LONGS.cast(fromArray(SPECIES, m, uphill + slot + 2 * WORDS))
                     .bitwiseBlend(fromArray(SPECIES, m, uphill + slot + WORDS), odd);
@@ -56,7 +65,7 @@ final class UnitFlips {
         }
     }
 
-    static void six(long[] m, Group group, boolean heatBath) {
+    static void six(long[] m, Group group, boolean heatBath, int record) {
         int[] rows = group.rows;
         int[] neighbours = group.neighbours;
         long[] signs = group.signs;
@@ -84,6 +93,11 @@ final class UnitFlips {
             LongVector carryC = sumA.lanewise(XOR, spin).and(ones.not());
             LongVector twos = carryA.lanewise(XOR, carryB).lanewise(XOR, carryC);
             LongVector fours = carryA.bitwiseBlend(carryC, carryA.lanewise(XOR, carryB));
+            if (record != UNRECORDED) {
+                LONGS.cast(ones).intoArray(m, record + s * WORDS);
+                LONGS.cast(twos).intoArray(m, record + BOND_DIGIT + s * WORDS);
+                LONGS.cast(fours).intoArray(m, record + 2 * BOND_DIGIT + s * WORDS);
+            }
             int up = uphill + s * STRIDE;
             int down = ACCEPT + STRIDE + s * STRIDE;
             LongVector climb = LONGS.cast(fromArray(SPECIES, m, up + 3 * WORDS))

@@ -1,6 +1,9 @@
 package org.spindos.cpu;
 
+import java.io.DataInput;
+import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.spindos.api.Execution;
 import org.spindos.api.Population;
 import org.spindos.api.RefusedException;
@@ -47,10 +50,18 @@ public final class VectorBackend implements SweepBackend {
 
     @Override
     public Population populate(Instance instance, int size, long seed, Execution execution) {
+        return CpuPopulation.random(instance, kernels(instance), size, seed, execution);
+    }
+
+    @Override
+    public Population restore(Instance instance, DataInput in, long seed, Execution execution) throws IOException {
+        return CpuPopulation.restore(instance, kernels(instance), in, seed, execution);
+    }
+
+    private Supplier<Kernel> kernels(Instance instance) {
         whyUnavailable().ifPresent(reason -> {
             throw new RefusedException("back end 'vector' is unavailable: " + reason);
         });
-        CpuPopulation.requireRoom(instance, size, execution);
-        return new CpuPopulation(instance, VectorKernel.factory(instance), size, seed, execution);
+        return VectorKernel.factory(instance);
     }
 }

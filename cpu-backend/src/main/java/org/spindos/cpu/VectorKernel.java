@@ -13,6 +13,8 @@ final class VectorKernel implements Kernel {
     private final long[] memory;
     private final DigitTable table;
     private final WideFlips wide = new WideFlips();
+    private final CostCounter costs;
+    private boolean countsCosts;
 
     private VectorKernel(Instance instance, int maxNarrow, Group[][] chunks, EnergyCounter counter) {
         this.chunks = chunks;
@@ -21,6 +23,7 @@ final class VectorKernel implements Kernel {
         int tableStart = Arena.row(Pages.blocks(instance) * Long.SIZE);
         memory = Arena.allocate(tableStart + DigitTable.length(maxNarrow));
         table = new DigitTable(memory, tableStart, maxNarrow);
+        costs = new CostCounter(memory);
     }
 
     /** Returns a source of kernels that share the instance's tables. */
@@ -52,7 +55,14 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void prepare(long[] keys, double[] betas) {
+    public void addCosts(int from, int to, long[] counts) {
+        costs.addTo(counts, from, to);
+    }
+
+    @Override
+    public void prepare(long[] keys, double[] betas, boolean counting) {
+        countsCosts = counting;
+        costs.clear();
         System.arraycopy(keys, 0, memory, Arena.KEYS, Arena.WORDS);
         table.prepare(betas);
         wide.prepare(betas);
@@ -62,8 +72,13 @@ final class VectorKernel implements Kernel {
     public void sweep(int sweep, boolean heatBath) {
         for (int c = 0; c < chunks.length; c++) {
             Acceptance.seed(memory, Streams.chunkIndex(sweep, chunks.length, c));
+            int sites = 0;
             for (Group group : chunks[c]) {
-                update(group, sweep, heatBath);
+                update(group, sweep, heatBath, countsCosts ? Arena.BONDS + sites * Arena.WORDS : UnitFlips.UNRECORDED);
+                sites += group.size;
+            }
+            if (countsCosts && chunks[c][0].kind.hasUnitWeights()) {
+                costs.countChunk(chunks[c][0], sites);
             }
         }
     }
@@ -73,14 +88,14 @@ final class VectorKernel implements Kernel {
         counter.measure(memory, energies);
     }
 
-    private void update(Group group, int sweep, boolean heatBath) {
+    private void update(Group group, int sweep, boolean heatBath, int record) {
         if (group.kind != Site.Kind.WIDE) {
             Acceptance.draw(memory, group, table, heatBath);
             Acceptance.settleTrouble(memory, group, table, sweep, spins, heatBath);
         }
         switch (group.kind) {
-            case FOUR_UNITS -> UnitFlips.four(memory, group, heatBath);
-            case SIX_UNITS -> UnitFlips.six(memory, group, heatBath);
+            case FOUR_UNITS -> UnitFlips.four(memory, group, heatBath, record);
+            case SIX_UNITS -> UnitFlips.six(memory, group, heatBath, record);
             case SMALL, MEDIUM -> IntegerFlips.flip(memory, group, heatBath);
             case WIDE -> wide.flip(memory, group, heatBath);
         }

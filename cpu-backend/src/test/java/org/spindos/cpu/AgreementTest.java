@@ -2,13 +2,20 @@ package org.spindos.cpu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spindos.api.Population;
 import org.spindos.api.Step;
+import org.spindos.api.SweepBackend;
 import org.spindos.api.UpdateRule;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
@@ -39,10 +46,36 @@ class AgreementTest {
                         .toArray();
                 Step step = Step.of(parents, betas, rule, 3);
                 if (maxWeight <= 400) {
-                    step = step.withHistograms(new int[] {0, parents.length / 3, parents.length / 2, parents.length});
+                    step = step.withHistograms(new int[] {0, parents.length / 3, parents.length / 2, parents.length})
+                            .withCosts();
                 }
                 assertThat(vector.advance(step)).isEqualTo(scalar.advance(step));
                 assertSame(instance, scalar, vector);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 64, 150})
+    void aSavedPopulationGoesOnAsItWouldHaveOnEitherBackend(int spins) throws IOException {
+        Instance instance = Samples.random(spins, 4, 3, spins);
+        Step step = Step.of(Samples.identity(700), 0.3, UpdateRule.MIXED, 2);
+        for (SweepBackend first : Samples.backends().toList()) {
+            for (SweepBackend second : Samples.backends().toList()) {
+                try (Population unbroken = first.populate(instance, 700, 5, Samples.EXECUTION)) {
+                    unbroken.advance(step);
+                    ByteArrayOutputStream saved = new ByteArrayOutputStream();
+                    unbroken.save(new DataOutputStream(saved));
+                    try (Population restored = second.restore(
+                            instance,
+                            new DataInputStream(new ByteArrayInputStream(saved.toByteArray())),
+                            5,
+                            Samples.EXECUTION)) {
+                        assertSame(instance, unbroken, restored);
+                        assertThat(restored.advance(step)).isEqualTo(unbroken.advance(step));
+                        assertSame(instance, unbroken, restored);
+                    }
+                }
             }
         }
     }

@@ -11,20 +11,24 @@ final class ResultCsvWriter {
     /** In a column of its own, since pandas does not skip comments by default. */
     private static final int VERSION = 1;
 
+    /** The column that only the result of an interrupted run has. */
+    static final String INCOMPLETE = "incomplete";
+
     private ResultCsvWriter() {}
 
     static void write(Result result, Writer out) throws IOException {
         DensityOfStates dos = result.dos();
         boolean exact = dos.levels().stream().allMatch(level -> level.count().isPresent());
         boolean binned = dos.binWidth().isPresent();
+        boolean incomplete = result.origin() instanceof Result.Sampled run && !run.complete();
         out.write("energy,lnCount,error,trusted" + (exact ? ",count" : "") + (binned ? ",binWidth" : "")
-                + ",formatVersion\n");
+                + (incomplete ? "," + INCOMPLETE : "") + ",formatVersion\n");
         for (Level level : dos.levels()) {
             out.write(Numbers.compact(level.energy()) + "," + level.lnCount() + "," + level.error()
                     + (level.trusted() ? ",1" : ",0")
                     + (exact ? "," + level.count().orElseThrow() : "")
                     + (binned ? "," + Numbers.compact(dos.binWidth().getAsDouble()) : "")
-                    + "," + VERSION + "\n");
+                    + (incomplete ? ",1" : "") + "," + VERSION + "\n");
         }
     }
 }

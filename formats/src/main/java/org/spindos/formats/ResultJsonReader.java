@@ -13,6 +13,7 @@ import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.Result;
+import org.spindos.model.Correlations;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
 import org.spindos.model.Level;
@@ -32,6 +33,9 @@ final class ResultJsonReader {
     private @Nullable List<Level> levels;
     private OptionalDouble binWidth = OptionalDouble.empty();
 
+    private Correlations correlations = Correlations.none();
+    private @Nullable List<Long> seeds;
+    private OptionalDouble advisedFlips = OptionalDouble.empty();
     private @Nullable String backend;
     private @Nullable Long seed;
     private OptionalLong budget = OptionalLong.empty();
@@ -61,7 +65,7 @@ final class ResultJsonReader {
                 parameters,
                 required(seconds, "seconds"),
                 warnings,
-                new DensityOfStates(required(levels, "levels"), binWidth),
+                new DensityOfStates(required(levels, "levels"), binWidth, correlations),
                 origin());
         in.endDocument();
         return result;
@@ -76,6 +80,9 @@ final class ResultJsonReader {
             case "warnings" -> warnings = in.list(JsonInput::string);
             case "levels" -> levels = in.list(ResultJsonReader::level);
             case "binWidth" -> binWidth = OptionalDouble.of(width(in));
+            case "correlations" -> correlations = Correlations.ofRounded(in.list(ResultJsonReader::direction));
+            case "seeds" -> seeds = in.list(JsonInput::whole);
+            case "advisedFlips" -> advisedFlips = OptionalDouble.of(in.real());
             case "backend" -> backend = in.string();
             case "seed" -> seed = in.whole();
             case "budget" -> budget = OptionalLong.of(in.whole());
@@ -101,12 +108,15 @@ final class ResultJsonReader {
     }
 
     private Result.Origin origin() {
-        if (complete != null || description != null) {
+        if (description != null) {
             return new Result.Counted(required(description, "description"), required(complete, "complete"));
         }
         State state = required(lowestState, "lowestState");
         if (state.size() != required(spins, "spins")) {
             throw new InputException("\"lowestState\" has " + state.size() + " spins, but the instance has " + spins);
+        }
+        if (seeds != null) {
+            return new Result.Merged(seeds, required(flips, "flips"), required(lowestEnergy, "lowestEnergy"), state);
         }
         return new Result.Sampled(
                 required(backend, "backend"),
@@ -115,7 +125,20 @@ final class ResultJsonReader {
                 required(flips, "flips"),
                 required(lowestEnergy, "lowestEnergy"),
                 state,
-                diagnostics);
+                diagnostics,
+                advisedFlips,
+                complete == null || complete);
+    }
+
+    private static int[] direction(JsonInput in) throws IOException {
+        return in.list(JsonInput::whole).stream()
+                .mapToInt(component -> {
+                    if (component != component.intValue()) {
+                        throw new InputException("the component " + component + " of a correlation is too large");
+                    }
+                    return component.intValue();
+                })
+                .toArray();
     }
 
     private static Level level(JsonInput in) throws IOException {

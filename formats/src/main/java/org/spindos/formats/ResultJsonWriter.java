@@ -2,9 +2,13 @@ package org.spindos.formats;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spindos.api.Result;
+import org.spindos.model.Correlations;
 import org.spindos.model.Level;
+import org.spindos.model.State;
 import org.spindos.model.Table;
 
 /** Writes a result as JSON. */
@@ -21,6 +25,9 @@ final class ResultJsonWriter {
         json.member("parameters", JsonOutput.object(result.parameters(), ResultJsonWriter::parameter));
         if (result.origin() instanceof Result.Sampled run) {
             writeRun(run, json);
+        } else if (result.origin() instanceof Result.Merged runs) {
+            json.member("seeds", JsonOutput.list(runs.seeds().stream().map(String::valueOf)));
+            writeFindings(runs.flips(), runs.lowestEnergy(), runs.lowestState(), json);
         } else if (result.origin() instanceof Result.Counted count) {
             json.member("description", JsonOutput.string(count.description()));
             json.member("complete", count.complete());
@@ -34,6 +41,14 @@ final class ResultJsonWriter {
         if (result.origin() instanceof Result.Sampled run) {
             json.member("diagnostics", JsonOutput.object(run.diagnostics(), ResultJsonWriter::table));
         }
+        Correlations correlations = result.dos().correlations();
+        if (correlations.dimension() > 0) {
+            json.rows(
+                    "correlations",
+                    IntStream.range(0, result.dos().levels().size())
+                            .mapToObj(level ->
+                                    Arrays.toString(correlations.rounded(level)).replace(" ", "")));
+        }
         json.finish();
     }
 
@@ -43,9 +58,18 @@ final class ResultJsonWriter {
         if (run.budget().isPresent()) {
             json.member("budget", run.budget().getAsLong());
         }
-        json.member("flips", run.flips());
-        json.member("lowestEnergy", number(run.lowestEnergy()));
-        json.member("lowestState", JsonOutput.state(run.lowestState()));
+        json.member("complete", run.complete());
+        if (run.advisedFlips().isPresent()) {
+            json.member("advisedFlips", number(run.advisedFlips().getAsDouble()));
+        }
+        writeFindings(run.flips(), run.lowestEnergy(), run.lowestState(), json);
+    }
+
+    private static void writeFindings(long flips, double lowestEnergy, State lowestState, JsonOutput json)
+            throws IOException {
+        json.member("flips", flips);
+        json.member("lowestEnergy", number(lowestEnergy));
+        json.member("lowestState", JsonOutput.state(lowestState));
     }
 
     private static String level(Level level) {

@@ -2,6 +2,7 @@ package org.spindos.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,10 +14,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.spindos.api.Result;
+import org.spindos.model.Correlations;
 import org.spindos.model.DensityOfStates;
+import org.spindos.model.InputException;
 import org.spindos.model.Level;
 import org.spindos.model.State;
 import org.spindos.model.Table;
@@ -47,11 +53,58 @@ class ResultFilesTest {
                 List.of("a\nb"),
                 new DensityOfStates(List.of(Level.estimated(-1.0 / 3, 0.7, 1e-9, false)), OptionalDouble.of(0.5)),
                 new Result.Sampled(
-                        "vector", Long.MIN_VALUE, OptionalLong.of(7), 8, -0.3, State.of(1, -1), Map.of("t", table)));
-        for (Result result : List.of(EXACT, sampled)) {
+                        "vector",
+                        Long.MIN_VALUE,
+                        OptionalLong.of(7),
+                        8,
+                        -0.3,
+                        State.of(1, -1),
+                        Map.of("t", table),
+                        OptionalDouble.of(3e11),
+                        false));
+        Result merged = new Result(
+                "epa",
+                2,
+                "f",
+                Map.of(),
+                1,
+                List.of(),
+                new DensityOfStates(
+                        List.of(Level.estimated(-1, 0.5, 0.1, true), Level.estimated(1, 0.7, 0.2, false)),
+                        OptionalDouble.empty(),
+                        Correlations.of(List.of(new double[] {1, -2, 3}, new double[3]))),
+                new Result.Merged(List.of(-1L, 5L), 16, -1, State.of(1, 1)));
+        for (Result result : List.of(EXACT, sampled, merged)) {
             ResultFiles.write(result, folder.resolve("r.json"));
+            ResultFiles.write(result, folder.resolve("r.csv"));
             assertThat(ResultFiles.read(folder.resolve("r.json"))).isEqualTo(result);
+            assertThat(Stream.of("r.json", "r.csv").map(folder::resolve).map(ResultFiles::holdsIncompleteResult))
+                    .containsOnly(result == sampled);
         }
+    }
+
+    @Test
+    void readsATableOfCountsAsPeopleWriteIt() throws IOException {
+        Path table = Files.writeString(folder.resolve("t.dos"), "# a note\r\nE,count\r\n4,2.5e400\r\n-4,2\r\n0,0\r\n");
+        List<Level> levels = ResultFiles.readTable(table).levels();
+        assertThat(levels).hasSize(2).startsWith(Level.exact(-4, BigInteger.TWO));
+        assertThat(levels.get(1).lnCount()).isCloseTo(Math.log(2.5) + 400 * Math.log(10), within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-4 2|0 -3, t.dos:2: a count",
+        "-4 2|-4.0 2, twice",
+        "-4 2 1, found 3",
+        "E lnOmega|-4 1.5, logarithms",
+        "0 0, no occupied",
+        "NaN NaN|0 2, t.dos:1"
+    })
+    void refusesATableThatIsNotOfCounts(String text, String cause) throws IOException {
+        Path table = Files.writeString(folder.resolve("t.dos"), text.replace('|', '\n'));
+        assertThatThrownBy(() -> ResultFiles.readTable(table))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test

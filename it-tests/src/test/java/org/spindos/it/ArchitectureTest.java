@@ -27,15 +27,26 @@ class ArchitectureTest {
 
     /** No module may name a plugin module: plugins are found at run time. */
     private static final Map<String, List<String>> MAY_USE = Map.of(
-            "model", List.of(),
-            "api", List.of("model"),
-            "cpu", List.of("model", "api"),
-            "epa", List.of("model", "api"),
-            "exact", List.of("model", "api"),
-            "planting", List.of("model", "api"),
-            "formats", List.of("model", "api"),
-            "runtime", List.of("model", "api", "formats"),
-            "cli", List.of("model", "api", "formats", "runtime"));
+            "model",
+            List.of(),
+            "api",
+            List.of("model"),
+            "cpu",
+            List.of("model", "api"),
+            "estimators",
+            List.of("model", "api"),
+            "epa",
+            List.of("model", "api", "estimators"),
+            "exact",
+            List.of("model", "api"),
+            "planting",
+            List.of("model", "api"),
+            "formats",
+            List.of("model", "api"),
+            "runtime",
+            List.of("model", "api", "formats"),
+            "cli",
+            List.of("model", "api", "formats", "runtime"));
 
     static Stream<String> modules() {
         return MAY_USE.keySet().stream().sorted();

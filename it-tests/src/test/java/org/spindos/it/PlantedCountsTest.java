@@ -144,9 +144,8 @@ class PlantedCountsTest {
     @Test
     void pastItsMemoryItStopsWithAMessage() {
         ExactJob job = SPINDOS.plan(
-                generate("frustrated-loops", "pegasus:6", Map.of("density", 0.5), 1),
-                ExactRequest.defaults().withLevels(2),
-                Execution.standard().withMemory(5_000_000));
+                generate("frustrated-loops", "pegasus:10", Map.of(), 1),
+                ExactRequest.defaults().withLevels(6), Execution.standard().withMemory(5_000_000));
         assertThatThrownBy(job::run)
                 .isInstanceOf(RefusedException.class)
                 .hasMessageContainingAll("stopped at spin", "5.0 MB", "'sample'");

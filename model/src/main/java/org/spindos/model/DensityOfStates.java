@@ -5,16 +5,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Omega(E), estimated or exact.
  *
  * @param levels the occupied levels, in ascending order of energy; at least one
  * @param binWidth the width of the bins, if each level stands for a range of energies
+ * @param correlations how the errors of the levels hang together
  */
-public record DensityOfStates(List<Level> levels, OptionalDouble binWidth) {
+public record DensityOfStates(List<Level> levels, OptionalDouble binWidth, Correlations correlations) {
+    /** Levels whose errors, if any, are independent. */
+    public DensityOfStates(List<Level> levels, OptionalDouble binWidth) {
+        this(levels, binWidth, Correlations.none());
+    }
+
     public DensityOfStates {
         levels = List.copyOf(levels);
+        correlations.requireLevels(levels.size());
         if (levels.isEmpty()) {
             throw new InputException("a density of states needs at least one level");
         }
@@ -36,5 +44,43 @@ public record DensityOfStates(List<Level> levels, OptionalDouble binWidth) {
         Level probe = Level.estimated(energy + 0.0, 0, 0, false);
         int index = Collections.binarySearch(levels, probe, Comparator.comparingDouble(Level::energy));
         return index < 0 ? Optional.empty() : Optional.of(levels.get(index));
+    }
+
+    /** Returns the standard error of the sum of each level's {@code lnCount} times a weight, given by the level's index. */
+    public double errorOf(IntToDoubleFunction weight) {
+        return new Combination(this, weight).error();
+    }
+
+    /** Returns ln(Omega(upper) / Omega(lower)) for two indices of levels; r10 is that of 1 and 0. */
+    public Measurement lnRatio(int upper, int lower) {
+        return new Measurement(
+                levels.get(upper).lnCount() - levels.get(lower).lnCount(),
+                errorOf(k -> (k == upper ? 1 : 0) - (k == lower ? 1 : 0)));
+    }
+
+    /** Returns the log of the sum of all counts. */
+    public double lnTotal() {
+        double max = levels.stream().mapToDouble(Level::lnCount).max().orElseThrow();
+        return max
+                + StrictMath.log(levels.stream()
+                        .mapToDouble(level -> StrictMath.exp(level.lnCount() - max))
+                        .reduce(0, Double::sum));
+    }
+
+    /** Rescales an estimate so that its counts sum to 2^N. The errors follow. */
+    public DensityOfStates normalisedToTotal(int spins) {
+        double lnTotal = lnTotal();
+        return new Combination(this, k -> StrictMath.exp(levels.get(k).lnCount() - lnTotal))
+                .subtractFromEach(spins * StrictMath.log(2) - lnTotal, true);
+    }
+
+    /**
+     * Rescales an estimate so that the level with this index has a known count. The errors are then those of the ratios
+     * to that level, and none is trusted unless it is.
+     */
+    public DensityOfStates normalisedTo(int index, double lnCount) {
+        Level known = levels.get(index);
+        return new Combination(this, k -> k == index ? 1 : 0)
+                .subtractFromEach(lnCount - known.lnCount(), known.trusted());
     }
 }

@@ -1,13 +1,15 @@
 package org.spindos.runtime;
 
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.spindos.api.Budget;
 
 /** An immutable description of a sampler's run. */
 public final class SampleRequest {
-    private static final SampleRequest DEFAULTS =
-            new SampleRequest("epa", Map.of(), Budget.automatic(), OptionalLong.empty(), Spindos.AUTOMATIC);
+    private static final SampleRequest DEFAULTS = new SampleRequest(
+            "epa", Map.of(), Budget.automatic(), OptionalLong.empty(), Spindos.AUTOMATIC, Optional.empty());
 
     private final String method;
     private final Map<String, Object> parameters;
@@ -15,7 +17,16 @@ public final class SampleRequest {
     private final OptionalLong seed;
     private final String backend;
 
-    private SampleRequest(String method, Map<String, ?> parameters, Budget budget, OptionalLong seed, String backend) {
+    private final Optional<Path> checkpoint;
+
+    private SampleRequest(
+            String method,
+            Map<String, ?> parameters,
+            Budget budget,
+            OptionalLong seed,
+            String backend,
+            Optional<Path> checkpoint) {
+        this.checkpoint = checkpoint;
         this.method = method;
         this.parameters = Map.copyOf(parameters);
         this.budget = budget;
@@ -29,25 +40,34 @@ public final class SampleRequest {
     }
 
     public SampleRequest withMethod(String name) {
-        return new SampleRequest(name, parameters, budget, seed, backend);
+        return new SampleRequest(name, parameters, budget, seed, backend, checkpoint);
     }
 
     /** Replaces the sampler's settings; each value is text or prints as such. */
     public SampleRequest withParameters(Map<String, ?> settings) {
-        return new SampleRequest(method, settings, budget, seed, backend);
+        return new SampleRequest(method, settings, budget, seed, backend, checkpoint);
     }
 
     public SampleRequest withBudget(Budget limit) {
-        return new SampleRequest(method, parameters, limit, seed, backend);
+        return new SampleRequest(method, parameters, limit, seed, backend, checkpoint);
     }
 
     public SampleRequest withSeed(long value) {
-        return new SampleRequest(method, parameters, budget, OptionalLong.of(value), backend);
+        return new SampleRequest(method, parameters, budget, OptionalLong.of(value), backend, checkpoint);
     }
 
     /** Names the back end; {@code auto} takes the available one of highest priority. */
     public SampleRequest withBackend(String name) {
-        return new SampleRequest(method, parameters, budget, seed, name);
+        return new SampleRequest(method, parameters, budget, seed, name, checkpoint);
+    }
+
+    /** Saves progress in a folder, from which the same request continues, with the saved seed if it names none. */
+    public SampleRequest withCheckpoint(Path folder) {
+        return new SampleRequest(method, parameters, budget, seed, backend, Optional.of(folder));
+    }
+
+    Optional<Path> checkpoint() {
+        return checkpoint;
     }
 
     String method() {

@@ -1,8 +1,16 @@
 package org.spindos.runtime;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.spindos.api.Budget;
+import org.spindos.api.Checkpoint;
 import org.spindos.api.Estimate;
 import org.spindos.api.Execution;
 import org.spindos.api.Parameters;
@@ -16,6 +24,7 @@ import org.spindos.model.Instance;
 /** Turns a request into a sampler's run, and its estimate into a result. */
 final class SampleRunner {
     private static final Logger LOG = LoggerFactory.getLogger(SampleRunner.class);
+    private static final double TIME_TOLERANCE = 0.1;
 
     private final Plugins<Sampler> samplers;
     private final BackendChooser backends;
@@ -30,31 +39,74 @@ final class SampleRunner {
         Parameters parameters = Parameters.of(sampler, request.parameters());
         BackendChooser.Choice choice = backends.choose(request.backend());
         choice.warning().ifPresent(LOG::warn);
-        SweepBackend backend = choice.backend();
-        long seed = request.seed().orElseGet(Seeds::draw);
-        LOG.info("sampling with {} on the back end {}, seed {}", sampler.name(), backend.name(), seed);
+        Optional<CheckpointFolder> folder = request.checkpoint()
+                .map(path -> CheckpointFolder.open(
+                        path, identity(instance, sampler, parameters, request.budget()), request.seed()));
+        try {
+            long seed = folder.map(CheckpointFolder::seed)
+                    .orElseGet(() -> request.seed().orElseGet(Seeds::draw));
+            SweepBackend backend = choice.backend();
+            LOG.info("sampling with {} on the back end {}, seed {}", sampler.name(), backend.name(), seed);
+            long start = System.nanoTime();
+            Estimate estimate = sampler.sample(
+                    instance,
+                    parameters,
+                    new Sampling(
+                            request.budget(),
+                            seed,
+                            backend,
+                            execution,
+                            folder.isPresent() ? folder.get() : Checkpoint.NONE));
+            double seconds = folder.map(CheckpointFolder::earlierSeconds).orElse(0.0)
+                    + (double) (System.nanoTime() - start) / 1e9;
+            List<String> warnings = Stream.of(
+                            choice.warning().stream(),
+                            folder.stream().flatMap(CheckpointFolder::warnings),
+                            missedTime(request.budget(), estimate, seconds).stream(),
+                            estimate.warnings().stream())
+                    .flatMap(Function.identity())
+                    .toList();
+            return new Result(
+                    sampler.name(),
+                    instance.spins(),
+                    instance.fingerprint(),
+                    estimate.parameters().toMap(),
+                    seconds,
+                    warnings,
+                    estimate.dos(),
+                    new Result.Sampled(
+                            backend.name(),
+                            seed,
+                            request.budget().flips(),
+                            estimate.flips(),
+                            instance.energy(estimate.lowestState()),
+                            estimate.lowestState(),
+                            estimate.diagnostics(),
+                            estimate.advisedFlips(),
+                            estimate.complete()));
+        } finally {
+            folder.ifPresent(CheckpointFolder::close);
+        }
+    }
 
-        long start = System.nanoTime();
-        Estimate estimate =
-                sampler.sample(instance, parameters, new Sampling(request.budget(), seed, backend, execution));
-        double seconds = (System.nanoTime() - start) / 1e9;
+    /** Parameters at their defaults are left out, so that a plugin can gain new ones. */
+    private static Map<String, String> identity(
+            Instance instance, Sampler sampler, Parameters parameters, Budget budget) {
+        Map<String, String> identity = new TreeMap<>(
+                Map.of("instance", instance.fingerprint(), "method", sampler.name(), "budget", budget.toString()));
+        Map<String, Object> defaults = Parameters.of(sampler, Map.of()).toMap();
+        parameters.toMap().forEach((name, value) -> {
+            if (!value.equals(defaults.get(name))) {
+                identity.put("parameter " + name, value.toString());
+            }
+        });
+        return identity;
+    }
 
-        return new Result(
-                sampler.name(),
-                instance.spins(),
-                instance.fingerprint(),
-                estimate.parameters().toMap(),
-                seconds,
-                Stream.concat(choice.warning().stream(), estimate.warnings().stream())
-                        .toList(),
-                estimate.dos(),
-                new Result.Sampled(
-                        backend.name(),
-                        seed,
-                        request.budget().flips(),
-                        estimate.flips(),
-                        instance.energy(estimate.lowestState()),
-                        estimate.lowestState(),
-                        estimate.diagnostics()));
+    private static Optional<String> missedTime(Budget budget, Estimate estimate, double seconds) {
+        double asked = budget.seconds().orElse(seconds);
+        return estimate.complete() && Math.abs(seconds - asked) > TIME_TOLERANCE * asked
+                ? Optional.of(String.format(Locale.ROOT, "The run took %.2f s, not the %s asked for.", seconds, budget))
+                : Optional.empty();
     }
 }

@@ -1,6 +1,7 @@
 package org.spindos.runtime;
 
 import com.google.inject.Guice;
+import java.util.Map;
 import org.spindos.api.ExactSolver;
 import org.spindos.api.Execution;
 import org.spindos.api.InstanceGenerator;
@@ -23,7 +24,8 @@ import org.spindos.model.Instance;
  * }</pre>
  *
  * <p>A request that cannot be met throws an {@link InputException} that names the cause. A cancelled job throws a
- * {@link java.util.concurrent.CancellationException}.
+ * {@link java.util.concurrent.CancellationException}, unless a sampler has something to show: its result is then marked
+ * incomplete.
  */
 public final class Spindos {
     /** The name that leaves the choice of a back end or an exact solver open. */
@@ -76,6 +78,15 @@ public final class Spindos {
     /** Estimates the density of states with the given means. */
     public Result sample(Instance instance, SampleRequest request, Execution execution) {
         return sampleRunner.run(instance, request, execution);
+    }
+
+    /**
+     * Combines two or more independent runs of one sampler on one instance.
+     *
+     * @param runs the results, by the names that messages should give them
+     */
+    public static Result merge(Map<String, Result> runs) {
+        return Merger.merge(runs);
     }
 
     /** Counts the states exactly, on every processor. */

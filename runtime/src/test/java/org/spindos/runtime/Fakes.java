@@ -1,5 +1,6 @@
 package org.spindos.runtime;
 
+import java.io.DataInput;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,11 @@ final class Fakes {
         @Override
         public int capacity(Instance instance, Execution execution) {
             return 0;
+        }
+
+        @Override
+        public Population restore(Instance instance, DataInput in, long seed, Execution execution) {
+            throw new UnsupportedOperationException();
         }
 
         @Override

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,8 +48,16 @@ class SpindosTest {
         assertThat(result.parameters()).isEqualTo(Map.of("sweeps", 7));
         assertThat(result.warnings()).containsExactly("vector 0");
         assertThat(result.origin())
-                .isEqualTo(
-                        new Result.Sampled("vector", 0, OptionalLong.of(1000), 1001, -0.5, State.of(1, 1), Map.of()));
+                .isEqualTo(new Result.Sampled(
+                        "vector",
+                        0,
+                        OptionalLong.of(1000),
+                        1001,
+                        -0.5,
+                        State.of(1, 1),
+                        Map.of(),
+                        OptionalDouble.empty(),
+                        true));
     }
 
     @Test

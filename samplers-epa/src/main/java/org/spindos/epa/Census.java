@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 import org.spindos.api.Execution;
 import org.spindos.api.Population;
+import org.spindos.estimators.Jackknife;
+import org.spindos.estimators.Numerics;
+import org.spindos.estimators.Range;
 
 /** A fine histogram of the population's present energies, from which the next temperature and the copies follow. */
 final class Census {
@@ -18,6 +21,7 @@ final class Census {
     private final boolean exact;
 
     private final int[] counts;
+    private double effectiveSize;
 
     private Census(Population population, Families families, int spacing, Range range, Execution execution) {
         this.population = population;
@@ -33,7 +37,7 @@ final class Census {
 
     static Census of(Population population, Families families, int spacing, Execution execution) {
         long[] energies = population.energies();
-        Range[] ranges = new Range[Families.BLOCKS];
+        Range[] ranges = new Range[Jackknife.BLOCKS];
         execution.forEach(
                 ranges.length, (worker, b) -> ranges[b] = Range.of(energies, families.start(b), families.end(b)));
         Range range = Arrays.stream(ranges).reduce(Range.EMPTY, Range::union);
@@ -45,6 +49,11 @@ final class Census {
     /** Returns about the distance from the lowest energy to the highest, and at least 1. */
     double span() {
         return height(counts.length);
+    }
+
+    /** Returns R_eff: the variance of the energy over that of its mean, which the blocks give. NaN if nothing varies. */
+    double effectiveSize() {
+        return effectiveSize;
     }
 
     /** Returns alpha: the share of the population that survives a step in beta. */
@@ -80,22 +89,35 @@ final class Census {
 
     private void count(long[] energies) {
         // Sums of whole numbers do not depend on which worker took which block.
-        int[][] byWorker = new int[Math.min(execution.threads(), Families.BLOCKS)][counts.length];
-        execution.forEach(Families.BLOCKS, (worker, b) -> {
+        int[][] byWorker = new int[Math.min(execution.threads(), Jackknife.BLOCKS)][counts.length];
+        double[] sums = new double[Jackknife.BLOCKS];
+        execution.forEach(Jackknife.BLOCKS, (worker, b) -> {
             int[] own = byWorker[worker];
             int end = families.end(b);
+            long sum = 0;
             for (int j = families.start(b); j < end; j++) {
-                own[(int) ((energies[j] - lowest) >> shift)]++;
+                int cell = (int) ((energies[j] - lowest) >> shift);
+                own[cell]++;
+                sum += cell;
             }
+            sums[b] = (double) sum;
         });
         for (int[] own : byWorker) {
             Arrays.setAll(counts, k -> counts[k] + own[k]);
         }
+        double mean = Numerics.sum(sums) / energies.length;
+        Arrays.setAll(sums, b -> sums[b] - mean * (families.end(b) - families.start(b)));
+        double squares = 0;
+        for (int k = 0; k < counts.length; k++) {
+            squares += counts[k] * (k - mean) * (k - mean);
+        }
+        double ratio = squares / Numerics.dot(sums, sums) * (Jackknife.BLOCKS - 1) / Jackknife.BLOCKS;
+        effectiveSize = Double.isFinite(ratio) ? ratio * energies.length : Double.NaN;
     }
 
     private double exactSum(double step) {
         long[] energies = population.energies();
-        double[] sums = new double[Families.BLOCKS];
+        double[] sums = new double[Jackknife.BLOCKS];
         execution.forEach(sums.length, (worker, b) -> {
             double sum = 0;
             int end = families.end(b);

@@ -1,5 +1,8 @@
 package org.spindos.epa;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.function.DoublePredicate;
 
 /**
@@ -19,6 +22,17 @@ record Cooling(double beta, double step, double overlap, boolean last) {
     /** Returns the stay at beta = 0 with which an anneal begins. */
     static Cooling start(Census census, Options options) {
         return new Cooling(0, 0, 1, isFinal(0, 0, census, options));
+    }
+
+    static Cooling read(DataInput in) throws IOException {
+        return new Cooling(in.readDouble(), in.readDouble(), in.readDouble(), in.readBoolean());
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeDouble(beta);
+        out.writeDouble(step);
+        out.writeDouble(overlap);
+        out.writeBoolean(last);
     }
 
     /** Finds by bisection the step that leaves the wanted overlap, or the shorter one that ends the anneal. */

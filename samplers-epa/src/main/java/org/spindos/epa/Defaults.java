@@ -1,5 +1,6 @@
 package org.spindos.epa;
 
+import org.spindos.estimators.Numerics;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 
@@ -25,6 +26,11 @@ final class Defaults {
 
     /** Returns the flips of a run without a budget. */
     static double flips(Instance instance) {
+        return NANOSECONDS / nanosPerFlip(instance);
+    }
+
+    /** Returns about the time of a flip on one core of the vector back end. */
+    static double nanosPerFlip(Instance instance) {
         Graph graph = instance.graph();
         long largest = 0;
         long heaviest = 0;
@@ -41,7 +47,7 @@ final class Defaults {
         double kernel = heaviest > NARROW_WEIGHTS ? 0.8 : largest > 1 ? 0.17 : 0.1;
         double degree = 2.0 * graph.edgeCount() / instance.spins();
         // Copying and counting a replica costs the same however few spins it has.
-        return NANOSECONDS / (kernel * Math.max(1, degree / 5) + 6.0 / instance.spins());
+        return kernel * Math.max(1, degree / 5) + 6.0 / instance.spins();
     }
 
     /**

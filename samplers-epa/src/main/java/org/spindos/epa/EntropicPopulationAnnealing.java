@@ -1,6 +1,5 @@
 package org.spindos.epa;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.spindos.api.Estimate;
@@ -9,7 +8,7 @@ import org.spindos.api.Parameters;
 import org.spindos.api.Sampler;
 import org.spindos.api.Sampling;
 import org.spindos.api.UpdateRule;
-import org.spindos.model.DensityOfStates;
+import org.spindos.estimators.Grid;
 import org.spindos.model.Instance;
 
 /**
@@ -54,22 +53,23 @@ public final class EntropicPopulationAnnealing implements Sampler {
     public Estimate sample(Instance instance, Parameters parameters, Sampling sampling) {
         Parameters checked = Parameters.of(this, parameters.toMap());
         Job job = new Job(instance, Options.of(instance, checked), sampling);
-        Plan plan = Plan.of(job);
-
-        List<Anneal> anneals = new ArrayList<>();
-        for (Side side : job.sides()) {
-            anneals.add(Annealer.run(job, side, plan.pace(side), job.seed(side)));
+        Run run = Run.resumeOrStart(job);
+        boolean complete = run.annealAll();
+        List<Anneal> anneals = run.anneals();
+        Analysis analysis = Analysis.of(job, anneals);
+        Diagnostics diagnostics = new Diagnostics(job, anneals, analysis, complete);
+        if (complete) {
+            job.execution().progress().report(1);
         }
-        DensityOfStates dos = MultiHistogram.estimate(job, anneals);
-
-        job.execution().progress().report(1);
         return new Estimate(
-                dos,
+                analysis.dos(),
                 job.lowestState(),
                 job.flips(),
-                plan.resolve(checked),
-                Map.of("temperatures", Diagnostics.temperatures(instance, anneals)),
-                Diagnostics.warnings(job, anneals, dos));
+                run.resolve(checked),
+                Map.of("temperatures", diagnostics.temperatures(), Estimate.EXPOSURE, analysis.exposure()),
+                diagnostics.warnings(),
+                diagnostics.advisedFlips(),
+                complete);
     }
 
     /** Builds checked parameters. Whatever is not set follows from the instance and the budget. */
@@ -105,7 +105,16 @@ public final class EntropicPopulationAnnealing implements Sampler {
 
         /** Asks for bins of this width, in the instance's own energy units. */
         public Settings binWidth(double width) {
-            return set(Options.BIN_WIDTH, width);
+            return set(Grid.BIN_WIDTH, width);
+        }
+
+        public Settings estimator(Estimator estimator) {
+            return set(Options.ESTIMATOR, estimator);
+        }
+
+        /** Asks for the algorithm exactly as the paper states it. */
+        public Settings asInThePaper() {
+            return set(Options.PROTOCOL, Options.Protocol.PAPER);
         }
 
         public Parameters build() {

@@ -1,8 +1,15 @@
 package org.spindos.epa;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.spindos.api.Execution;
+import org.spindos.estimators.Jackknife;
+import org.spindos.estimators.Numerics;
+import org.spindos.estimators.Storage;
 
 /**
  * The population's family tree, which resampling grows.
@@ -12,7 +19,7 @@ import org.spindos.api.Execution;
  * independent however slowly the replicas decorrelate. Blocks are also the units of parallel work.
  */
 final class Families {
-    static final int BLOCKS = 64;
+    private static final int BLOCKS = Jackknife.BLOCKS;
 
     private final Execution execution;
     private int[] blockEnds = new int[BLOCKS];
@@ -33,6 +40,25 @@ final class Families {
             familyEnds[b] = IntStream.rangeClosed(1, survivors[b]).toArray();
             squaredSizes[b] = survivors[b];
         }
+    }
+
+    static Families read(DataInput in, Execution execution) throws IOException {
+        Families families = new Families(0, execution);
+        families.blockEnds = Storage.readInts(in);
+        for (int b = 0; b < BLOCKS; b++) {
+            families.familyEnds[b] = Storage.readInts(in);
+            families.survivors[b] = families.familyEnds[b].length;
+        }
+        System.arraycopy(Storage.readDoubles(in), 0, families.squaredSizes, 0, BLOCKS);
+        return families;
+    }
+
+    void write(DataOutput out) throws IOException {
+        Storage.write(out, blockEnds);
+        for (int b = 0; b < BLOCKS; b++) {
+            Storage.write(out, Arrays.copyOf(familyEnds[b], survivors[b]));
+        }
+        Storage.write(out, squaredSizes);
     }
 
     /** Returns a number of copies with 32 binary places, to which a random fraction is added without conversions. */

@@ -1,16 +1,40 @@
 package org.spindos.epa;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.spindos.estimators.Numerics;
+import org.spindos.estimators.Storage;
 import org.spindos.model.Instance;
 
 /**
- * The temperatures that an anneal is expected to visit.
+ * The temperatures that an anneal is expected to visit, and the share of the sweeps that each deserves.
+ *
+ * <p>Steps of equal overlap add to the variance of ln Z in proportion to their inefficiency over their sweeps. For a given
+ * total, that sum is least when the sweeps follow the root of the inefficiency.
  *
  * @param betas those of a pilot run
+ * @param weights the sweeps at each, relative to their mean
  */
-record Forecast(List<Double> betas) {
-    static Forecast of(Anneal pilot) {
-        return new Forecast(pilot.stages().stream().map(Stage::beta).toList());
+record Forecast(List<Double> betas, List<Double> weights) {
+    /** No step gets less than this, since a pilot's figures are rough and sweeps also part the copies of a parent. */
+    private static final double MIN_WEIGHT = 0.3;
+
+    private static final double SHARE_BEYOND_PILOT = 0.2;
+
+    /** Interpolates between the stages that were probed. */
+    static Forecast of(Anneal pilot, NavigableMap<Integer, Double> inefficiencies) {
+        double[] weights = new double[pilot.stages().size()];
+        Arrays.setAll(weights, stage -> inefficiencies.isEmpty() ? 1 : Math.sqrt(smoothed(inefficiencies, stage)));
+        return new Forecast(pilot.stages().stream().map(Stage::beta).toList(), relative(weights)).atLeast(MIN_WEIGHT);
+    }
+
+    static Forecast read(DataInput in) throws IOException {
+        return new Forecast(Storage.readList(in, DataInput::readDouble), Storage.readList(in, DataInput::readDouble));
     }
 
     /** Guesses the number of steps of one anneal from the size of the instance alone. */
@@ -23,13 +47,60 @@ record Forecast(List<Double> betas) {
         return 2 + Math.min(length, limit) / stride;
     }
 
-    /** Returns the steps to plan for in all. */
+    /** Guesses the steps of both sides. */
+    static double guessAll(Job job) {
+        return job.sides().size() * guess(job.instance(), job.options());
+    }
+
+    void write(DataOutput out) throws IOException {
+        Storage.write(out, betas, (beta, to) -> to.writeDouble(beta));
+        Storage.write(out, weights, (weight, to) -> to.writeDouble(weight));
+    }
+
+    /** Raises the smallest weights to about a floor. */
+    Forecast atLeast(double floor) {
+        return new Forecast(
+                betas,
+                relative(weights.stream()
+                        .mapToDouble(weight -> Math.max(floor, weight))
+                        .toArray()));
+    }
+
+    /** Returns the steps of mean weight to plan for in all. */
     double steps() {
         return stepsFrom(0);
     }
 
-    /** Returns the steps to plan for from this one on, with a reserve: a larger population finds more to cool to. */
-    double stepsFrom(double beta) {
-        return betas.stream().filter(other -> other >= beta).count() + 1.5 + 0.04 * betas.size();
+    /** Returns the share of what is left that the step to this beta should take. */
+    double share(double beta) {
+        int passed = passed(beta);
+        return passed < weights.size() ? weights.get(passed) / stepsFrom(beta) : SHARE_BEYOND_PILOT;
+    }
+
+    /** There is a reserve, since a larger population finds more to cool to. */
+    private double stepsFrom(double beta) {
+        double reserve = 1.5 + 0.02 * betas.size();
+        return weights.stream().skip(passed(beta)).reduce(reserve, Double::sum);
+    }
+
+    private int passed(double beta) {
+        return (int) betas.stream().filter(other -> other < beta).count();
+    }
+
+    /** Averages with weights that halve every stage and a half. */
+    private static double smoothed(NavigableMap<Integer, Double> values, int stage) {
+        double sum = 0;
+        double total = 0;
+        for (Map.Entry<Integer, Double> probe : values.entrySet()) {
+            double weight = Math.max(Double.MIN_NORMAL, Numerics.decay(0.5 * Math.abs(probe.getKey() - stage)));
+            sum += weight * probe.getValue();
+            total += weight;
+        }
+        return sum / total;
+    }
+
+    private static List<Double> relative(double[] weights) {
+        double mean = Numerics.sum(weights) / weights.length;
+        return Arrays.stream(weights).mapToObj(weight -> weight / mean).toList();
     }
 }

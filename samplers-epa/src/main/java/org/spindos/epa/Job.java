@@ -1,13 +1,20 @@
 package org.spindos.epa;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
-import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import org.spindos.api.Cancellation;
 import org.spindos.api.Execution;
+import org.spindos.api.Outcome;
+import org.spindos.api.Population;
 import org.spindos.api.Sampling;
 import org.spindos.api.Step;
 import org.spindos.api.SweepBackend;
+import org.spindos.estimators.BestState;
+import org.spindos.estimators.Meter;
+import org.spindos.estimators.Numerics;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
 
@@ -16,17 +23,21 @@ final class Job {
     private final Instance instance;
     private final Options options;
     private final Sampling sampling;
+    private final Execution bookkeeping;
     private final List<Side> sides;
+    private final Gauge gauge;
+    private final Meter meter = new Meter();
+    private final BestState best;
     private double expectedFlips = Double.POSITIVE_INFINITY;
-    private long flips;
-    private long lowestUnits = Long.MAX_VALUE;
-    private @Nullable State lowestState;
 
     Job(Instance instance, Options options, Sampling sampling) {
         this.instance = instance;
         this.options = options;
         this.sampling = sampling;
+        bookkeeping = sampling.execution().withCancellation(new Cancellation());
         sides = instance.isMirrorSymmetric() ? List.of(Side.LOWER) : List.of(Side.LOWER, Side.UPPER);
+        gauge = new Gauge(instance, options, bookkeeping);
+        best = new BestState(instance);
     }
 
     Instance instance() {
@@ -37,6 +48,10 @@ final class Job {
         return options;
     }
 
+    Sampling sampling() {
+        return sampling;
+    }
+
     SweepBackend backend() {
         return sampling.backend();
     }
@@ -45,8 +60,17 @@ final class Job {
         return sampling.execution();
     }
 
-    OptionalLong budget() {
-        return sampling.budget().flips();
+    /** Returns an execution that is never cancelled. Only sweeps are, so that a run always stops in a state it can save. */
+    Execution bookkeeping() {
+        return bookkeeping;
+    }
+
+    Gauge gauge() {
+        return gauge;
+    }
+
+    Meter meter() {
+        return meter;
     }
 
     /** Returns the sides that need an anneal of their own: one, if the other is its mirror image. */
@@ -62,30 +86,44 @@ final class Job {
         return Numerics.hash(Numerics.hash(sampling.seed(), 1), side.sign());
     }
 
-    /** Sets the total against which progress is reported. */
+    /** Sets the total against which progress is reported, unless the budget is a time. */
     void expect(double totalFlips) {
         expectedFlips = totalFlips;
     }
 
-    void spend(Step step) {
-        flips += (long) step.size() * step.sweeps() * instance.spins();
-        execution().progress().report(Math.min(0.99, flips / expectedFlips));
+    /** Has a population take a step, and keeps the accounts. */
+    Outcome advance(Population population, Step step) {
+        Outcome outcome = population.advance(step);
+        best.offer(outcome.lowestState());
+        meter.add((long) step.size() * step.sweeps() * instance.spins());
+        OptionalDouble seconds = sampling.budget().seconds();
+        double done = seconds.isPresent() ? meter.seconds() / seconds.getAsDouble() : (double) flips() / expectedFlips;
+        execution().progress().report(Math.min(0.99, done));
+        return outcome;
     }
 
     long flips() {
-        return flips;
+        return meter.flips();
     }
 
     /** Keeps a state if it is the lowest of H so far. */
     void offer(State state) {
-        long units = instance.units(state);
-        if (units < lowestUnits) {
-            lowestUnits = units;
-            lowestState = state;
-        }
+        best.offer(state);
     }
 
     State lowestState() {
-        return Objects.requireNonNull(lowestState);
+        return best.state();
+    }
+
+    void write(DataOutput out) throws IOException {
+        meter.write(out);
+        best.write(out);
+        out.writeDouble(expectedFlips);
+    }
+
+    void read(DataInput in) throws IOException {
+        meter.read(in);
+        best.read(in);
+        expectedFlips = in.readDouble();
     }
 }

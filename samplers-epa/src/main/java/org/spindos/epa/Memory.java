@@ -2,6 +2,7 @@ package org.spindos.epa;
 
 import java.util.Locale;
 import org.spindos.api.RefusedException;
+import org.spindos.estimators.Jackknife;
 import org.spindos.model.Instance;
 
 /** Refuses a run that would not fit, before anything is allocated. */
@@ -9,7 +10,7 @@ final class Memory {
     /** The family ends, the running sum of copies, and the parents of this step and the last. */
     private static final int BYTES_PER_REPLICA = 4 * Integer.BYTES;
 
-    private static final int TALLY_OVERHEAD = 64;
+    private static final int TALLY_OVERHEAD = 128;
 
     /** A block's histogram spans this many spreads of the energy, on average over the temperatures. */
     private static final int SPREADS_PER_TALLY = 6;
@@ -60,10 +61,10 @@ final class Memory {
     private static double histogramBytes(Job job) {
         Instance instance = job.instance();
         double cellsPerSpread = instance.spread() / job.options().grid().width();
-        double stages = job.sides().size() * Forecast.guess(instance, job.options());
-        double tallies = stages * (TALLY_OVERHEAD + Float.BYTES * SPREADS_PER_TALLY * cellsPerSpread);
+        double stages = Forecast.guessAll(job);
+        double tallies = stages * (TALLY_OVERHEAD + Double.BYTES * SPREADS_PER_TALLY * cellsPerSpread);
         // No energy lies further than sqrt(2 N ln 2) spreads from 0 in a typical glass, nor much so in a ferromagnet.
-        double sums = Double.BYTES * 3 * Math.sqrt(instance.spins()) * cellsPerSpread;
-        return Families.BLOCKS * (tallies + sums);
+        double correlations = 2 * Double.BYTES * 3 * Math.sqrt(instance.spins()) * cellsPerSpread;
+        return Jackknife.BLOCKS * (tallies + correlations);
     }
 }

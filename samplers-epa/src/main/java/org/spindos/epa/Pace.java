@@ -1,30 +1,40 @@
 package org.spindos.epa;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
-/** Decides how much each step of an anneal spends. Flips are counted from the start of the job. */
+/** Decides how much each step of an anneal spends. */
 interface Pace {
     /** The size of the population after resampling, on average, and its sweeps. */
-    record Effort(int population, int sweeps) {}
+    record Effort(int population, int sweeps) {
+        static Effort read(DataInput in) throws IOException {
+            return new Effort(in.readInt(), in.readInt());
+        }
 
-    /** Returns the number of replicas to begin with. */
-    int population();
+        void write(DataOutput out) throws IOException {
+            out.writeInt(population);
+            out.writeInt(sweeps);
+        }
+    }
 
-    /** Returns the effort for a step, or nothing if the budget does not allow one. */
-    Optional<Effort> next(Cooling cooling, long flips);
+    /** Returns the effort for a stage, counted from 0, or nothing if the budget does not allow one. */
+    Optional<Effort> next(int stage, Cooling cooling);
 
     /** Tells whether an anneal that has reached its last temperature may end. */
-    boolean isSpent(long flips);
+    boolean isSpent();
 
-    /** The same effort at every step, as long as the flips stay below a limit. */
-    record Fixed(int population, int sweeps, double limit) implements Pace {
+    /** The same effort at every step, as long as it is affordable. */
+    record Fixed(Effort effort, BooleanSupplier affordable) implements Pace {
         @Override
-        public Optional<Effort> next(Cooling cooling, long flips) {
-            return flips < limit ? Optional.of(new Effort(population, sweeps)) : Optional.empty();
+        public Optional<Effort> next(int stage, Cooling cooling) {
+            return affordable.getAsBoolean() ? Optional.of(effort) : Optional.empty();
         }
 
         @Override
-        public boolean isSpent(long flips) {
+        public boolean isSpent() {
             return true;
         }
     }

@@ -1,5 +1,7 @@
 package org.spindos.epa;
 
+import org.spindos.model.Instance;
+
 /** The half of the spectrum that an anneal explores. Cooling -H is the same as H at negative beta. */
 enum Side {
     LOWER(1),
@@ -9,6 +11,11 @@ enum Side {
 
     Side(int sign) {
         this.sign = sign;
+    }
+
+    /** Returns the Hamiltonian to anneal. */
+    Instance of(Instance instance) {
+        return this == LOWER ? instance : instance.negated();
     }
 
     /** Returns the factor between the energies of the annealed Hamiltonian and those of H. */

@@ -1,24 +1,46 @@
 package org.spindos.epa;
 
-import java.util.List;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 
 /**
  * What was measured at one temperature.
  *
  * @param beta the inverse temperature, per unit
- * @param families the effective number of families, R / rho_t
  * @param overlap alpha, with the stage before
- * @param blocks the measurements of each jackknife block
+ * @param families the effective number of families, R / rho_t
+ * @param effectiveSize R_eff
  */
 record Stage(
         double beta,
+        double overlap,
+        Pace.Effort effort,
         int population,
-        int sweeps,
         double acceptance,
         double families,
-        double overlap,
-        List<Tally> blocks) {
-    Stage {
-        blocks = List.copyOf(blocks);
+        double effectiveSize,
+        Readings readings) {
+    static Stage read(DataInput in) throws IOException {
+        return new Stage(
+                in.readDouble(),
+                in.readDouble(),
+                Pace.Effort.read(in),
+                in.readInt(),
+                in.readDouble(),
+                in.readDouble(),
+                in.readDouble(),
+                Readings.read(in));
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeDouble(beta);
+        out.writeDouble(overlap);
+        effort.write(out);
+        out.writeInt(population);
+        out.writeDouble(acceptance);
+        out.writeDouble(families);
+        out.writeDouble(effectiveSize);
+        readings.write(out);
     }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spindos.api.Execution;
+import org.spindos.estimators.Jackknife;
 
 class FamiliesTest {
     private final Execution execution = Execution.standard().withThreads(3);
@@ -38,7 +39,7 @@ class FamiliesTest {
             Arrays.stream(founders).forEach(founder -> shares[founder] += 1.0 / parents.length);
             double squares = Arrays.stream(shares).map(share -> share * share).sum();
             assertThat(families.effectiveNumber() * squares).isCloseTo(1, within(1e-9));
-            for (int b = 0; b < Families.BLOCKS; b++) {
+            for (int b = 0; b < Jackknife.BLOCKS; b++) {
                 int limit = firstEnds[b];
                 assertThat((long) families.end(b))
                         .isEqualTo(

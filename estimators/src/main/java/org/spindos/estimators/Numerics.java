@@ -1,9 +1,9 @@
-package org.spindos.epa;
+package org.spindos.estimators;
 
 import java.util.stream.IntStream;
 
 /** Arithmetic for the loops over replicas, which gives the same bits on every machine. */
-final class Numerics {
+public final class Numerics {
     private static final int TABLE_BITS = 8;
     private static final int TABLE = 1 << TABLE_BITS;
     private static final double TICK = StrictMath.log(2) / TABLE;
@@ -16,7 +16,7 @@ final class Numerics {
     private Numerics() {}
 
     /** Returns exp(-x) for x of at least 0, to 12 digits. Math.exp is not reproducible, and StrictMath.exp is slow. */
-    static double decay(double x) {
+    public static double decay(double x) {
         if (x > UNDERFLOW) {
             return 0;
         }
@@ -27,7 +27,7 @@ final class Numerics {
     }
 
     /** Returns the output of SplitMix64 at a position, counted from 1, of the stream that a key seeds. */
-    static long hash(long key, long position) {
+    public static long hash(long key, long position) {
         long z = key + position * 0x9e3779b97f4a7c15L;
         z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
@@ -35,7 +35,7 @@ final class Numerics {
     }
 
     /** Adds from left to right, which streams do not promise. */
-    static double sum(double[] values) {
+    public static double sum(double[] values) {
         double sum = 0;
         for (double value : values) {
             sum += value;
@@ -43,7 +43,21 @@ final class Numerics {
         return sum;
     }
 
-    static double clamp(double value, double min, double max) {
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int k = 0; k < a.length; k++) {
+            sum += a[k] * b[k];
+        }
+        return sum;
+    }
+
+    /** Returns the log of the sum of two numbers that are given by their logs. */
+    public static double lnSum(double a, double b) {
+        double max = Math.max(a, b);
+        return max == Double.NEGATIVE_INFINITY ? max : max + StrictMath.log1p(decay(Math.abs(a - b)));
+    }
+
+    public static double clamp(double value, double min, double max) {
         return Math.max(min, Math.min(max, value));
     }
 }

@@ -1,10 +1,10 @@
-package org.spindos.epa;
+package org.spindos.estimators;
 
 /** The extremes of some energies, in units. */
-record Range(long min, long max) {
-    static final Range EMPTY = new Range(Long.MAX_VALUE, Long.MIN_VALUE);
+public record Range(long min, long max) {
+    public static final Range EMPTY = new Range(Long.MAX_VALUE, Long.MIN_VALUE);
 
-    static Range of(long[] energies, int from, int to) {
+    public static Range of(long[] energies, int from, int to) {
         long min = Long.MAX_VALUE;
         long max = Long.MIN_VALUE;
         for (int j = from; j < to; j++) {
@@ -14,7 +14,7 @@ record Range(long min, long max) {
         return new Range(min, max);
     }
 
-    Range union(Range other) {
+    public Range union(Range other) {
         return new Range(Math.min(min, other.min), Math.max(max, other.max));
     }
 }

@@ -1,4 +1,4 @@
-package org.spindos.epa;
+package org.spindos.estimators;
 
 import java.util.Arrays;
 
@@ -6,13 +6,14 @@ import java.util.Arrays;
  * The delete-one-block jackknife. Its arrays hold one value for each block left out, then, at {@link #ALL}, the value
  * with none left out.
  */
-final class Jackknife {
-    static final int ALL = Families.BLOCKS;
+public final class Jackknife {
+    public static final int BLOCKS = 64;
+    public static final int ALL = BLOCKS;
 
     private Jackknife() {}
 
     /** Returns the sums of the blocks' values. It never subtracts, since one block may hold nearly everything. */
-    static double[] sums(double[] blocks) {
+    public static double[] sums(double[] blocks) {
         double[] sums = new double[ALL + 1];
         for (int b = 0; b < ALL; b++) {
             sums[b + 1] = sums[b] + blocks[b];
@@ -26,7 +27,7 @@ final class Jackknife {
     }
 
     /** Returns the logs of the sums of values that are given by their logs. */
-    static double[] lnSums(double[] lnBlocks) {
+    public static double[] lnSums(double[] lnBlocks) {
         double max = Arrays.stream(lnBlocks).max().orElseThrow();
         double[] sums =
                 sums(Arrays.stream(lnBlocks).map(ln -> Numerics.decay(max - ln)).toArray());
@@ -34,17 +35,17 @@ final class Jackknife {
     }
 
     /** Returns the standard error, from those estimates that exist. */
-    static double error(double[] estimates) {
+    public static double error(double[] estimates) {
+        return Math.sqrt(Numerics.dot(deviations(estimates), deviations(estimates)) * (BLOCKS - 1) / BLOCKS);
+    }
+
+    /** Returns each block's estimate less their mean, or 0 where none exists. */
+    public static double[] deviations(double[] estimates) {
         double[] finite =
-                Arrays.stream(estimates, 0, ALL).filter(Double::isFinite).toArray();
-        if (finite.length == 0) {
-            return 0;
-        }
+                Arrays.stream(estimates, 0, BLOCKS).filter(Double::isFinite).toArray();
         double mean = Numerics.sum(finite) / finite.length;
-        double squares = 0;
-        for (double estimate : finite) {
-            squares += (estimate - mean) * (estimate - mean);
-        }
-        return Math.sqrt(squares * (ALL - 1) / ALL);
+        return Arrays.stream(estimates, 0, BLOCKS)
+                .map(estimate -> Double.isFinite(estimate) ? estimate - mean : 0)
+                .toArray();
     }
 }

@@ -1,4 +1,4 @@
-package org.spindos.epa;
+package org.spindos.estimators;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -30,7 +30,7 @@ class NumericsTest {
 
     @Test
     void theJackknifeErrorOfAMeanIsItsStandardError() {
-        int n = Families.BLOCKS;
+        int n = Jackknife.BLOCKS;
         double[] sums = Jackknife.sums(IntStream.range(0, n).asDoubleStream().toArray());
         double[] means = Arrays.stream(sums).map(sum -> sum / (n - 1)).toArray();
         // The numbers 0 to n - 1 have the sample variance n (n + 1) / 12.
@@ -39,7 +39,7 @@ class NumericsTest {
 
     @Test
     void leavingOutADominantBlockKeepsTheRest() {
-        double[] blocks = new double[Families.BLOCKS];
+        double[] blocks = new double[Jackknife.BLOCKS];
         blocks[3] = 1e30;
         blocks[9] = 1;
         assertThat(Jackknife.sums(blocks)[3]).isEqualTo(1);

@@ -1,0 +1,91 @@
+package org.spindos.formats;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.spindos.model.DensityOfStates;
+import org.spindos.model.InputException;
+import org.spindos.model.Level;
+
+/** Reads lines of {@code E count}, in any order. A whole number is an exact count; any other is taken as it is printed. */
+final class CountTableReader {
+    private static final Pattern WHOLE = Pattern.compile("\\+?[0-9]{1,400000}");
+    private static final Pattern REAL =
+            Pattern.compile("\\+?([0-9]{1,1000}\\.?[0-9]{0,1000}|\\.[0-9]{1,1000})([eE][-+]?[0-9]{1,6})?");
+    private static final Pattern LOGARITHM = Pattern.compile("(?i)ln|log|entropy");
+
+    private CountTableReader() {}
+
+    static DensityOfStates read(Source source) {
+        NavigableMap<Double, Optional<Level>> levels = new TreeMap<>();
+        List<String> lines = source.text().lines().toList();
+        for (int k = 0; k < lines.size(); k++) {
+            String row = lines.get(k)
+                    .replace('\u2212', '-')
+                    .replace("\"", "")
+                    .split("#", 2)[0]
+                    .strip();
+            List<String> cells =
+                    Cells.of(row).stream().filter(cell -> !cell.isEmpty()).toList();
+            try {
+                if (!cells.isEmpty() && !(levels.isEmpty() && isHeading(cells))) {
+                    add(cells, levels);
+                }
+            } catch (InputException e) {
+                throw source.error(k + 1, String.valueOf(e.getMessage()));
+            }
+        }
+        List<Level> occupied =
+                levels.values().stream().flatMap(Optional::stream).toList();
+        if (occupied.isEmpty()) {
+            throw source.error("the table lists no occupied level");
+        }
+        return new DensityOfStates(occupied, OptionalDouble.empty());
+    }
+
+    private static boolean isHeading(List<String> cells) {
+        boolean heading =
+                cells.stream().allMatch(cell -> Character.isLetter(cell.charAt(0)) && !cell.matches("(?i)nan|inf.*"));
+        if (heading && cells.stream().anyMatch(cell -> LOGARITHM.matcher(cell).lookingAt())) {
+            throw new InputException(
+                    "the heading speaks of logarithms, but a table holds 'E count'; for a result, give its .json");
+        }
+        return heading;
+    }
+
+    private static void add(List<String> cells, Map<Double, Optional<Level>> levels) {
+        if (cells.size() != 2) {
+            throw new InputException("expected 'E count', but found " + cells.size() + " values");
+        }
+        double energy = Numbers.decimal(cells.get(0)).doubleValue() + 0.0;
+        if (levels.put(energy, level(energy, cells.get(1))) != null) {
+            throw new InputException("the energy " + cells.get(0) + " is listed twice");
+        }
+    }
+
+    private static Optional<Level> level(double energy, String text) {
+        if (WHOLE.matcher(text).matches()) {
+            return Optional.of(new BigInteger(text))
+                    .filter(count -> count.signum() > 0)
+                    .map(count -> Level.exact(energy, count));
+        }
+        BigDecimal count = REAL.matcher(text).matches()
+                ? new BigDecimal(text).round(MathContext.DECIMAL64)
+                : BigDecimal.ONE.negate();
+        if (count.signum() == 0) {
+            return Optional.empty();
+        }
+        if (count.compareTo(BigDecimal.ONE) < 0) {
+            throw new InputException("a count is 0 or a number of at least 1, not " + Source.quote(text));
+        }
+        double lnCount = Math.log(count.unscaledValue().doubleValue()) - count.scale() * Math.log(10);
+        return Optional.of(Level.estimated(energy, count.compareTo(BigDecimal.ONE) == 0 ? 0 : lnCount, 0, true));
+    }
+}

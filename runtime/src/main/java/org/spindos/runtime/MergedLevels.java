@@ -1,0 +1,157 @@
+package org.spindos.runtime;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.FDistribution;
+import org.spindos.api.Estimate;
+import org.spindos.api.Result;
+import org.spindos.model.Correlations;
+import org.spindos.model.DensityOfStates;
+import org.spindos.model.Level;
+import org.spindos.model.Table;
+
+/**
+ * Extends the multi-histogram sums over the temperatures of several runs. A run's counts at a level are its Omega times
+ * its exposure, so the merged Omega is the mean of the runs', weighted by exposure, with 0 for a run that missed it.
+ *
+ * <p>The variance is that of a jackknife over the runs. From few runs that is itself very uncertain, so it is pooled with
+ * the variance that the runs' own errors imply.
+ */
+final class MergedLevels {
+    /** The runs' own errors count as this many degrees of freedom. */
+    private static final double PRIOR_DEGREES = 8;
+    /** The share of a level's exposure that must come from runs which trust it. */
+    private static final double MIN_TRUSTED_SHARE = 0.95;
+    /** How often runs that agree would be said to disagree at a level. */
+    private static final double FALSE_ALARM = 1e-6;
+    /** About the degrees of freedom of one run's error. */
+    private static final double RUN_DEGREES = 15;
+
+    private final List<Result> runs;
+    private final List<Map<Double, Integer>> indices = new ArrayList<>();
+    private final List<DoubleUnaryOperator> lnExposures;
+    private final boolean haveExposures;
+    private final double maxVarianceRatio;
+    private final List<Level> levels = new ArrayList<>();
+    private final List<double[]> directions = new ArrayList<>();
+    private int disagreements;
+
+    MergedLevels(List<Result> runs) {
+        this.runs = runs;
+        List<Result.Sampled> origins =
+                runs.stream().map(run -> (Result.Sampled) run.origin()).toList();
+        haveExposures = origins.stream().allMatch(run -> run.diagnostics().containsKey(Estimate.EXPOSURE));
+        lnExposures = origins.stream().map(this::lnExposure).toList();
+        maxVarianceRatio =
+                FDistribution.of(runs.size() - 1, RUN_DEGREES * runs.size()).inverseSurvivalProbability(FALSE_ALARM);
+        SortedSet<Double> energies = new TreeSet<>();
+        for (Result run : runs) {
+            Map<Double, Integer> index = new HashMap<>();
+            run.dos().levels().forEach(level -> index.put(level.energy(), index.size()));
+            indices.add(index);
+            energies.addAll(index.keySet());
+        }
+        energies.forEach(this::merge);
+    }
+
+    DensityOfStates dos() {
+        return new DensityOfStates(levels, runs.get(0).dos().binWidth(), Correlations.of(directions));
+    }
+
+    int disagreements() {
+        return disagreements;
+    }
+
+    private DoubleUnaryOperator lnExposure(Result.Sampled run) {
+        Table table = run.diagnostics().get(Estimate.EXPOSURE);
+        if (!haveExposures || table == null) {
+            return energy -> Math.log((double) Math.max(1, run.flips()));
+        }
+        double[] betas = table.column("beta");
+        double[] lnWeights = table.column("lnWeight");
+        return energy -> lnSum(
+                IntStream.range(0, betas.length)
+                        .mapToDouble(i -> lnWeights[i] - betas[i] * energy)
+                        .toArray(),
+                -1);
+    }
+
+    private void merge(double energy) {
+        int n = runs.size();
+        double[] lnExposure = new double[n];
+        double[] lnHits = new double[n];
+        for (int r = 0; r < n; r++) {
+            Optional<Level> level = runs.get(r).dos().at(energy);
+            // Without exposures, a miss says nothing about the count.
+            lnExposure[r] = level.isPresent() || haveExposures
+                    ? lnExposures.get(r).applyAsDouble(energy)
+                    : Double.NEGATIVE_INFINITY;
+            lnHits[r] = lnExposure[r] + level.map(Level::lnCount).orElse(Double.NEGATIVE_INFINITY);
+        }
+        double lnAllHits = lnSum(lnHits, -1);
+        double lnAllExposure = lnSum(lnExposure, -1);
+        double lnCount = lnAllHits - lnAllExposure;
+        double[] leftOut = IntStream.range(0, n)
+                .mapToDouble(r -> lnSum(lnHits, r) - lnSum(lnExposure, r))
+                .toArray();
+        double mean = Arrays.stream(leftOut).filter(Double::isFinite).average().orElse(0);
+        double[] scatter = Arrays.stream(leftOut)
+                .map(value -> Double.isFinite(value) ? (value - mean) * Math.sqrt((n - 1.0) / n) : 0)
+                .toArray();
+
+        // Independent runs add their variances. Adding their directions gives that too, on average, in few dimensions.
+        double[] inherited = new double
+                [runs.stream()
+                        .mapToInt(run -> run.dos().correlations().dimension())
+                        .max()
+                        .orElseThrow()];
+        double implied = 0;
+        double trustedShare = 0;
+        for (int r = 0; r < n; r++) {
+            Integer index = indices.get(r).get(energy);
+            if (index != null) {
+                Level level = runs.get(r).dos().levels().get(index);
+                double error = Math.exp(lnHits[r] - lnAllHits) * level.error();
+                double[] direction = runs.get(r).dos().correlations().direction(index, error);
+                IntStream.range(0, direction.length).forEach(m -> inherited[m] += direction[m]);
+                implied += error * error;
+                trustedShare += level.trusted() ? Math.exp(lnExposure[r] - lnAllExposure) : 0;
+            }
+        }
+        double observed =
+                Arrays.stream(scatter).map(deviation -> deviation * deviation).sum();
+        boolean supported = trustedShare >= MIN_TRUSTED_SHARE;
+        boolean agree = observed <= maxVarianceRatio * implied + 1e-20;
+        disagreements += supported && !agree ? 1 : 0;
+        double prior = agree ? PRIOR_DEGREES / (PRIOR_DEGREES + n - 1) : 0;
+        double error = Math.sqrt(prior * implied + (1 - prior) * observed);
+        boolean trusted = supported && agree;
+        levels.add(Level.estimated(energy, trusted ? lnCount : Math.max(0, lnCount), error, trusted));
+        directions.add(DoubleStream.concat(
+                        Arrays.stream(inherited).map(x -> x * Math.sqrt(prior)),
+                        Arrays.stream(scatter).map(x -> x * Math.sqrt(1 - prior)))
+                .toArray());
+    }
+
+    /** Returns the log of a sum of numbers that are given by their logs, leaving out one index. */
+    private static double lnSum(double[] logs, int without) {
+        double max = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < logs.length; k++) {
+            max = k == without ? max : Math.max(max, logs[k]);
+        }
+        double sum = 0;
+        for (int k = 0; k < logs.length && Double.isFinite(max); k++) {
+            sum += k == without ? 0 : Math.exp(logs[k] - max);
+        }
+        return max + Math.log(sum);
+    }
+}
