@@ -52,6 +52,6 @@ final class Failures {
 
     private static String suggestion(ParameterException usage) {
         List<String> near = usage instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
-        return near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?";
+        return near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?";
     }
 }

@@ -94,15 +94,16 @@ final class CostCounter {
         return Arena.COSTS + (shape * COUNTERS + p) * Long.SIZE * WORDS;
     }
 
-    /** Adds to a counter's three lowest digits with carry-save adders, and leaves the eights in {@link Arena#NUMBER}. */
+    /** Adds to a counter's seven lowest digits. A chunk makes them overflow at most once, into {@link Arena#NUMBER}. */
     private static void count(long[] m, int low, int high, int length, int counter) {
         LongVector d0 = fromArray(SPECIES, m, counter);
         LongVector d1 = fromArray(SPECIES, m, counter + WORDS);
         LongVector d2 = fromArray(SPECIES, m, counter + 2 * WORDS);
-        LongVector d3 = LongVector.zero(SPECIES);
-        LongVector d4 = LongVector.zero(SPECIES);
-        LongVector d5 = LongVector.zero(SPECIES);
-        LongVector d6 = LongVector.zero(SPECIES);
+        LongVector d3 = fromArray(SPECIES, m, counter + 3 * WORDS);
+        LongVector d4 = fromArray(SPECIES, m, counter + 4 * WORDS);
+        LongVector d5 = fromArray(SPECIES, m, counter + 5 * WORDS);
+        LongVector d6 = fromArray(SPECIES, m, counter + 6 * WORDS);
+        LongVector overflow = LongVector.zero(SPECIES);
         for (int k = 0; k < length; k += BATCH * WORDS) {
             LongVector x0 = LONGS.cast(fromArray(SPECIES, m, low + k)).and(fromArray(SPECIES, m, high + k));
             LongVector x1 =
@@ -135,7 +136,9 @@ final class CostCounter {
             d2 = foursA.lanewise(XOR, foursB).lanewise(XOR, d2);
             LongVector sixteens = eights.and(d3);
             LongVector thirtyTwos = sixteens.and(d4);
-            d6 = thirtyTwos.and(d5).or(d6);
+            LongVector sixtyFours = thirtyTwos.and(d5);
+            overflow = sixtyFours.and(d6).or(overflow);
+            d6 = sixtyFours.lanewise(XOR, d6);
             d5 = thirtyTwos.lanewise(XOR, d5);
             d4 = sixteens.lanewise(XOR, d4);
             d3 = eights.lanewise(XOR, d3);
@@ -143,20 +146,19 @@ final class CostCounter {
         LONGS.cast(d0).intoArray(m, counter);
         LONGS.cast(d1).intoArray(m, counter + WORDS);
         LONGS.cast(d2).intoArray(m, counter + 2 * WORDS);
-        LONGS.cast(d3).intoArray(m, Arena.NUMBER + 3 * WORDS);
-        LONGS.cast(d4).intoArray(m, Arena.NUMBER + 4 * WORDS);
-        LONGS.cast(d5).intoArray(m, Arena.NUMBER + 5 * WORDS);
-        LONGS.cast(d6).intoArray(m, Arena.NUMBER + 6 * WORDS);
+        LONGS.cast(d3).intoArray(m, counter + 3 * WORDS);
+        LONGS.cast(d4).intoArray(m, counter + 4 * WORDS);
+        LONGS.cast(d5).intoArray(m, counter + 5 * WORDS);
+        LONGS.cast(d6).intoArray(m, counter + 6 * WORDS);
+        LONGS.cast(overflow).intoArray(m, Arena.NUMBER);
     }
 
     private static void carry(long[] m, int counter, int digits) {
-        LongVector carry = LongVector.zero(SPECIES);
-        for (int digit = 3; digit < digits; digit++) {
-            LongVector eights = fromArray(SPECIES, m, digit < 7 ? Arena.NUMBER + digit * WORDS : Arena.ZERO);
-            LongVector total = LONGS.cast(fromArray(SPECIES, m, counter + digit * WORDS));
-            LongVector half = total.lanewise(XOR, eights);
-            LONGS.cast(half.lanewise(XOR, carry)).intoArray(m, counter + digit * WORDS);
-            carry = total.bitwiseBlend(carry, half);
+        LongVector carry = fromArray(SPECIES, m, Arena.NUMBER);
+        for (int place = counter + 7 * WORDS; place < counter + digits * WORDS; place += WORDS) {
+            LongVector digit = LONGS.cast(fromArray(SPECIES, m, place));
+            LONGS.cast(digit.lanewise(XOR, carry)).intoArray(m, place);
+            carry = digit.and(carry);
         }
     }
 }

@@ -40,12 +40,14 @@ final class Findings {
     /** Takes in the energies of the replicas from {@code first} on; {@code states} reads one of them from the tile. */
     void observe(long[] energies, int first, int count, IntFunction<State> states) {
         int from = 0;
+        boolean mayBeLowest = tallies.length == 0;
         for (int group = groupOf(first); from < count && group < tallies.length; group++) {
             int to = Math.min(count, step.groupEnd(group) - first);
             tallies[group].add(energies, from, to);
+            mayBeLowest |= beatsLowest(tallies[group].least(), first);
             from = to;
         }
-        for (int r = 0; r < count; r++) {
+        for (int r = 0; mayBeLowest && r < count; r++) {
             if (energies[r] <= lowestEnergy && beatsLowest(energies[r], first + r)) {
                 lowestEnergy = energies[r];
                 lowestReplica = first + r;

@@ -15,6 +15,16 @@ final class Tally {
         spacingShift = Integer.numberOfTrailingZeros(spacing);
     }
 
+    /** Returns the lowest energy counted so far, or the largest long. */
+    long least() {
+        for (int k = 0; k < counts.length; k++) {
+            if (counts[k] != 0) {
+                return lowest + ((long) k << spacingShift);
+            }
+        }
+        return Long.MAX_VALUE;
+    }
+
     /** Counts a range of energies. */
     void add(long[] energies, int from, int to) {
         for (int r = from; r < to; r++) {
@@ -48,7 +58,7 @@ final class Tally {
         if (index >= 0 && index < counts.length) {
             return (int) index;
         }
-        long margin = 16L + counts.length / 2;
+        long margin = 32L + counts.length / 2;
         long below = index < 0 ? margin - index : 0;
         long length = index < 0 ? counts.length + below : index + margin;
         if (length > 1 << 24) {

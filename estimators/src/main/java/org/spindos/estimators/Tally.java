@@ -115,14 +115,18 @@ public final class Tally {
 
     /** Adds the weights to cells of which the first has a given centre. */
     void addTo(double[] cells, long first, Grid grid) {
-        int offset = (int) ((lowest - first) / grid.width());
+        int offset = cellsFrom(first, grid);
         for (int k = 0; k < weights.length; k++) {
             cells[offset + k] += weights[k];
         }
     }
 
-    double weightAt(long centre, Grid grid) {
-        long cell = centre < lowest ? -1 : (centre - lowest) / grid.width();
-        return cell < 0 || cell >= weights.length ? 0 : weights[(int) cell];
+    /** Returns the cells from a centre to the first of these. */
+    int cellsFrom(long centre, Grid grid) {
+        return (int) ((lowest - centre) / grid.width());
+    }
+
+    double weight(int cell) {
+        return cell < 0 || cell >= weights.length ? 0 : weights[cell];
     }
 }

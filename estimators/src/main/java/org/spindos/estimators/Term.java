@@ -20,6 +20,10 @@ final class Term {
     final Range centres;
     private final int sign;
     private final Grid grid;
+    /** The sampled energy of the first cell of any block, and the cells from there to the first of each. */
+    private final long origin;
+
+    private final int[] starts;
 
     Term(int sign, Ensemble ensemble, double[] lnZ, Grid grid) {
         this.sign = sign;
@@ -35,6 +39,10 @@ final class Term {
         efficiency = ensemble.efficiency();
         Range own = ensemble.centres(grid);
         centres = sign > 0 ? own : new Range(-own.max(), -own.min());
+        origin = own.min();
+        starts = ensemble.blocks().stream()
+                .mapToInt(tally -> tally.cellsFrom(own.min(), grid))
+                .toArray();
     }
 
     double lnExposure(long centre) {
@@ -48,8 +56,11 @@ final class Term {
     /** Returns each block's counts in a cell. */
     double[] counts(long centre) {
         double[] counts = new double[Jackknife.BLOCKS];
-        for (int b = 0; reaches(centre) && b < counts.length; b++) {
-            counts[b] = ensemble.blocks().get(b).weightAt(sign * centre, grid);
+        if (reaches(centre)) {
+            int cell = (int) ((sign * centre - origin) / grid.width());
+            for (int b = 0; b < counts.length; b++) {
+                counts[b] = ensemble.blocks().get(b).weight(cell - starts[b]);
+            }
         }
         return counts;
     }

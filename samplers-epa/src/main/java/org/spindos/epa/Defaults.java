@@ -7,6 +7,8 @@ import org.spindos.model.Instance;
 /** The choices that a user leaves open. They depend on the instance and the budget, never on the machine. */
 final class Defaults {
     static final int SWEEPS = 10;
+    /** The replicas in the widest vector. */
+    static final int TILE = 512;
 
     /** Three seconds on two cores. */
     private static final double NANOSECONDS = 6e9;
@@ -57,6 +59,15 @@ final class Defaults {
     static double sweeps(double work, int spins) {
         double balanced = Math.max(Numerics.clamp(work / SMALL_POPULATION, MIN_SWEEPS, SWEEPS), Math.sqrt(work) / 40);
         return Math.max(balanced, work / maxPopulation(spins));
+    }
+
+    /** Rounds a population to where, for all its scatter, it nearly fills a whole number of the back ends' tiles. */
+    static int fitToTiles(double population) {
+        double whole = TILE * Math.rint(population / TILE);
+        return (int)
+                (population < TILE || (population < 8 * TILE && whole > population)
+                        ? population
+                        : whole - 0.8 * Math.sqrt(whole));
     }
 
     static int maxPopulation(int spins) {

@@ -11,8 +11,6 @@ import org.spindos.estimators.Numerics;
  * @param probeSweeps the length of each stretch of a {@link Probe}; 0 if the budget affords none
  */
 record Pilot(int population, int sweeps, int probeSweeps) {
-    /** One tile of the vector back end. */
-    static final int USUAL_POPULATION = 512;
 
     private static final int MAX_POPULATION = 4096;
     private static final double ANNEAL_SHARE = 0.01;
@@ -24,8 +22,9 @@ record Pilot(int population, int sweeps, int probeSweeps) {
 
     static Pilot of(Job job, double budget) {
         double work = budget / job.instance().spins() / Forecast.guessAll(job);
-        int sweeps = (int) Numerics.clamp(ANNEAL_SHARE * work / USUAL_POPULATION, 1, Defaults.SWEEPS);
-        int population = (int) Numerics.clamp(ANNEAL_SHARE * work / sweeps, Options.MIN_POPULATION, MAX_POPULATION);
+        int sweeps = (int) Numerics.clamp(ANNEAL_SHARE * work / Defaults.TILE, 1, Defaults.SWEEPS);
+        int population = Defaults.fitToTiles(
+                Numerics.clamp(ANNEAL_SHARE * work / sweeps, Options.MIN_POPULATION, MAX_POPULATION));
         double affordable = PROBE_SHARE * work * STAGES_PER_PROBE / 2 / population;
         boolean probes = job.options().sweeps().isEmpty() && affordable >= MIN_PROBE_SWEEPS;
         return new Pilot(population, sweeps, probes ? (int) Math.min(affordable, MAX_PROBE_SWEEPS) : 0);

@@ -69,14 +69,13 @@ final class Planner {
             return forSeconds(budget.seconds().getAsDouble());
         }
         double flipsPerWork = Forecast.guessAll(job) * spins;
-        double flips =
-                Math.max(Defaults.flips(job.instance()), flipsPerWork * Pilot.USUAL_POPULATION * Defaults.SWEEPS);
+        double flips = Math.max(Defaults.flips(job.instance()), flipsPerWork * Defaults.TILE * Defaults.SWEEPS);
         if (options.population().isEmpty() && options.sweeps().isEmpty()) {
             return forFlips(flips);
         }
         int sweeps = options.sweeps().orElse(Defaults.SWEEPS);
         int population = options.population().orElse((int)
-                Numerics.clamp(flips / flipsPerWork / sweeps, Pilot.USUAL_POPULATION, Defaults.maxPopulation(spins)));
+                Numerics.clamp(flips / flipsPerWork / sweeps, Defaults.TILE, Defaults.maxPopulation(spins)));
         job.expect(flipsPerWork * population * sweeps);
         return new Plan(population, sweeps, List.of(), 0, 0);
     }
@@ -137,8 +136,11 @@ final class Planner {
         double sweeps = options.sweeps().isPresent()
                 ? options.sweeps().getAsInt()
                 : Math.max(Defaults.sweeps(work, spins), MIN_TOTAL_SWEEPS / steps);
-        double population =
-                options.population().isPresent() ? options.population().getAsInt() : Math.ceil(work / sweeps);
+        double population = options.population().isPresent()
+                ? options.population().getAsInt()
+                : options.sweeps().isPresent()
+                        ? Math.ceil(work / sweeps)
+                        : Defaults.fitToTiles(Math.ceil(work / sweeps));
         if (options.population().isPresent() && options.sweeps().isPresent()) {
             requireAgreement(forecasts, flips, population * sweeps * spins);
         } else if (population < Options.MIN_POPULATION
