@@ -17,6 +17,8 @@
     <module>cpu-backend</module>
     <module>estimators</module>
     <module>samplers-epa</module>
+    <module>samplers-wanglandau</module>
+    <module>samplers-tempering</module>
     <module>exact-solvers</module>
     <module>planting</module>
     <module>formats</module>
@@ -58,6 +60,16 @@
       <dependency>
         <groupId>org.spindos</groupId>
         <artifactId>spindos-samplers-epa</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.spindos</groupId>
+        <artifactId>spindos-samplers-wanglandau</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.spindos</groupId>
+        <artifactId>spindos-samplers-tempering</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

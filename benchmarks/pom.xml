@@ -23,6 +23,14 @@
     </dependency>
     <dependency>
       <groupId>org.spindos</groupId>
+      <artifactId>spindos-samplers-wanglandau</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.spindos</groupId>
+      <artifactId>spindos-samplers-tempering</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.spindos</groupId>
       <artifactId>spindos-exact-solvers</artifactId>
     </dependency>
     <dependency>

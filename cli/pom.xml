@@ -41,6 +41,16 @@
     </dependency>
     <dependency>
       <groupId>org.spindos</groupId>
+      <artifactId>spindos-samplers-wanglandau</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.spindos</groupId>
+      <artifactId>spindos-samplers-tempering</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.spindos</groupId>
       <artifactId>spindos-exact-solvers</artifactId>
       <scope>runtime</scope>
     </dependency>

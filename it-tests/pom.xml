@@ -29,6 +29,16 @@
     </dependency>
     <dependency>
       <groupId>org.spindos</groupId>
+      <artifactId>spindos-samplers-wanglandau</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.spindos</groupId>
+      <artifactId>spindos-samplers-tempering</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.spindos</groupId>
       <artifactId>spindos-exact-solvers</artifactId>
       <scope>test</scope>
     </dependency>

@@ -17,9 +17,5 @@
       <groupId>org.spindos</groupId>
       <artifactId>spindos-estimators</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
   </dependencies>
 </project>

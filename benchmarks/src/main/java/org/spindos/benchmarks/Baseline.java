@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 /** The native loops of {@code baseline.c}, compiled on this machine. */
 enum Baseline {
     SCALAR,
-    MULTISPIN;
+    MULTISPIN,
+    WANGLANDAU;
 
     /** Returns the nanoseconds per attempted flip of one copy. */
     double nanoseconds() {

@@ -24,7 +24,9 @@ final class Benchmarks {
             "coverage",
             CoverageSuite::run,
             "control",
-            ControlSuite::run));
+            ControlSuite::run,
+            "wang-landau",
+            WangLandauSuite::run));
 
     private Benchmarks() {}
 

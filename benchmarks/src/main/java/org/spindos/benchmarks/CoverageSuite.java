@@ -25,6 +25,15 @@ final class CoverageSuite {
                 new Kind("planted Chimera 4", seed -> PlantedSuite.loops("chimera:4", 3, 0.35, seed), 5e8, 200));
         measure(report, "epa", kinds, 1);
         measure(report, "epa", kinds, STARVATION);
+        for (String method : List.of("pt", "wl")) {
+            // A flip of Wang-Landau takes a hundred times as long.
+            List<Kind> fewer = kinds.stream()
+                    .map(kind ->
+                            new Kind(kind.name, kind.draw, kind.flips / (method.equals("wl") ? 15 : 1), kind.seeds / 5))
+                    .toList();
+            measure(report, method, fewer, 1);
+            measure(report, method, fewer, 10);
+        }
     }
 
     static void measure(Report report, String method, List<Kind> kinds, double starvation) {

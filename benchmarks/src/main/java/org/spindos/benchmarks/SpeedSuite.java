@@ -42,6 +42,8 @@ final class SpeedSuite {
         whole(report, "+-J Chimera 8", chimera, 3e10, Baseline.MULTISPIN, 4);
         whole(report, "Chimera 8, J up to 4", integers, 2e10, Baseline.MULTISPIN, 4);
         whole(report, "Gaussian Chimera 8", Workloads.generate("gaussian", "chimera:8", 1), 4e9, Baseline.SCALAR, 0.25);
+        rival(report, "wl", torus, 4e8, Baseline.WANGLANDAU, 1);
+        rival(report, "pt", torus, 3e10, Baseline.MULTISPIN, 3);
         twoThreads(report, torus);
         largePopulation(report);
     }
@@ -68,6 +70,17 @@ final class SpeedSuite {
     private static void whole(
             Report report, String what, Instance instance, double flips, Baseline baseline, double limit) {
         compare(report, "whole EPA run, " + what, baseline, limit, () -> time(instance, flips, 1));
+    }
+
+    private static void rival(
+            Report report, String method, Instance torus, double flips, Baseline baseline, double limit) {
+        SampleRequest request = Workloads.budget(flips, 1).withMethod(method);
+        compare(
+                report,
+                "whole `" + method + "` run, +-J torus 32 x 32",
+                baseline,
+                limit,
+                () -> Workloads.nanosecondsPerFlip(Workloads.sample(torus, request, 1)));
     }
 
     private static void compare(Report report, String what, Baseline baseline, double limit, DoubleSupplier ours) {

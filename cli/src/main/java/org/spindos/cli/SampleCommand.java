@@ -1,13 +1,10 @@
 package org.spindos.cli;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.spindos.api.Budget;
 import org.spindos.api.Result;
 import org.spindos.formats.LoadedInstance;
-import org.spindos.model.InputException;
 import org.spindos.runtime.SampleRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,25 +27,15 @@ final class SampleCommand implements Runnable {
     @Mixin
     InstanceInput input = new InstanceInput();
 
-    @Option(names = "--method", paramLabel = "NAME", description = "The sampler. Default: epa.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "The sampler: epa (default), wl, pt or a plugin's name.")
     @Nullable
     String method;
 
-    @Option(
-            names = "--flips",
-            paramLabel = "COUNT",
-            converter = Converters.Flips.class,
-            description = "The whole budget of attempted flips, such as 1e11. Default: some seconds' worth.")
-    @Nullable
-    Budget flips;
-
-    @Option(
-            names = "--time",
-            paramLabel = "TIME",
-            converter = Converters.Time.class,
-            description = "The whole budget as wall time, such as 60s, 10min, 8h or 2d.")
-    @Nullable
-    Budget time;
+    @Mixin
+    RunOptions run = new RunOptions();
 
     @Option(
             names = "--checkpoint",
@@ -57,18 +44,8 @@ final class SampleCommand implements Runnable {
     @Nullable
     Path checkpoint;
 
-    @Option(
-            names = "--backend",
-            paramLabel = "NAME",
-            description = "auto (default), vector, scalar or a plugin's name.")
-    @Nullable
-    String backend;
-
     @Mixin
     ParameterOption parameters = new ParameterOption();
-
-    @Mixin
-    SeedOption seed = new SeedOption();
 
     @Mixin
     ExecutionOptions means = new ExecutionOptions();
@@ -91,20 +68,14 @@ final class SampleCommand implements Runnable {
             result = session.spindos().sample(loaded.instance(), request, means.execution(session, progress));
         }
         output.deliver(input.file, loaded, result, session.terminal());
-        if (result.origin() instanceof Result.Sampled run && !run.complete()) {
+        if (result.origin() instanceof Result.Sampled sampled && !sampled.complete()) {
             throw new CancellationException();
         }
     }
 
     private SampleRequest request() {
-        if (flips != null && time != null) {
-            throw new InputException("--flips and --time are two ways to state the budget; give one");
-        }
-        Budget budget = flips != null ? flips : Objects.requireNonNullElse(time, Budget.automatic());
-        SampleRequest request = SampleRequest.defaults().withBudget(budget).withParameters(parameters.settings());
+        SampleRequest request = run.request().withParameters(parameters.settings());
         request = checkpoint == null ? request : request.withCheckpoint(checkpoint);
-        request = method == null ? request : request.withMethod(method);
-        request = backend == null ? request : request.withBackend(backend);
-        return seed.value == null ? request : request.withSeed(seed.value);
+        return method == null ? request : request.withMethod(method);
     }
 }

@@ -71,6 +71,7 @@ final class SpindosCommand {
                 .addSubcommand(new GenerateCommand(session))
                 .addSubcommand(new CompareCommand(session))
                 .addSubcommand(new MergeCommand(session))
+                .addSubcommand(new HardnessCommand(session))
                 .addSubcommand(new PluginsCommand(session))
                 .setExpandAtFiles(false);
         parser.getCommandSpec().version("spindos " + release());

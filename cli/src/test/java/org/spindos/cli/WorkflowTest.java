@@ -77,6 +77,24 @@ class WorkflowTest {
     }
 
     @Test
+    void hardnessGivesATimeOrABoundBesideRhoT() {
+        Path glass = folder.resolve("glass.txt");
+        Invocation.of("generate", "pmj", "--graph", "chimera:1x2", "--seed", 1, "-o", glass)
+                .succeeds();
+        assertThat(Invocation.of("hardness", glass, "--flips", 6e8, "--seed", 1, "-p", "sweeps=1")
+                        .succeeds()
+                        .out())
+                .containsPattern("tau +[0-9.]+ \\+- [0-9.]+ sweeps")
+                .contains("easier than k = 3", "rho_t", "at beta = 5,");
+        assertThat(Invocation.of("hardness", glass, "--flips", 5e6, "--seed", 1)
+                        .succeeds()
+                        .out())
+                .contains("at least", "unknown");
+        assertThat(Stream.of(999.0, 1e3, 3e4, 4e5).map(HardnessSummary::classOf))
+                .containsExactly("easier than k = 3", "k = 3", "k = 4", "between k = 5 and k = 6");
+    }
+
+    @Test
     void aPlainListOfAPlantedInstanceWarns() {
         assertThat(Invocation.of("generate", "tiles", "--graph", "torus:4", "-o", folder.resolve("t.txt"))
                         .succeeds()

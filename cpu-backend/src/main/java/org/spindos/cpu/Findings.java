@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.spindos.api.Histogram;
 import org.spindos.api.Outcome;
 import org.spindos.api.Step;
+import org.spindos.model.Instance;
 import org.spindos.model.State;
 
 /** What one worker saw during one step. Findings merge to the same outcome however the tiles were shared out. */
@@ -40,11 +41,11 @@ final class Findings {
     /** Takes in the energies of the replicas from {@code first} on; {@code states} reads one of them from the tile. */
     void observe(long[] energies, int first, int count, IntFunction<State> states) {
         int from = 0;
+        long limit = Math.min(Instance.MAX_BOUND, lowestEnergy - (first < lowestReplica ? 0 : 1));
         boolean mayBeLowest = tallies.length == 0;
         for (int group = groupOf(first); from < count && group < tallies.length; group++) {
             int to = Math.min(count, step.groupEnd(group) - first);
-            tallies[group].add(energies, from, to);
-            mayBeLowest |= beatsLowest(tallies[group].least(), first);
+            mayBeLowest |= tallies[group].add(energies, from, to, limit);
             from = to;
         }
         for (int r = 0; mayBeLowest && r < count; r++) {

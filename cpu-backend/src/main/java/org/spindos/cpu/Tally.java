@@ -15,25 +15,18 @@ final class Tally {
         spacingShift = Integer.numberOfTrailingZeros(spacing);
     }
 
-    /** Returns the lowest energy counted so far, or the largest long. */
-    long least() {
-        for (int k = 0; k < counts.length; k++) {
-            if (counts[k] != 0) {
-                return lowest + ((long) k << spacingShift);
-            }
-        }
-        return Long.MAX_VALUE;
-    }
-
-    /** Counts a range of energies. */
-    void add(long[] energies, int from, int to) {
+    /** Counts a range of energies, and tells whether any of them is at most a limit. */
+    boolean add(long[] energies, int from, int to, long limit) {
+        long below = 0;
         for (int r = from; r < to; r++) {
+            below |= energies[r] - limit - 1;
             long index = (energies[r] - lowest) >> spacingShift;
             if (index < 0 || index >= counts.length) {
                 index = widen(energies[r]);
             }
             counts[(int) index]++;
         }
+        return below < 0;
     }
 
     void addAll(Tally other) {

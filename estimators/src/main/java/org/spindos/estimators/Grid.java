@@ -39,6 +39,13 @@ public record Grid(long width, Optional<Binning> binning) {
         return new Grid(width, binning);
     }
 
+    /** Returns how far above the lowest energy a state counts as in the lowest level. Wide bins do not widen that. */
+    public long groundWindow(Instance instance) {
+        return Binning.automatic(instance)
+                .map(bins -> Math.min(bins.width(), width) / 2)
+                .orElse(0L);
+    }
+
     /** Returns the centre of the cell that holds an energy. */
     public long centre(long units) {
         return binning.isPresent() ? binning.get().centre(binning.get().bin(units)) : units;

@@ -9,6 +9,7 @@ import org.spindos.api.Execution;
 import org.spindos.model.Correlations;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.EnergyScale;
+import org.spindos.model.Instance;
 import org.spindos.model.Level;
 import org.spindos.model.Table;
 
@@ -27,11 +28,13 @@ public final class MultiHistogram {
     private final List<Term> all = new ArrayList<>();
     private final List<Term> equilibrated;
 
-    /** Takes the ladders of H and -H, of which one may be the mirror image of the other. */
-    public MultiHistogram(EnergyScale scale, Grid grid, List<Ladder> ladders) {
-        this.scale = scale;
+    /** Takes the ladders of H and -H. If the spectrum is symmetric, that of H serves for both. */
+    public MultiHistogram(Instance instance, Grid grid, List<Ladder> ladders) {
+        scale = instance.scale();
         this.grid = grid;
-        for (Ladder ladder : ladders) {
+        for (Ladder ladder : instance.isMirrorSymmetric()
+                ? List.of(ladders.get(0), ladders.get(0).mirrored())
+                : ladders) {
             for (int i = 0; i < ladder.ensembles().size(); i++) {
                 all.add(new Term(
                         ladder.sign(), ladder.ensembles().get(i), ladder.lnZ().get(i), grid));

@@ -26,27 +26,19 @@ class ArchitectureTest {
             .importPackages("org.spindos");
 
     /** No module may name a plugin module: plugins are found at run time. */
-    private static final Map<String, List<String>> MAY_USE = Map.of(
-            "model",
-            List.of(),
-            "api",
-            List.of("model"),
-            "cpu",
-            List.of("model", "api"),
-            "estimators",
-            List.of("model", "api"),
-            "epa",
-            List.of("model", "api", "estimators"),
-            "exact",
-            List.of("model", "api"),
-            "planting",
-            List.of("model", "api"),
-            "formats",
-            List.of("model", "api"),
-            "runtime",
-            List.of("model", "api", "formats"),
-            "cli",
-            List.of("model", "api", "formats", "runtime"));
+    private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
+            Map.entry("model", List.of()),
+            Map.entry("api", List.of("model")),
+            Map.entry("cpu", List.of("model", "api")),
+            Map.entry("estimators", List.of("model", "api")),
+            Map.entry("epa", List.of("model", "api", "estimators")),
+            Map.entry("wanglandau", List.of("model", "api", "estimators")),
+            Map.entry("tempering", List.of("model", "api", "estimators")),
+            Map.entry("exact", List.of("model", "api")),
+            Map.entry("planting", List.of("model", "api")),
+            Map.entry("formats", List.of("model", "api")),
+            Map.entry("runtime", List.of("model", "api", "formats")),
+            Map.entry("cli", List.of("model", "api", "formats", "runtime")));
 
     static Stream<String> modules() {
         return MAY_USE.keySet().stream().sorted();

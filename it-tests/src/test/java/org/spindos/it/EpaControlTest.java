@@ -164,8 +164,10 @@ class EpaControlTest {
                     }
                 });
         Sampling sampling = new Sampling(Budget.ofFlips(1e7), 1, new VectorBackend(), execution);
-        assertThat(EPA.sample(SMALL, Parameters.defaults(), sampling).complete()).isFalse();
-assertThatThrownBy(() -> EPA.sample(SMALL, Parameters.defaults(), sampling)).isInstanceOf(CancellationException.class);
+        assertThat(EPA.sample(SMALL, Parameters.defaults(), sampling).complete())
+                .isFalse();
+        assertThatThrownBy(() -> EPA.sample(SMALL, Parameters.defaults(), sampling))
+                .isInstanceOf(CancellationException.class);
         assertThat(reports).isSorted().last().matches(fraction -> fraction > 0.5 && fraction < 0.6);
     }
 

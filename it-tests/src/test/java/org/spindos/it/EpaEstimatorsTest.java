@@ -22,6 +22,7 @@ import org.spindos.model.Lattices;
 import org.spindos.model.Level;
 import org.spindos.model.Measurement;
 import org.spindos.model.Table;
+import org.spindos.planting.PlusMinusGenerator;
 import org.spindos.runtime.ExactRequest;
 import org.spindos.runtime.GenerateRequest;
 import org.spindos.runtime.Spindos;
@@ -169,9 +170,10 @@ class EpaEstimatorsTest {
     @Test
     void aRunThatMissesTheGroundStateSaysSo() {
         // Both runs end in states that exist, so the shorter has missed the ground state.
-Instance glass = new PlusMinusGenerator().generate(Lattices.cubic(8, 8, 8), Parameters.defaults(), 1);
-Estimate estimate = EpaRuns.sample(glass, 4e7, 1);
-assertThat(estimate.dos().lowest().energy()).isGreaterThan(EpaRuns.sample(glass, 4e9, 1).dos().lowest().energy());
+        Instance glass = new PlusMinusGenerator().generate(Lattices.cubic(8, 8, 8), Parameters.defaults(), 1);
+        Estimate estimate = EpaRuns.sample(glass, 4e7, 1);
+        assertThat(estimate.dos().lowest().energy())
+                .isGreaterThan(EpaRuns.sample(glass, 4e9, 1).dos().lowest().energy());
         assertThat(estimate.warnings()).anyMatch(warning -> warning.contains("missed the ground state"));
     }
 

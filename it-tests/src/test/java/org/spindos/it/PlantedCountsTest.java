@@ -145,7 +145,8 @@ class PlantedCountsTest {
     void pastItsMemoryItStopsWithAMessage() {
         ExactJob job = SPINDOS.plan(
                 generate("frustrated-loops", "pegasus:10", Map.of(), 1),
-                ExactRequest.defaults().withLevels(6), Execution.standard().withMemory(5_000_000));
+                ExactRequest.defaults().withLevels(6),
+                Execution.standard().withMemory(5_000_000));
         assertThatThrownBy(job::run)
                 .isInstanceOf(RefusedException.class)
                 .hasMessageContainingAll("stopped at spin", "5.0 MB", "'sample'");

@@ -127,6 +127,14 @@ public final class Instance {
         return bound;
     }
 
+    /** Returns the largest |J| or |h|, in units. */
+    public long strongestWeight() {
+        return LongStream.concat(Arrays.stream(couplings), Arrays.stream(fields))
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+    }
+
     /** Returns the standard deviation of the energy over all states, in units: the root of sum J^2 + sum h^2. */
     public double spread() {
         return Math.sqrt(LongStream.concat(Arrays.stream(couplings), Arrays.stream(fields))
@@ -164,6 +172,17 @@ public final class Instance {
      * That holds when the non-zero couplings form a bipartite graph with all fields on one side of each component.
      */
     public boolean isMirrorSymmetric() {
+        return sides().isPresent();
+    }
+
+    /** Returns a state of the opposite energy in units, if the spectrum {@linkplain #isMirrorSymmetric() is symmetric}. */
+    public Optional<State> mirror(State state) {
+        requireFit(state);
+        return sides().map(side -> State.fromDownSpins(side.length, i -> side[i] == state.spin(i)));
+    }
+
+    /** Returns +1 for the spins whose flip turns H into -H, and -1 for the others. */
+    private Optional<int[]> sides() {
         int[] side = new int[spins()];
         Deque<Integer> queue = new ArrayDeque<>();
         // Spins with a field start together, since each of them must flip.
@@ -175,14 +194,14 @@ public final class Instance {
         }
         for (int root = 0; root < side.length; root++) {
             if (!spreadSides(side, queue)) {
-                return false;
+                return Optional.empty();
             }
             if (side[root] == 0) {
                 side[root] = 1;
                 queue.add(root);
             }
         }
-        return spreadSides(side, queue);
+        return spreadSides(side, queue) ? Optional.of(side) : Optional.empty();
     }
 
     /** Returns a hash of the labels, non-zero weights, unit and offset: equal exactly for equal Hamiltonians. */

@@ -33,8 +33,8 @@ final class MergedLevels {
     private static final double MIN_TRUSTED_SHARE = 0.95;
     /** How often runs that agree would be said to disagree at a level. */
     private static final double FALSE_ALARM = 1e-6;
-    /** About the degrees of freedom of one run's error. */
-    private static final double RUN_DEGREES = 15;
+    /** The fewest degrees of freedom that one run's error has by default. */
+    private static final double RUN_DEGREES = 7;
 
     private final List<Result> runs;
     private final List<Map<Double, Integer>> indices = new ArrayList<>();

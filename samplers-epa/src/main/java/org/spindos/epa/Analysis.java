@@ -21,12 +21,7 @@ record Analysis(
         Options options = job.options();
         List<Ladder> ladders =
                 anneals.stream().map(anneal -> ladder(job, anneal)).toList();
-        MultiHistogram histograms = new MultiHistogram(
-                job.instance().scale(),
-                options.grid(),
-                job.sides().contains(Side.UPPER)
-                        ? ladders
-                        : List.of(ladders.get(0), ladders.get(0).mirrored()));
+        MultiHistogram histograms = new MultiHistogram(job.instance(), options.grid(), ladders);
         Normalisation.Applied normalised = options.normalisation()
                 .apply(histograms.estimate(options.estimator().weighting(), job.bookkeeping()));
         return new Analysis(

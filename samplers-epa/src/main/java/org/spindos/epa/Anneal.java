@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spindos.estimators.Ensemble;
+import org.spindos.estimators.Side;
 import org.spindos.estimators.Storage;
 
 /**

@@ -15,6 +15,7 @@ import org.spindos.api.Step;
 import org.spindos.api.UpdateRule;
 import org.spindos.estimators.Numerics;
 import org.spindos.estimators.Rung;
+import org.spindos.estimators.Side;
 
 /** The main loop of population annealing, one round of sweeps at a time. Between rounds it can be saved. */
 final class Annealer implements AutoCloseable {

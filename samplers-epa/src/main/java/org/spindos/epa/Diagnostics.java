@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.spindos.estimators.Jackknife;
+import org.spindos.estimators.Side;
 import org.spindos.model.Level;
 import org.spindos.model.Table;
 

@@ -15,6 +15,7 @@ import org.spindos.api.SweepBackend;
 import org.spindos.estimators.BestState;
 import org.spindos.estimators.Meter;
 import org.spindos.estimators.Numerics;
+import org.spindos.estimators.Side;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
 
@@ -35,7 +36,7 @@ final class Job {
         this.options = options;
         this.sampling = sampling;
         bookkeeping = sampling.execution().withCancellation(new Cancellation());
-        sides = instance.isMirrorSymmetric() ? List.of(Side.LOWER) : List.of(Side.LOWER, Side.UPPER);
+        sides = Side.needed(instance);
         gauge = new Gauge(instance, options, bookkeeping);
         best = new BestState(instance);
     }

@@ -11,7 +11,6 @@ import org.spindos.api.UpdateRule;
 import org.spindos.estimators.Grid;
 import org.spindos.estimators.Jackknife;
 import org.spindos.estimators.Normalisation;
-import org.spindos.model.Binning;
 import org.spindos.model.Instance;
 
 /**
@@ -107,10 +106,7 @@ record Options(
                 new Normalisation(instance, grid, parameters, Normalisation.Kind.INTRINSIC),
                 HOT / localField,
                 grid,
-                // Wide bins must not end the search for the ground state early.
-                Binning.automatic(instance)
-                        .map(bins -> Math.min(bins.width(), grid.width()) / 2)
-                        .orElse(0L));
+                grid.groundWindow(instance));
     }
 
     UpdateRule rule(double beta) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.OptionalInt;
 import org.spindos.api.Parameters;
+import org.spindos.estimators.Side;
 import org.spindos.estimators.Storage;
 
 /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.Parameters;
+import org.spindos.estimators.Side;
 import org.spindos.estimators.Storage;
 
 /** The anneals of H and -H from their plan on, with the checkpoints between their rounds. */

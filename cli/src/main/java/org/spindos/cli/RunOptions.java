@@ -1,0 +1,51 @@
+package org.spindos.cli;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.spindos.api.Budget;
+import org.spindos.model.InputException;
+import org.spindos.runtime.SampleRequest;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The budget, seed and back end of a command that samples. */
+final class RunOptions {
+    @Option(
+            names = "--flips",
+            paramLabel = "COUNT",
+            converter = Converters.Flips.class,
+            description = "The whole budget of attempted flips, such as 1e11. Default: some seconds' worth.")
+    @Nullable
+    Budget flips;
+
+    @Option(
+            names = "--time",
+            paramLabel = "TIME",
+            converter = Converters.Time.class,
+            description = "The whole budget as wall time, such as 60s, 10min, 8h or 2d.")
+    @Nullable
+    Budget time;
+
+    @Option(
+            names = "--backend",
+            paramLabel = "NAME",
+            description = "auto (default), vector, scalar or a plugin's name.")
+    @Nullable
+    String backend;
+
+    @Mixin
+    SeedOption seed = new SeedOption();
+
+    Budget budget() {
+        if (flips != null && time != null) {
+            throw new InputException("--flips and --time are two ways to state the budget; give one");
+        }
+        return flips != null ? flips : Objects.requireNonNullElse(time, Budget.automatic());
+    }
+
+    SampleRequest request() {
+        SampleRequest request = SampleRequest.defaults().withBudget(budget());
+        request = backend == null ? request : request.withBackend(backend);
+        return seed.value == null ? request : request.withSeed(seed.value);
+    }
+}

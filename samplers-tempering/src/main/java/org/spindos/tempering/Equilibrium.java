@@ -1,0 +1,81 @@
+package org.spindos.tempering;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.spindos.estimators.Ensemble;
+import org.spindos.estimators.Jackknife;
+import org.spindos.estimators.Numerics;
+
+/**
+ * Finds down to which temperature chains are in equilibrium, by holding the earlier half of their measurements against
+ * the later. Chains that are still relaxing drift; chains that are stuck keep their own mean energies.
+ */
+final class Equilibrium {
+    /** Of a drift, in standard errors. Chains in equilibrium pass it at one temperature in 1,500. */
+    private static final double MAX_DRIFT = 3.4;
+    /** The correlation of the chains' means between the halves. Its noise is 1/8. */
+    private static final double MAX_PERSISTENCE = 0.45;
+    /** Beyond a step of this many standard deviations of the energy, neighbouring histograms hardly overlap. */
+    private static final double MAX_STRIDE = 4;
+
+    private final List<Double> drifts = new ArrayList<>();
+    private final List<Double> persistences = new ArrayList<>();
+    private int reached;
+    private String cause = "";
+
+    Equilibrium(Chains chains) {
+        // What matters is the drift of ln Z, which sums that of the energy over all warmer temperatures.
+        double[] ofLnZ = new double[Jackknife.BLOCKS];
+        double stride = 0;
+        for (int m = 0; m < chains.temperatures.size(); m++) {
+            Ensemble early = new Ensemble(0, chains.recorder.tallies(0, m), true);
+            Ensemble late = new Ensemble(0, chains.recorder.tallies(1, m), true);
+            double[] change = early.each(sums -> sums.energy() / sums.samples());
+            double[] later = late.each(sums -> sums.energy() / sums.samples());
+            Arrays.setAll(change, b -> change[b] - later[b]);
+            double step = chains.temperatures.rung(m).before();
+            Arrays.setAll(ofLnZ, b -> ofLnZ[b] + step * change[b]);
+            drifts.add(Math.max(Math.abs(score(change)), Math.abs(score(ofLnZ))));
+            persistences.add(correlation(early.energyResiduals(), late.energyResiduals()));
+            if (cause.isEmpty()) {
+                cause = stride > MAX_STRIDE
+                        ? "the temperatures lie too far apart"
+                        : !(drifts.get(m) <= MAX_DRIFT)
+                                ? "the energy still drifts"
+                                : persistences.get(m) > MAX_PERSISTENCE ? "the chains stay apart" : "";
+                reached += cause.isEmpty() ? 1 : 0;
+            }
+            stride = chains.temperatures.rung(m).after() * Math.sqrt(early.variance());
+        }
+    }
+
+    /** Returns the number of temperatures in equilibrium, from beta = 0. */
+    int reached() {
+        return reached;
+    }
+
+    /** Says what is wrong at the next temperature. */
+    String cause() {
+        return cause;
+    }
+
+    double drift(int temperature) {
+        return drifts.get(temperature);
+    }
+
+    double persistence(int temperature) {
+        return persistences.get(temperature);
+    }
+
+    private static double score(double[] values) {
+        double mean = Numerics.sum(values) / values.length;
+        double variance = (Numerics.dot(values, values) - values.length * mean * mean) / (values.length - 1);
+        return mean == 0 ? 0 : mean / Math.sqrt(Math.max(0, variance) / values.length);
+    }
+
+    private static double correlation(double[] a, double[] b) {
+        double product = Numerics.dot(a, b);
+        return product == 0 ? 0 : product / Math.sqrt(Numerics.dot(a, a) * Numerics.dot(b, b));
+    }
+}

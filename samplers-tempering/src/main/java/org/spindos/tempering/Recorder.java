@@ -1,0 +1,122 @@
+package org.spindos.tempering;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spindos.api.Execution;
+import org.spindos.api.Histogram;
+import org.spindos.api.Outcome;
+import org.spindos.api.Population;
+import org.spindos.api.Step;
+import org.spindos.estimators.Grid;
+import org.spindos.estimators.Jackknife;
+import org.spindos.estimators.Range;
+import org.spindos.estimators.Rung;
+import org.spindos.estimators.Storage;
+import org.spindos.estimators.Tally;
+
+/**
+ * Gathers the energies of each block of chains at each temperature, apart for the earlier and the later half of a run.
+ * Single levels are counted after every sweep, and bins after every step. An epoch's steps are filed together.
+ */
+final class Recorder {
+    private final Temperatures temperatures;
+    private final Grid grid;
+    private final Execution execution;
+    private final int perGroup;
+    private final int[] ends;
+    private final Tally[][] halves;
+    private final List<List<Histogram>> histograms = new ArrayList<>();
+    private final List<long[]> energies = new ArrayList<>();
+
+    Recorder(Temperatures temperatures, int chains, Grid grid, Execution execution) {
+        this.temperatures = temperatures;
+        this.grid = grid;
+        this.execution = execution;
+        perGroup = chains / Jackknife.BLOCKS;
+        ends = IntStream.rangeClosed(1, temperatures.size() * Jackknife.BLOCKS)
+                .map(group -> group * perGroup)
+                .toArray();
+        halves = new Tally[2][ends.length];
+        Arrays.stream(halves).forEach(half -> Arrays.fill(half, Tally.EMPTY));
+    }
+
+    Step request(Step step) {
+        return grid.binning().isPresent() ? step : step.withHistograms(ends);
+    }
+
+    void take(Outcome outcome, Population population) {
+        if (grid.binning().isPresent()) {
+            energies.add(population.energies().clone());
+        } else {
+            histograms.add(outcome.histograms());
+        }
+    }
+
+    /** Adds what was taken since the last call to one half. */
+    void file(int half) {
+        execution.forEach(temperatures.size(), (worker, m) -> {
+            for (int group = m * Jackknife.BLOCKS; group < (m + 1) * Jackknife.BLOCKS; group++) {
+                Tally taken = grid.binning().isPresent()
+                        ? ofEnergies(group, temperatures.rung(m))
+                        : Tally.of(sum(group), temperatures.rung(m), grid);
+                halves[half][group] = halves[half][group].plus(taken, grid);
+            }
+        });
+        histograms.clear();
+        energies.clear();
+    }
+
+    /** Returns each block's measurements at a temperature in one half. */
+    List<Tally> tallies(int half, int temperature) {
+        return List.of(
+                Arrays.copyOfRange(halves[half], temperature * Jackknife.BLOCKS, (temperature + 1) * Jackknife.BLOCKS));
+    }
+
+    List<Tally> tallies(int temperature) {
+        return IntStream.range(temperature * Jackknife.BLOCKS, (temperature + 1) * Jackknife.BLOCKS)
+                .mapToObj(group -> halves[0][group].plus(halves[1][group], grid))
+                .toList();
+    }
+
+    void write(DataOutput out) throws IOException {
+        for (Tally[] half : halves) {
+            Storage.write(out, List.of(half), Tally::write);
+        }
+    }
+
+    void read(DataInput in) throws IOException {
+        for (int half = 0; half < halves.length; half++) {
+            halves[half] = Storage.readList(in, Tally::read).toArray(Tally[]::new);
+        }
+    }
+
+    private Tally ofEnergies(int group, Rung rung) {
+        long[] own = new long[energies.size() * perGroup];
+        for (int step = 0; step < energies.size(); step++) {
+            System.arraycopy(energies.get(step), group * perGroup, own, step * perGroup, perGroup);
+        }
+        return Tally.of(own, 0, own.length, rung, grid);
+    }
+
+    private Histogram sum(int group) {
+        Range range = Range.EMPTY;
+        for (List<Histogram> step : histograms) {
+            Histogram histogram = step.get(group);
+            range = range.union(new Range(histogram.units(0), histogram.units(histogram.size() - 1)));
+        }
+        long[] counts = new long[(int) ((range.max() - range.min()) / grid.width()) + 1];
+        for (List<Histogram> step : histograms) {
+            Histogram histogram = step.get(group);
+            int first = (int) ((histogram.units(0) - range.min()) / grid.width());
+            for (int k = 0; k < histogram.size(); k++) {
+                counts[first + k] += histogram.count(k);
+            }
+        }
+        return new Histogram(range.min(), (int) grid.width(), counts);
+    }
+}

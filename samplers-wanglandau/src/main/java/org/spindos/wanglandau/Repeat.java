@@ -1,0 +1,194 @@
+package org.spindos.wanglandau;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spindos.estimators.Storage;
+import org.spindos.model.InputException;
+import org.spindos.model.State;
+
+/** One independent repeat: first a scout over all energies, and then a walker in each window. */
+final class Repeat {
+    private static final int MIN_BURST = 1000;
+    private static final int SWEEPS_PER_BURST = 4;
+    private static final int MAX_ENTRIES = 200;
+
+    final Extremes extremes;
+    final List<Walker> walkers;
+    private final Landscape landscape;
+    private final Dice dice;
+    /** By cell, the squared displacements of the scout's bursts from there, and then their number. */
+    private double[] mobility;
+    /** By edge of a window, the states that have come there from the bulk. */
+    private double[] arrivals = new double[0];
+
+    private Repeat(Landscape landscape, Dice dice, Extremes extremes, List<Walker> walkers) {
+        this.landscape = landscape;
+        this.dice = dice;
+        this.extremes = extremes;
+        this.walkers = walkers;
+        mobility = new double[2 * landscape.cells()];
+    }
+
+    static Repeat start(Landscape landscape, long key) {
+        Dice dice = new Dice(key);
+        State random = State.fromDownSpins(landscape.spins(), i -> dice.next() < 0);
+        Walker scout = new Walker(new Window(0, landscape.cells() - 1), new Configuration(landscape, random));
+        return new Repeat(landscape, dice, new Extremes(landscape, random), new ArrayList<>(List.of(scout)));
+    }
+
+    static Repeat read(Landscape landscape, DataInput in) throws IOException {
+        Repeat repeat = new Repeat(
+                landscape,
+                new Dice(in.readLong()),
+                Extremes.read(landscape, in),
+                Storage.readList(in, from -> Walker.read(landscape, from)));
+        repeat.dice.position = in.readLong();
+        repeat.mobility = Storage.readDoubles(in);
+        repeat.arrivals = Storage.readDoubles(in);
+        return repeat;
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeLong(dice.key);
+        extremes.write(out);
+        Storage.write(out, walkers, Walker::write);
+        out.writeLong(dice.position);
+        Storage.write(out, mobility);
+        Storage.write(out, arrivals);
+    }
+
+    /** Walks at ln f = 1, which pushes into every level within reach. */
+    void discover(int steps) {
+        walkers.get(0).walk(steps, dice, extremes);
+    }
+
+    /** Measures how far a few sweeps carry the scout from each cell, while ln f falls so that it pushes less and less. */
+    void survey(int steps, long stepsSoFar) {
+        Walker scout = walkers.get(0);
+        int burst = Math.min(steps, SWEEPS_PER_BURST * landscape.spins());
+        for (int done = 0; done < steps; done += burst) {
+            scout.lnF = Math.min(1, 10.0 * (scout.edge(1) - scout.edge(0) + 1) / (double) (stepsSoFar + done + 1));
+            int from = scout.configuration.cell();
+            scout.walk(Math.min(burst, steps - done), dice, extremes);
+            int to = scout.configuration.cell();
+            mobility[2 * from] += (double) (to - from) * (to - from);
+            mobility[2 * from + 1]++;
+        }
+    }
+
+    double squaredDisplacements(int cell) {
+        return mobility[2 * cell];
+    }
+
+    double bursts(int cell) {
+        return mobility[2 * cell + 1];
+    }
+
+    /**
+     * Replaces the scout by walkers, each of which expects the levels that the scout found.
+     *
+     * @param ofAll where to start in a window that this repeat has not reached
+     * @return the flips spent on finding states to start from
+     */
+    long deploy(List<Window> windows, Extremes ofAll) {
+        Walker scout = walkers.remove(0);
+        long before = dice.position;
+        for (Window window : windows) {
+            Walker walker = new Walker(window, stateWithin(window, ofAll));
+            IntStream.rangeClosed(window.low(), window.high())
+                    .filter(scout::knows)
+                    .forEach(walker::expect);
+            walkers.add(walker);
+        }
+        mobility = new double[0];
+        arrivals = new double[2 * windows.size()];
+        return dice.position - before;
+    }
+
+    /** Shares steps evenly among the walkers, in bursts with exchanges between them, and returns how many it took. */
+    long sample(int steps, WangLandau.Scheme scheme, double flatness) {
+        int each = Math.max(1, steps / walkers.size());
+        int bursts = Math.max(1, each / Math.max(MIN_BURST, SWEEPS_PER_BURST * landscape.spins()));
+        for (int round = 0; round < bursts; round++) {
+            for (int w = 0; w < walkers.size(); w++) {
+                walkAndCountArrivals(w, each / bursts);
+                walkers.get(w).cool(scheme, flatness);
+            }
+            for (int w = (int) (dice.next() & 1); w + 1 < walkers.size(); w += 2) {
+                exchange(walkers.get(w), walkers.get(w + 1));
+            }
+        }
+        return (long) (each / bursts) * bursts * walkers.size();
+    }
+
+    /** Returns the states that came from the bulk to the less often reached edge of a window. */
+    double roundTrips(int window) {
+        return Math.min(arrivals[2 * window], arrivals[2 * window + 1]);
+    }
+
+    /** Returns the known cell nearest to the bulk, which may itself be empty or outside all windows. */
+    int innermost() {
+        int bulk = landscape.bulk();
+        for (int distance = 0; ; distance++) {
+            for (Walker walker : walkers) {
+                if (walker.knows(bulk - distance) || walker.knows(bulk + distance)) {
+                    return walker.knows(bulk - distance) ? bulk - distance : bulk + distance;
+                }
+            }
+        }
+    }
+
+    private void walkAndCountArrivals(int index, int steps) {
+        Walker walker = walkers.get(index);
+        int[] marks = {walker.edge(0), walker.edge(1), innermost()};
+        double[] before = {walker.visits(marks[0]), walker.visits(marks[1]), walker.visits(marks[2])};
+        walker.walk(steps, dice, extremes);
+        BitSet fresh = walker.configuration.fresh;
+        for (int side = 0; side < 2; side++) {
+            if (walker.visits(marks[side]) > before[side] && fresh.get(2 * index + side)) {
+                arrivals[2 * index + side]++;
+                fresh.clear(2 * index + side);
+            }
+        }
+        if (walker.visits(marks[2]) > before[2]) {
+            fresh.set(0, arrivals.length);
+        }
+    }
+
+    private void exchange(Walker first, Walker second) {
+        int a = first.configuration.cell();
+        int b = second.configuration.cell();
+        if (first.knows(b)
+                && second.knows(a)
+                && first.lnOmega(b) - first.lnOmega(a) + second.lnOmega(a) - second.lnOmega(b)
+                        <= Dice.exponential(dice.next())) {
+            Configuration swapped = first.configuration;
+            first.configuration = second.configuration;
+            second.configuration = swapped;
+        }
+    }
+
+    /** Flips at random from the extreme state beyond the window, which leads through the window to the bulk. */
+    private Configuration stateWithin(Window window, Extremes ofAll) {
+        boolean below = window.low() <= landscape.bulk();
+        boolean reached =
+                below ? landscape.cell(extremes.min) <= window.high() : landscape.cell(extremes.max) >= window.low();
+        for (int attempt = 0; attempt < MAX_ENTRIES; attempt++) {
+            Extremes source = reached && attempt < MAX_ENTRIES / 2 ? extremes : ofAll;
+            Configuration state = new Configuration(landscape, below ? source.lowest() : source.highest());
+            for (long left = 2L * landscape.spins() + 50; left > 0 && !window.contains(state.cell()); left--) {
+                state.flip(Dice.spin(dice.next(), landscape.spins()));
+            }
+            if (window.contains(state.cell())) {
+                return state;
+            }
+        }
+        throw new InputException(
+                "no walk found a state in the window " + Windows.describe(window, landscape) + "; widen it");
+    }
+}

@@ -1,0 +1,136 @@
+package org.spindos.wanglandau;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spindos.estimators.Numerics;
+import org.spindos.model.DensityOfStates;
+import org.spindos.model.Level;
+import org.spindos.model.Table;
+
+/**
+ * Judges the windows. One is sound if every repeat has left phase 1 there, and enough states have come to its edges from
+ * the bulk. A level needs every window to be sound that holds it, or lies between it and the bulk.
+ */
+final class Verdict {
+    /** For each repeat, on average. */
+    private static final double MIN_ROUND_TRIPS = Double.parseDouble(System.getProperty("trips", "10"));
+    /** The original scheme has no phases. It counts as converged within this factor of N_E / t. */
+    private static final double ORIGINAL_LAG = 100;
+
+    private final Landscape landscape;
+    private final List<Repeat> repeats;
+    private final WangLandau.Scheme scheme;
+    private final List<Window> windows;
+    private final List<Window> unsound;
+
+    Verdict(Landscape landscape, List<Repeat> repeats, WangLandau.Scheme scheme) {
+        this.landscape = landscape;
+        this.repeats = repeats;
+        this.scheme = scheme;
+        windows = repeats.get(0).walkers.stream().map(walker -> walker.window).toList();
+        unsound = indices()
+                .filter(w -> inPhaseOne(w) > 0 || roundTrips(w) < MIN_ROUND_TRIPS)
+                .mapToObj(windows::get)
+                .toList();
+    }
+
+    boolean supports(int cell) {
+        return unsound.stream()
+                .noneMatch(window -> window.low() <= Math.max(cell, landscape.bulk())
+                        && window.high() >= Math.min(cell, landscape.bulk()));
+    }
+
+    /** Tells whether a level lacks nothing that more flips would give. */
+    boolean supports(Level level) {
+        return level.trusted() || (unsound.isEmpty() && level.error() <= Averaging.MAX_ERROR);
+    }
+
+    /** Returns about the factor by which the budget should grow. */
+    double shortfall() {
+        double fewest = indices().mapToDouble(this::roundTrips).min().orElseThrow();
+        return Numerics.clamp(2 * MIN_ROUND_TRIPS / fewest, 4, 100);
+    }
+
+    Table table() {
+        return new Table(
+                List.of("lowest", "highest", "lnF", "inPhaseOne", "roundTrips"),
+                indices()
+                        .mapToObj(w -> List.of(
+                                landscape.energy(walkers(w)
+                                        .mapToInt(walker -> walker.edge(0))
+                                        .min()
+                                        .orElseThrow()),
+                                landscape.energy(walkers(w)
+                                        .mapToInt(walker -> walker.edge(1))
+                                        .max()
+                                        .orElseThrow()),
+                                walkers(w)
+                                        .mapToDouble(walker -> walker.lnF)
+                                        .max()
+                                        .orElseThrow(),
+                                (double) inPhaseOne(w),
+                                roundTrips(w)))
+                        .toList());
+    }
+
+    List<String> warnings(DensityOfStates dos) {
+        List<String> warnings = new ArrayList<>();
+        long stuck = indices().filter(w -> inPhaseOne(w) > 0).count();
+        long slow = indices().filter(w -> roundTrips(w) < MIN_ROUND_TRIPS).count();
+        String ofAll =
+                " of " + windows.size() + " windows, so the levels there and beyond are not trusted. Give more flips.";
+        if (stuck > 0) {
+            warnings.add((scheme == WangLandau.Scheme.ORIGINAL
+                            ? "A walker still had a large ln f in "
+                            : "A walker never left phase 1 in ")
+                    + stuck
+                    + ofAll);
+        }
+        if (slow > 0) {
+            warnings.add("There were too few round trips from the bulk in " + slow + ofAll);
+        }
+        long disputed = dos.levels().stream()
+                .filter(level -> level.error() > Averaging.MAX_ERROR)
+                .count();
+        if (disputed > 0) {
+            warnings.add("The repeats disagree at " + disputed + " levels, which are not trusted.");
+        }
+        int lowest = repeats.stream()
+                .mapToInt(repeat -> landscape.cell(repeat.extremes.min))
+                .min()
+                .orElseThrow();
+        if (windows.get(0).contains(lowest)
+                && repeats.stream()
+                                .filter(repeat -> landscape.cell(repeat.extremes.min) == lowest)
+                                .count()
+                        == 1) {
+            warnings.add("The run has probably missed the ground state: only one repeat reached its lowest level.");
+        }
+        return warnings;
+    }
+
+    private long inPhaseOne(int window) {
+        return walkers(window)
+                .filter(walker -> scheme == WangLandau.Scheme.ORIGINAL
+                        ? walker.lnF > ORIGINAL_LAG * walker.threshold()
+                        : !walker.inPhaseTwo)
+                .count();
+    }
+
+    private double roundTrips(int window) {
+        return repeats.stream()
+                .mapToDouble(repeat -> repeat.roundTrips(window))
+                .average()
+                .orElseThrow();
+    }
+
+    private Stream<Walker> walkers(int window) {
+        return repeats.stream().map(repeat -> repeat.walkers.get(window));
+    }
+
+    private IntStream indices() {
+        return IntStream.range(0, windows.size());
+    }
+}

@@ -1,0 +1,154 @@
+package org.spindos.wanglandau;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.spindos.estimators.Numerics;
+import org.spindos.estimators.Storage;
+
+/** A random walk in one window, with its running estimate of ln Omega there. */
+final class Walker {
+    private static final double UNKNOWN = Double.NEGATIVE_INFINITY;
+
+    final Window window;
+    Configuration configuration;
+    double lnF = 1;
+    /** Whether ln f follows N_E / t. */
+    boolean inPhaseTwo;
+
+    private final double[] lnOmega;
+    /** Since ln f was last halved. Whole numbers, which doubles hold far enough. */
+    private final double[] visits;
+
+    private double time;
+    private int levels;
+    private int lowest = Integer.MAX_VALUE;
+    private int highest = -1;
+
+    Walker(Window window, Configuration configuration) {
+        this.window = window;
+        this.configuration = configuration;
+        lnOmega = new double[window.size()];
+        visits = new double[window.size()];
+        Arrays.fill(lnOmega, UNKNOWN);
+        expect(configuration.cell());
+    }
+
+    static Walker read(Landscape landscape, DataInput in) throws IOException {
+        Walker walker = new Walker(new Window(in.readInt(), in.readInt()), Configuration.read(landscape, in));
+        double[] saved = Storage.readDoubles(in);
+        IntStream.range(0, saved.length)
+                .filter(k -> saved[k] != UNKNOWN)
+                .forEach(k -> walker.expect(walker.window.low() + k));
+        System.arraycopy(saved, 0, walker.lnOmega, 0, saved.length);
+        System.arraycopy(Storage.readDoubles(in), 0, walker.visits, 0, saved.length);
+        walker.lnF = in.readDouble();
+        walker.time = in.readDouble();
+        walker.inPhaseTwo = in.readBoolean();
+        return walker;
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeInt(window.low());
+        out.writeInt(window.high());
+        configuration.write(out);
+        Storage.write(out, lnOmega);
+        Storage.write(out, visits);
+        out.writeDouble(lnF);
+        out.writeDouble(time);
+        out.writeBoolean(inPhaseTwo);
+    }
+
+    boolean knows(int cell) {
+        return window.contains(cell) && lnOmega[cell - window.low()] != UNKNOWN;
+    }
+
+    /** Adds a level that the walk must visit, with Omega = 1. */
+    void expect(int cell) {
+        if (!knows(cell)) {
+            admit(cell - window.low(), 0);
+        }
+    }
+
+    double lnOmega(int cell) {
+        return lnOmega[cell - window.low()];
+    }
+
+    double visits(int cell) {
+        return window.contains(cell) ? visits[cell - window.low()] : 0;
+    }
+
+    /** Returns the lowest known cell for 0, and the highest for 1. */
+    int edge(int side) {
+        return window.low() + (side == 0 ? lowest : highest);
+    }
+
+    /** Returns N_E / t. */
+    double threshold() {
+        return levels / time;
+    }
+
+    /** Attempts flips of random spins. */
+    void walk(int steps, Dice dice, Extremes extremes) {
+        Configuration state = configuration;
+        Landscape landscape = state.landscape;
+        double[] weights = lnOmega;
+        double gain = lnF;
+        int low = window.low();
+        int here = state.cell() - low;
+        for (int step = 1; step <= steps; step++) {
+            long bits = Numerics.hash(dice.key, dice.position + step);
+            int spin = Dice.spin(bits, state.spins.length);
+            long energy = landscape.fold(state.energyAfterFlip(spin));
+            int there = landscape.cell(energy) - low;
+            if (there >= 0 && there < weights.length && weights[there] - weights[here] <= Dice.exponential(bits)) {
+                state.flip(spin);
+                if (weights[there] == UNKNOWN) {
+                    // A level found after 1 / ln f visits next door has about that much fewer states. Too low a start
+                    // only holds the walk there for a while; too high a start would shut it out for good.
+                    admit(there, weights[here] + StrictMath.log(gain));
+                }
+                if (energy < extremes.min || energy > extremes.max) {
+                    extremes.offer(state);
+                }
+                here = there;
+            }
+            weights[here] += gain;
+            visits[here]++;
+        }
+        dice.position += steps;
+        time += steps;
+    }
+
+    /** Lowers ln f as a scheme prescribes. */
+    void cool(WangLandau.Scheme scheme, double flatness) {
+        if (!inPhaseTwo && isFlat(scheme == WangLandau.Scheme.ORIGINAL ? flatness : 0)) {
+            // The floor keeps the log of ln f finite.
+            lnF = Math.max(lnF / 2, 1e-30);
+            Arrays.fill(visits, 0);
+            double offset = lnOmega[lowest];
+            Arrays.setAll(lnOmega, k -> lnOmega[k] - offset);
+            inPhaseTwo = scheme == WangLandau.Scheme.ONE_OVER_T && lnF < threshold();
+        }
+        lnF = inPhaseTwo ? Math.min(1, threshold()) : lnF;
+    }
+
+    private boolean isFlat(double share) {
+        double least = Double.POSITIVE_INFINITY;
+        double sum = 0;
+        for (int k = lowest; k <= highest && least > 0; k++) {
+            least = lnOmega[k] == UNKNOWN ? least : Math.min(least, visits[k]);
+            sum += visits[k];
+        }
+        return least > 0 && least >= share * sum / levels;
+    }
+
+    private void admit(int index, double start) {
+        lnOmega[index] = start;
+        levels++;
+        lowest = Math.min(lowest, index);
+        highest = Math.max(highest, index);
+    }
+}

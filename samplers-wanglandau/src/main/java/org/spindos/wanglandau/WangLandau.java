@@ -1,0 +1,99 @@
+package org.spindos.wanglandau;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.spindos.api.Estimate;
+import org.spindos.api.Parameter;
+import org.spindos.api.Parameters;
+import org.spindos.api.Sampler;
+import org.spindos.api.Sampling;
+import org.spindos.estimators.Grid;
+import org.spindos.estimators.Normalisation;
+import org.spindos.estimators.Timetable;
+import org.spindos.model.Instance;
+
+/**
+ * Wang-Landau sampling with the 1/t schedule of Belardinelli and Pereyra, in overlapping energy windows whose walkers
+ * exchange states.
+ *
+ * <p>A pre-run discovers the levels and places the windows. The whole is done in several independent repeats, which give
+ * the error bars and are the units of parallel work. It uses no sweep back end.
+ */
+public final class WangLandau implements Sampler {
+    /** How ln f falls. */
+    public enum Scheme {
+        /** It halves whenever every level was visited, until it meets N_E / t, and then follows that. */
+        ONE_OVER_T,
+        /** It halves whenever the histogram is flat. The error then saturates. */
+        ORIGINAL
+    }
+
+    public static final Parameter<Scheme> SCHEME =
+            Parameter.choice("scheme", "How ln f falls", Scheme.class).withDefault(Scheme.ONE_OVER_T);
+
+    /** The least visits of a level, over their mean, that the original scheme calls flat. */
+    public static final Parameter<Double> FLATNESS = Parameter.real(
+                    "flatness", "The least share of the mean visits that the original scheme calls flat", 0.01, 0.999)
+            .withDefault(0.8);
+
+    /** Ranges of energy, as in {@code -900:-500,-550:50}. An end may be left out, or be written {@code E0+1200}. */
+    public static final Parameter<String> WINDOWS = Parameter.text(
+            "windows",
+            "Energy windows; auto places them from the pre-run",
+            "ranges such as :-500,-550:50 or :E0+1200,E0+1100:",
+            Windows::isValid);
+
+    public static final Parameter<Integer> REPEATS = Parameter.integer(
+                    "repeats", "Independent repeats, which give the errors and use the threads", 2, 4096)
+            .withDefault(8);
+
+    public WangLandau() {}
+
+    @Override
+    public String name() {
+        return "wl";
+    }
+
+    @Override
+    public String description() {
+        return "Wang-Landau 1/t, in windows with replica exchange";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Stream.concat(
+                        Stream.<Parameter<?>>of(SCHEME, FLATNESS, WINDOWS, REPEATS, Grid.BIN_WIDTH, Timetable.SCHEDULE),
+                        Normalisation.PARAMETERS.stream())
+                .toList();
+    }
+
+    @Override
+    public Estimate sample(Instance instance, Parameters parameters, Sampling sampling) {
+        Parameters checked = Parameters.of(this, parameters.toMap());
+        Grid grid = Grid.of(instance, checked);
+        Normalisation normalisation = new Normalisation(instance, grid, checked, Normalisation.Kind.TOTAL);
+        Landscape landscape = new Landscape(instance, grid);
+        Run run = Run.resumeOrStart(landscape, checked, sampling);
+        boolean complete = run.walk();
+        Verdict verdict = new Verdict(landscape, run.repeats(), checked.get(SCHEME));
+        Normalisation.Applied counts = new Averaging(landscape, run.repeats(), verdict).normalised(normalisation);
+        List<String> warnings = new ArrayList<>(counts.warnings());
+        warnings.addAll(
+                complete
+                        ? verdict.warnings(counts.dos())
+                        : List.of("The run was interrupted, so the result is incomplete."));
+        boolean advises = complete && !verdict.supports(counts.dos().lowest());
+        return new Estimate(
+                counts.dos(),
+                run.lowestState(),
+                run.flips(),
+                run.resolve(normalisation.resolve(checked)),
+                Map.of("windows", verdict.table()),
+                warnings,
+                advises ? OptionalDouble.of(verdict.shortfall() * (double) run.flips()) : OptionalDouble.empty(),
+                complete);
+    }
+}

@@ -1,0 +1,83 @@
+package org.spindos.wanglandau;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.spindos.model.InputException;
+
+/** Energy windows that a user gives by hand. */
+final class Windows {
+    private static final String NUMBER = "[0-9]{1,30}(?:\\.[0-9]{1,30})?(?:[eE][-+]?[0-9]{1,2})?";
+    private static final String END = "(?:[-+]?" + NUMBER + "|E0(?:\\+" + NUMBER + ")?)?";
+    private static final Pattern RANGE = Pattern.compile(END + ":" + END);
+    private static final int MAX_WINDOWS = 1000;
+
+    private Windows() {}
+
+    static boolean isValid(String text) {
+        String[] ranges = text.split(",", -1);
+        return ranges.length <= MAX_WINDOWS
+                && Arrays.stream(ranges).allMatch(range -> RANGE.matcher(range).matches());
+    }
+
+    /**
+     * Returns the windows in ascending order.
+     *
+     * @param ground the lowest energy known, which E0 stands for
+     * @param occupied tells which cells can hold a state
+     * @throws InputException if a window holds none, or neighbours share none
+     */
+    static List<Window> parse(String text, Landscape landscape, double ground, IntPredicate occupied) {
+        List<Window> windows = new ArrayList<>();
+        for (String range : text.split(",", -1)) {
+            String[] ends = range.split(":", -1);
+            // A lower end at E0 stays open, or no walker could find what the pre-run missed.
+            double low = ends[0].isEmpty() || ends[0].equals("E0")
+                    ? 0
+                    : Math.ceil(position(ends[0], landscape, ground) - 1e-6);
+            double high =
+                    ends[1].isEmpty() ? landscape.cells() : Math.floor(position(ends[1], landscape, ground) + 1e-6);
+            Window window = new Window((int) Math.max(0, low), (int) Math.min(landscape.cells() - 1.0, high));
+            if (IntStream.rangeClosed(window.low(), window.high()).noneMatch(occupied)) {
+                throw new InputException("the window " + range + " holds no state that is known"
+                        + (landscape.folded && window.low() > landscape.bulk()
+                                ? "; this spectrum is symmetric, so windows cover its lower half"
+                                : ""));
+            }
+            windows.add(window);
+        }
+        windows.sort(Comparator.comparingInt(Window::low).thenComparingInt(Window::high));
+        for (int w = 1; w < windows.size(); w++) {
+            Window lower = windows.get(w - 1);
+            Window upper = windows.get(w);
+            if (IntStream.rangeClosed(upper.low(), Math.min(lower.high(), upper.high()))
+                    .noneMatch(occupied)) {
+                throw new InputException(
+                        "the windows " + describe(lower, landscape) + " and " + describe(upper, landscape)
+                                + " do not overlap in an occupied level, so they cannot be joined");
+            }
+        }
+        return windows;
+    }
+
+    static String describe(Window window, Landscape landscape) {
+        return landscape.energy(window.low()) + ":" + landscape.energy(window.high());
+    }
+
+    private static double position(String end, Landscape landscape, double ground) {
+        double energy = end.startsWith("E0")
+                ? ground + Double.parseDouble(end.equals("E0") ? "0" : end.substring(2))
+                : Double.parseDouble(end);
+        return (energy - landscape.energy(0))
+                / landscape
+                        .instance
+                        .scale()
+                        .unit()
+                        .times(landscape.grid.width())
+                        .doubleValue();
+    }
+}

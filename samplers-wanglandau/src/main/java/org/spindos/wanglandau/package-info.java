@@ -1,0 +1,5 @@
+/** Wang-Landau sampling. */
+@NullMarked
+package org.spindos.wanglandau;
+
+import org.jspecify.annotations.NullMarked;

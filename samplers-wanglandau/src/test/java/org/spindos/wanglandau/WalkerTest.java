@@ -1,0 +1,54 @@
+package org.spindos.wanglandau;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spindos.api.Parameters;
+import org.spindos.estimators.Grid;
+import org.spindos.model.Instance;
+import org.spindos.model.InstanceBuilder;
+import org.spindos.model.State;
+
+class WalkerTest {
+    @Test
+    void exponentialVariatesMatchTheLibraryLogarithm() {
+        new SplittableRandom(1)
+                .longs(20_000)
+                .map(bits -> bits >> (bits & 63))
+                .forEach(bits -> assertThat(Dice.exponential(bits))
+                        .isCloseTo(-Math.log(((bits & 0xffffffffL) + 0.5) / 0x1p32), within(1e-8)));
+    }
+
+    /** Sixteen free spins in a field have binomial counts. The limit is about six times the scatter between seeds. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void levelsFirstSeenInPhaseTwoAreTakenInWithoutHarm(long seed) {
+        int n = 16;
+        InstanceBuilder builder = Instance.builder();
+        IntStream.range(0, n).forEach(spin -> builder.field(spin, 1));
+        Instance instance = builder.build();
+        Landscape landscape = new Landscape(instance, Grid.of(instance, Parameters.defaults()));
+        State start = State.fromDownSpins(n, spin -> spin % 2 == 0);
+        Walker walker = new Walker(new Window(0, n / 2), new Configuration(landscape, start));
+        Dice dice = new Dice(seed);
+        Extremes extremes = new Extremes(landscape, start);
+        // Knowing so little, it finds its histogram flat at once.
+        while (!walker.inPhaseTwo) {
+            walker.walk(1, dice, extremes);
+            walker.cool(WangLandau.Scheme.ONE_OVER_T, 0);
+        }
+        assertThat(walker.knows(0)).isFalse();
+        for (int burst = 0; burst < 30_000; burst++) {
+            walker.walk(100, dice, extremes);
+            walker.cool(WangLandau.Scheme.ONE_OVER_T, 0);
+        }
+        for (int k = 1; k < n / 2; k++) {
+            assertThat(walker.lnOmega(k) - walker.lnOmega(k - 1)).isCloseTo(Math.log((n - k + 1.0) / k), within(0.03));
+        }
+    }
+}
