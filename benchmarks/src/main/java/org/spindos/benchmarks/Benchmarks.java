@@ -26,7 +26,9 @@ final class Benchmarks {
             "control",
             ControlSuite::run,
             "wang-landau",
-            WangLandauSuite::run));
+            WangLandauSuite::run,
+            "coverage-rivals",
+            CoverageSuite::runRivals));
 
     private Benchmarks() {}
 

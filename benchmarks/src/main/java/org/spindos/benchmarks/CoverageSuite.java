@@ -16,18 +16,22 @@ final class CoverageSuite {
     /** Instances of one kind, each drawn and sampled with its own seed. */
     record Kind(String name, LongFunction<Instance> draw, double flips, int seeds) {}
 
+    private static final List<Kind> KINDS = List.of(
+            new Kind("ferromagnet 16 x 16", seed -> Workloads.generate("ferromagnet", "torus:16", 1), 1.5e9, 100),
+            new Kind("+-J torus 16 x 16", seed -> Workloads.generate("pmj", "torus:16", seed), 1.5e9, 100),
+            new Kind("planted Chimera 4", seed -> PlantedSuite.loops("chimera:4", 3, 0.35, seed), 5e8, 200));
+
     private CoverageSuite() {}
 
     static void run(Report report) {
-        List<Kind> kinds = List.of(
-                new Kind("ferromagnet 16 x 16", seed -> Workloads.generate("ferromagnet", "torus:16", 1), 1.5e9, 100),
-                new Kind("+-J torus 16 x 16", seed -> Workloads.generate("pmj", "torus:16", seed), 1.5e9, 100),
-                new Kind("planted Chimera 4", seed -> PlantedSuite.loops("chimera:4", 3, 0.35, seed), 5e8, 200));
-        measure(report, "epa", kinds, 1);
-        measure(report, "epa", kinds, STARVATION);
+        measure(report, "epa", KINDS, 1);
+        measure(report, "epa", KINDS, STARVATION);
+    }
+
+    static void runRivals(Report report) {
         for (String method : List.of("pt", "wl")) {
             // A flip of Wang-Landau takes a hundred times as long.
-            List<Kind> fewer = kinds.stream()
+            List<Kind> fewer = KINDS.stream()
                     .map(kind ->
                             new Kind(kind.name, kind.draw, kind.flips / (method.equals("wl") ? 15 : 1), kind.seeds / 5))
                     .toList();
@@ -36,7 +40,7 @@ final class CoverageSuite {
         }
     }
 
-    static void measure(Report report, String method, List<Kind> kinds, double starvation) {
+    private static void measure(Report report, String method, List<Kind> kinds, double starvation) {
         List<Double> all = new ArrayList<>();
         String label = "`" + method + "`" + (starvation == 1 ? "" : ", starved") + ", ";
         for (Kind kind : kinds) {

@@ -44,7 +44,7 @@ final class HardnessCommand implements Runnable {
     public void run() {
         SampleRequest request = run.request();
         Instance instance = input.read(session.terminal()).instance();
-        Map<String, Object> settings = new HashMap<>(Map.of("betas", "paper"));
+        Map<String, Object> settings = new HashMap<>(Map.of("betas", "paper", "sweeps", 10));
         settings.putAll(parameters.settings());
         settings.put("swaps", "random");
         Result.Sampled tempering =

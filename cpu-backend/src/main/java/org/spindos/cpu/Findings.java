@@ -48,12 +48,16 @@ final class Findings {
             mayBeLowest |= tallies[group].add(energies, from, to, limit);
             from = to;
         }
+        int best = -1;
         for (int r = 0; mayBeLowest && r < count; r++) {
             if (energies[r] <= lowestEnergy && beatsLowest(energies[r], first + r)) {
                 lowestEnergy = energies[r];
                 lowestReplica = first + r;
-                lowestState = states.apply(r);
+                best = r;
             }
+        }
+        if (best >= 0) {
+            lowestState = states.apply(best);
         }
     }
 

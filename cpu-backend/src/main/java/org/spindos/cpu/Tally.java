@@ -5,11 +5,15 @@ import org.spindos.api.RefusedException;
 
 /** A histogram under construction, whose window grows to the energies that it meets. */
 final class Tally {
+    private static final long[] NOTHING = new long[0];
+    /** Tempering has a tally for each replica, so they start small. */
+    private static final int FIRST_LENGTH = 48;
+
     /** Levels are 2 or 4 units apart. */
     private final int spacingShift;
 
     private long lowest;
-    private long[] counts = new long[0];
+    private long[] counts = NOTHING;
 
     Tally(int spacing) {
         spacingShift = Integer.numberOfTrailingZeros(spacing);
@@ -45,13 +49,14 @@ final class Tally {
     /** Returns the index of an energy, after making room for it. */
     private int widen(long energy) {
         if (counts.length == 0) {
-            lowest = energy;
+            lowest = energy - ((long) FIRST_LENGTH / 2 << spacingShift);
+            counts = new long[FIRST_LENGTH];
         }
         long index = (energy - lowest) >> spacingShift;
         if (index >= 0 && index < counts.length) {
             return (int) index;
         }
-        long margin = 32L + counts.length / 2;
+        long margin = 8L + counts.length / 2;
         long below = index < 0 ? margin - index : 0;
         long length = index < 0 ? counts.length + below : index + margin;
         if (length > 1 << 24) {

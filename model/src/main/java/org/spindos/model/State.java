@@ -29,11 +29,11 @@ public final class State {
 
     /** Returns the state in which the chosen spins are -1 and the others +1. */
     public static State fromDownSpins(int size, IntPredicate isDown) {
-        BitSet down = new BitSet(size);
+        long[] words = new long[(size + Long.SIZE - 1) / Long.SIZE];
         for (int i = 0; i < size; i++) {
-            down.set(i, isDown.test(i));
+            words[i / Long.SIZE] |= (isDown.test(i) ? 1L : 0L) << i;
         }
-        return new State(size, down);
+        return new State(size, BitSet.valueOf(words));
     }
 
     public int size() {

@@ -42,7 +42,7 @@ public final class ParallelTempering implements Sampler {
             .withDefault(Population.BLOCK);
 
     public static final Parameter<Integer> SWEEPS =
-            Parameter.integer("sweeps", "Sweeps between swaps; auto is 10, or fewer in a short run", 1, 1_000_000);
+            Parameter.integer("sweeps", "Sweeps between swaps; auto is 20, or fewer in a short run", 1, 1_000_000);
 
     public static final Parameter<Swaps> SWAPS = Parameter.choice(
                     "swaps", "Which pairs swap; random also measures the relaxation time", Swaps.class)

@@ -23,9 +23,9 @@ final class Run implements AutoCloseable {
     /** The shares of the budget at which the phases end. */
     private static final double[] GOALS = {0.22, 0.61, 1};
 
-    private static final int USUAL_SWEEPS = 10;
+    private static final int USUAL_SWEEPS = 20;
     /** A short run gives up sweeps to keep about this many swaps. */
-    private static final double FEW_STEPS = 300;
+    private static final double FEW_STEPS = 200;
 
     private static final int MIN_STEPS = 12;
     private static final double EPOCHS = 100;

@@ -103,7 +103,7 @@ final class Averaging {
             double lnCount = mean - (twins ? StrictMath.log(2) : 0);
             for (long units : twins ? new long[] {centre, -centre} : new long[] {centre}) {
                 double energy = landscape.instance.scale().energy(units);
-                levels.put(energy, Level.estimated(energy, trusted ? lnCount : Math.max(0, lnCount), error, trusted));
+                levels.put(energy, Level.estimated(energy, lnCount, error, trusted));
                 directions.put(energy, deviations);
             }
         }

@@ -8,11 +8,11 @@ import java.util.BitSet;
 import org.spindos.estimators.Storage;
 import org.spindos.model.State;
 
-/** A state with its energy and local fields, which a flip keeps up to date. Walkers exchange these. */
+/** A state with its energy and the cost of each flip, which a flip keeps up to date. Walkers exchange these. */
 final class Configuration {
     final Landscape landscape;
     final byte[] spins;
-    final long[] fields;
+    final long[] costs;
     long energy;
     /** The edges of windows that it has not touched since it was last in the bulk: bit 2w for the lower, 2w + 1 for the upper. */
     final BitSet fresh = new BitSet();
@@ -20,12 +20,12 @@ final class Configuration {
     Configuration(Landscape landscape, State state) {
         this.landscape = landscape;
         spins = new byte[state.size()];
-        fields = new long[state.size()];
+        costs = new long[state.size()];
         for (int i = 0; i < spins.length; i++) {
             spins[i] = (byte) state.spin(i);
-            fields[i] = landscape.instance.field(i);
+            costs[i] = 2 * landscape.instance.field(i) * spins[i];
             for (int k = landscape.starts[i]; k < landscape.starts[i + 1]; k++) {
-                fields[i] += landscape.kicks[k] / 2 * state.spin(landscape.neighbours[k]);
+                costs[i] += landscape.kicks[k] / 2 * spins[i] * state.spin(landscape.neighbours[k]);
             }
         }
         energy = landscape.instance.units(state);
@@ -46,20 +46,17 @@ final class Configuration {
         return landscape.cell(energy);
     }
 
-    long energyAfterFlip(int spin) {
-        return energy + 2L * spins[spin] * fields[spin];
-    }
-
     void flip(int spin) {
-        energy = energyAfterFlip(spin);
         long old = spins[spin];
+        energy += costs[spin];
+        costs[spin] = -costs[spin];
         spins[spin] = (byte) -old;
         int[] neighbours = landscape.neighbours;
         long[] kicks = landscape.kicks;
         int k = landscape.starts[spin];
         // The compiler's set-up of a counted loop would cost more than these few turns.
         for (long left = landscape.starts[spin + 1] - (long) k; left != 0; left--, k++) {
-            fields[neighbours[k]] -= old * kicks[k];
+            costs[neighbours[k]] -= kicks[k] * old * spins[neighbours[k]];
         }
     }
 

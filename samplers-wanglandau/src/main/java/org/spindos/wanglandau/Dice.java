@@ -1,18 +1,18 @@
 package org.spindos.wanglandau;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spindos.estimators.Numerics;
 
 /** One repeat's random numbers: SplitMix64, whose whole state is a counter. */
 final class Dice {
-    private static final int TABLE_BITS = 8;
-    private static final double LN2 = StrictMath.log(2);
-    private static final double[] RECIPROCALS = IntStream.range(0, 1 << TABLE_BITS)
-            .mapToDouble(k -> 1 / (1 + (k + 0.5) / (1 << TABLE_BITS)))
+    /** What each draw adds to the key. */
+    static final long GAMMA = 0x9e3779b97f4a7c15L;
+
+    private static final int TABLE_BITS = 10;
+    /** -ln u at evenly spaced u from 0 to 1. */
+    private static final double[] BOUNDS = IntStream.rangeClosed(0, 1 << TABLE_BITS)
+            .mapToDouble(k -> -StrictMath.log((double) k / (1 << TABLE_BITS)))
             .toArray();
-    private static final double[] LOGARITHMS =
-            Arrays.stream(RECIPROCALS).map(StrictMath::log).toArray();
 
     final long key;
     long position;
@@ -30,11 +30,13 @@ final class Dice {
         return (int) (((bits >>> Integer.SIZE) * spins) >>> Integer.SIZE);
     }
 
-    /** Returns -ln u for the uniform u in the lower half of the bits, to 3e-9. It does not wait for the walk, as exp would. */
-    static double exponential(long bits) {
-        long raw = Double.doubleToRawLongBits((double) (bits & 0xffffffffL) + 0.5);
-        int k = (int) (raw >>> (52 - TABLE_BITS)) & ((1 << TABLE_BITS) - 1);
-        double rest = Double.longBitsToDouble((raw & ((1L << 52) - 1)) | (1023L << 52)) * RECIPROCALS[k] - 1;
-        return (double) (1023 + Integer.SIZE - (raw >>> 52)) * LN2 + LOGARITHMS[k] - rest * (1 - 0.5 * rest);
+    /**
+     * Tells whether a rise in ln Omega is taken: if the uniform number in the lower half of the bits lies below exp(-rise).
+     * Its leading bits settle that in all but one case in a thousand.
+     */
+    static boolean accepts(double rise, long bits) {
+        int k = (int) bits >>> (Integer.SIZE - TABLE_BITS);
+        return rise < BOUNDS[k]
+                && (rise <= BOUNDS[k + 1] || ((double) (bits & 0xffffffffL) + 0.5) * 0x1p-32 < Numerics.decay(rise));
     }
 }

@@ -35,10 +35,16 @@ final class Extremes {
 
     void offer(Configuration configuration) {
         long energy = landscape.fold(configuration.energy);
+        if (energy < min || energy > max) {
+            keep(configuration, energy);
+        }
+    }
+
+    private void keep(Configuration configuration, long energy) {
         if (energy < min) {
             min = energy;
             System.arraycopy(configuration.spins, 0, lowest.spins, 0, lowest.spins.length);
-        } else if (energy > max) {
+        } else {
             max = energy;
             System.arraycopy(configuration.spins, 0, highest.spins, 0, highest.spins.length);
         }

@@ -21,10 +21,11 @@ final class Landscape {
     final int[] starts;
 
     final int[] neighbours;
-    /** Twice each coupling, by which a flip changes the neighbour's local field. */
+    /** Four times each coupling, by which a flip changes the cost of flipping the neighbour. */
     final long[] kicks;
 
     private final boolean binned;
+    private final long foldMask;
     private final long width;
     private final int shift;
     private final long origin;
@@ -34,6 +35,7 @@ final class Landscape {
         this.instance = instance;
         this.grid = grid;
         folded = instance.isMirrorSymmetric();
+        foldMask = folded ? -1 : 0;
         Graph graph = instance.graph();
         starts = new int[graph.size() + 1];
         IntStream.Builder others = IntStream.builder();
@@ -43,13 +45,14 @@ final class Landscape {
                 long coupling = instance.coupling(graph.incidentEdge(spin, k));
                 if (coupling != 0) {
                     others.add(graph.neighbour(spin, k));
-                    weights.add(2 * coupling);
+                    weights.add(4 * coupling);
                     bonds++;
                 }
             }
         }
         neighbours = others.build().toArray();
         kicks = weights.build().toArray();
+
         binned = grid.binning().isPresent();
         width = grid.width();
         shift = Long.numberOfTrailingZeros(width);
@@ -75,7 +78,8 @@ final class Landscape {
 
     /** Returns the energy on the walkers' axis. */
     long fold(long units) {
-        return folded ? -Math.abs(units) : units;
+        long above = (-units >> 63) & foldMask;
+        return (units ^ above) - above;
     }
 
     int cell(long units) {

@@ -2,26 +2,32 @@ package org.spindos.wanglandau;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import org.spindos.estimators.Numerics;
 
 /**
- * Places windows so that their round trips take equally long.
+ * Places windows, and shares the flips among them, by how slowly the scouts diffused.
  *
- * <p>A walk that diffuses with the local rate D crosses a range in about the square of the sum of 1 / sqrt(D) over its
- * cells. The windows divide that sum evenly, and each shares half of its part with either neighbour. With equal time in
- * each, a level is then visited in proportion to 1 / sqrt(D), which minimises the error from end to end.
+ * <p>A walk that diffuses with the local rate D crosses a range in about the square of its length, the sum of 1 / sqrt(D)
+ * over its cells. Each end of the spectrum gets one window, with most of the length between it and the bulk. The rest,
+ * which has most of the levels but is crossed quickly, gets another and few flips.
+ *
+ * <p>The ends are not cut finer, since a walker that cannot climb out of a valley within its own window learns that
+ * valley's slope, and exchanges mend that only slowly.
  */
 final class Placement {
-    /** The length of half a window, in the typical displacements of a burst. */
-    private static final double HALF_LENGTH = Double.parseDouble(System.getProperty("half", "4"));
+    /** The shares of the length from an end to the bulk at which the central window begins, and the outer one ends. */
+    private static final double INNER_MARK = 0.68;
 
-    private static final int MAX_WINDOWS = 24;
-    /** Half a window holds at least this many levels, and spans this many of the largest jumps. */
-    private static final int MIN_LEVELS = 4;
+    private static final double OUTER_MARK = 0.78;
+    /** Below this length, in typical displacements of a burst, an end needs no window of its own. */
+    private static final double MIN_LENGTH = 5;
+    /** Flips in proportion to the length minimise the error across a window, and to its square even out the round trips. */
+    private static final double SHARE_POWER = 1.5;
 
-    private static final double MIN_JUMPS = 1;
+    private static final int MIN_SHARED_LEVELS = 4;
     /** Cells are pooled until their mean displacement rests on this many bursts. */
     private static final double MIN_BURSTS = 50;
 
@@ -42,22 +48,41 @@ final class Placement {
         for (int k = 1; k < occupied.length; k++) {
             distance[k] = distance[k - 1] + (occupied[k] - occupied[k - 1]) / Math.sqrt(mobility(squares, bursts, k));
         }
-        double length = distance[occupied.length - 1];
-        int halves = (int) Numerics.clamp(length / HALF_LENGTH, 2, MAX_WINDOWS + 1);
-        double jump = largestJump(landscape);
-        List<Integer> marks = new ArrayList<>(List.of(0));
-        for (int k = 1, from = 0; k < occupied.length - MIN_LEVELS; k++) {
-            double share = (length - distance[from]) / (halves - marks.size() + 1);
-            boolean wide = k - from >= MIN_LEVELS && occupied[k] - occupied[from] >= MIN_JUMPS * jump;
-            if (marks.size() < halves && wide && distance[k] - distance[from] >= share) {
-                marks.add(occupied[k]);
-                from = k;
+        int last = occupied.length - 1;
+        int bulk = (int) Math.min(
+                last,
+                Arrays.stream(occupied).filter(cell -> cell < landscape.bulk()).count());
+        // The cuts hold indices of occupied cells: the start and end of each window.
+        List<int[]> cuts = new ArrayList<>();
+        int[] central = {0, last};
+        for (int end : new int[] {0, last}) {
+            double length = distance[bulk] - distance[end];
+            int inner = indexAt(distance, distance[end] + INNER_MARK * length);
+            int outer = indexAt(distance, distance[end] + OUTER_MARK * length);
+            boolean wide = Math.abs(occupied[outer] - occupied[end]) >= 2 * largestJump(landscape);
+            if (Math.abs(length) >= MIN_LENGTH && wide && Math.abs(outer - inner) >= MIN_SHARED_LEVELS) {
+                cuts.add(new int[] {Math.min(end, outer), Math.max(end, outer)});
+                central[end == 0 ? 0 : 1] = inner;
             }
         }
-        marks.add(landscape.cells() - 1);
-        return IntStream.range(0, Math.max(1, marks.size() - 2))
-                .mapToObj(w -> new Window(marks.get(w), marks.get(Math.min(marks.size() - 1, w + 2))))
+        cuts.add(central);
+        cuts.sort(Comparator.comparingInt(cut -> cut[0]));
+        ToDoubleFunction<int[]> need =
+                cut -> StrictMath.pow(Math.max(1e-9, distance[cut[1]] - distance[cut[0]]), SHARE_POWER);
+        double total = Numerics.sum(cuts.stream().mapToDouble(need).toArray());
+        // The outer ends stay open, for levels that the scouts missed.
+        return cuts.stream()
+                .map(cut -> new Window(
+                        cut[0] == 0 ? 0 : occupied[cut[0]],
+                        cut[1] == last ? landscape.cells() - 1 : occupied[cut[1]],
+                        need.applyAsDouble(cut) / total))
                 .toList();
+    }
+
+    private static int indexAt(double[] distances, double distance) {
+        return (int) Math.min(
+                distances.length - 1L,
+                Arrays.stream(distances).filter(other -> other < distance).count());
     }
 
     /** Returns the mean squared displacement around an occupied cell. Without bursts, all cells are alike. */
@@ -80,7 +105,7 @@ final class Placement {
             long sum = Arrays.stream(landscape.kicks, landscape.starts[spin], landscape.starts[spin + 1])
                     .map(Math::abs)
                     .sum();
-            largest = Math.max(largest, sum + 2 * Math.abs(landscape.instance.field(spin)));
+            largest = Math.max(largest, sum / 2 + 2 * Math.abs(landscape.instance.field(spin)));
         }
         return (double) largest / (double) landscape.grid.width();
     }

@@ -37,7 +37,7 @@ final class Repeat {
     static Repeat start(Landscape landscape, long key) {
         Dice dice = new Dice(key);
         State random = State.fromDownSpins(landscape.spins(), i -> dice.next() < 0);
-        Walker scout = new Walker(new Window(0, landscape.cells() - 1), new Configuration(landscape, random));
+        Walker scout = new Walker(new Window(0, landscape.cells() - 1, 1), new Configuration(landscape, random));
         return new Repeat(landscape, dice, new Extremes(landscape, random), new ArrayList<>(List.of(scout)));
     }
 
@@ -100,6 +100,7 @@ final class Repeat {
         long before = dice.position;
         for (Window window : windows) {
             Walker walker = new Walker(window, stateWithin(window, ofAll));
+            extremes.offer(walker.configuration);
             IntStream.rangeClosed(window.low(), window.high())
                     .filter(scout::knows)
                     .forEach(walker::expect);
@@ -110,20 +111,22 @@ final class Repeat {
         return dice.position - before;
     }
 
-    /** Shares steps evenly among the walkers, in bursts with exchanges between them, and returns how many it took. */
+    /** Shares steps among the walkers, in bursts with exchanges between them, and returns how many it took. */
     long sample(int steps, WangLandau.Scheme scheme, double flatness) {
-        int each = Math.max(1, steps / walkers.size());
-        int bursts = Math.max(1, each / Math.max(MIN_BURST, SWEEPS_PER_BURST * landscape.spins()));
+        int bursts = Math.max(1, steps / walkers.size() / Math.max(MIN_BURST, SWEEPS_PER_BURST * landscape.spins()));
+        long taken = 0;
         for (int round = 0; round < bursts; round++) {
             for (int w = 0; w < walkers.size(); w++) {
-                walkAndCountArrivals(w, each / bursts);
+                int burst = (int) Math.ceil(walkers.get(w).window.share() * steps / bursts);
+                walkAndCountArrivals(w, burst);
                 walkers.get(w).cool(scheme, flatness);
+                taken += burst;
             }
             for (int w = (int) (dice.next() & 1); w + 1 < walkers.size(); w += 2) {
                 exchange(walkers.get(w), walkers.get(w + 1));
             }
         }
-        return (long) (each / bursts) * bursts * walkers.size();
+        return taken;
     }
 
     /** Returns the states that came from the bulk to the less often reached edge of a window. */
@@ -165,8 +168,8 @@ final class Repeat {
         int b = second.configuration.cell();
         if (first.knows(b)
                 && second.knows(a)
-                && first.lnOmega(b) - first.lnOmega(a) + second.lnOmega(a) - second.lnOmega(b)
-                        <= Dice.exponential(dice.next())) {
+                && Dice.accepts(
+                        first.lnOmega(b) - first.lnOmega(a) + second.lnOmega(a) - second.lnOmega(b), dice.next())) {
             Configuration swapped = first.configuration;
             first.configuration = second.configuration;
             second.configuration = swapped;

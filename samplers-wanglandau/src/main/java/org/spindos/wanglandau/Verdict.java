@@ -14,8 +14,8 @@ import org.spindos.model.Table;
  * the bulk. A level needs every window to be sound that holds it, or lies between it and the bulk.
  */
 final class Verdict {
-    /** For each repeat, on average. */
-    private static final double MIN_ROUND_TRIPS = Double.parseDouble(System.getProperty("trips", "10"));
+    /** For each repeat on average, times the number of windows, since the bias of a short run adds up over them. */
+    private static final double ROUND_TRIPS_PER_WINDOW = 8;
     /** The original scheme has no phases. It counts as converged within this factor of N_E / t. */
     private static final double ORIGINAL_LAG = 100;
 
@@ -31,7 +31,7 @@ final class Verdict {
         this.scheme = scheme;
         windows = repeats.get(0).walkers.stream().map(walker -> walker.window).toList();
         unsound = indices()
-                .filter(w -> inPhaseOne(w) > 0 || roundTrips(w) < MIN_ROUND_TRIPS)
+                .filter(w -> inPhaseOne(w) > 0 || roundTrips(w) < neededTrips())
                 .mapToObj(windows::get)
                 .toList();
     }
@@ -50,7 +50,7 @@ final class Verdict {
     /** Returns about the factor by which the budget should grow. */
     double shortfall() {
         double fewest = indices().mapToDouble(this::roundTrips).min().orElseThrow();
-        return Numerics.clamp(2 * MIN_ROUND_TRIPS / fewest, 4, 100);
+        return Numerics.clamp(2 * neededTrips() / fewest, 4, 100);
     }
 
     Table table() {
@@ -78,7 +78,7 @@ final class Verdict {
     List<String> warnings(DensityOfStates dos) {
         List<String> warnings = new ArrayList<>();
         long stuck = indices().filter(w -> inPhaseOne(w) > 0).count();
-        long slow = indices().filter(w -> roundTrips(w) < MIN_ROUND_TRIPS).count();
+        long slow = indices().filter(w -> roundTrips(w) < neededTrips()).count();
         String ofAll =
                 " of " + windows.size() + " windows, so the levels there and beyond are not trusted. Give more flips.";
         if (stuck > 0) {
@@ -109,6 +109,10 @@ final class Verdict {
             warnings.add("The run has probably missed the ground state: only one repeat reached its lowest level.");
         }
         return warnings;
+    }
+
+    private double neededTrips() {
+        return ROUND_TRIPS_PER_WINDOW * Math.max(2, windows.size());
     }
 
     private long inPhaseOne(int window) {

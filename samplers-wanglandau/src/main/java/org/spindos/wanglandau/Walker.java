@@ -37,7 +37,8 @@ final class Walker {
     }
 
     static Walker read(Landscape landscape, DataInput in) throws IOException {
-        Walker walker = new Walker(new Window(in.readInt(), in.readInt()), Configuration.read(landscape, in));
+        Walker walker =
+                new Walker(new Window(in.readInt(), in.readInt(), in.readDouble()), Configuration.read(landscape, in));
         double[] saved = Storage.readDoubles(in);
         IntStream.range(0, saved.length)
                 .filter(k -> saved[k] != UNKNOWN)
@@ -53,6 +54,7 @@ final class Walker {
     void write(DataOutput out) throws IOException {
         out.writeInt(window.low());
         out.writeInt(window.high());
+        out.writeDouble(window.share());
         configuration.write(out);
         Storage.write(out, lnOmega);
         Storage.write(out, visits);
@@ -95,29 +97,37 @@ final class Walker {
         Configuration state = configuration;
         Landscape landscape = state.landscape;
         double[] weights = lnOmega;
+        long[] costs = state.costs;
         double gain = lnF;
         int low = window.low();
         int here = state.cell() - low;
-        for (int step = 1; step <= steps; step++) {
-            long bits = Numerics.hash(dice.key, dice.position + step);
-            int spin = Dice.spin(bits, state.spins.length);
-            long energy = landscape.fold(state.energyAfterFlip(spin));
-            int there = landscape.cell(energy) - low;
-            if (there >= 0 && there < weights.length && weights[there] - weights[here] <= Dice.exponential(bits)) {
-                state.flip(spin);
+        long key = dice.key + dice.position * Dice.GAMMA;
+        long next = Numerics.hash(key, 1);
+        // The present level's weight and visits stay in registers until the walk moves on.
+        double weight = weights[here];
+        int arrived = 0;
+        for (int step = 0; step < steps; step++, weight += gain) {
+            // Drawn a step ahead, the bits are ready when a mispredicted branch restarts the processor.
+            long bits = next;
+            next = Numerics.hash(key, step + 2L);
+            int spin = Dice.spin(bits, costs.length);
+            int there = landscape.cell(state.energy + costs[spin]) - low;
+            if (there >= 0 && there < weights.length && Dice.accepts(weights[there] - weight, bits)) {
+                // A flip within the level meets its stale, lower weight, and is rightly always taken.
+                weights[here] = weight;
+                visits[here] += step - arrived;
+                arrived = step;
                 if (weights[there] == UNKNOWN) {
-                    // A level found after 1 / ln f visits next door has about that much fewer states. Too low a start
-                    // only holds the walk there for a while; too high a start would shut it out for good.
-                    admit(there, weights[here] + StrictMath.log(gain));
+                    discover(there, weight);
                 }
-                if (energy < extremes.min || energy > extremes.max) {
-                    extremes.offer(state);
-                }
+                weight = weights[there];
                 here = there;
+                state.flip(spin);
+                extremes.offer(state);
             }
-            weights[here] += gain;
-            visits[here]++;
         }
+        weights[here] = weight;
+        visits[here] += steps - arrived;
         dice.position += steps;
         time += steps;
     }
@@ -143,6 +153,14 @@ final class Walker {
             sum += visits[k];
         }
         return least > 0 && least >= share * sum / levels;
+    }
+
+    /**
+     * A level found after 1 / ln f visits next door has about that much fewer states. Too low a start only holds the walk
+     * there for a while; too high a start would shut it out for good.
+     */
+    private void discover(int index, double neighbour) {
+        admit(index, neighbour + StrictMath.log(lnF));
     }
 
     private void admit(int index, double start) {

@@ -1,7 +1,11 @@
 package org.spindos.wanglandau;
 
-/** A range of cells, both ends included. */
-record Window(int low, int high) {
+/**
+ * A range of cells, both ends included.
+ *
+ * @param share its walker's share of the flips
+ */
+record Window(int low, int high, double share) {
     int size() {
         return high - low + 1;
     }

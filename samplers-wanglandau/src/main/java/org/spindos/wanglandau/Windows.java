@@ -25,7 +25,7 @@ final class Windows {
     }
 
     /**
-     * Returns the windows in ascending order.
+     * Returns the windows in ascending order, with equal shares.
      *
      * @param ground the lowest energy known, which E0 stands for
      * @param occupied tells which cells can hold a state
@@ -33,7 +33,8 @@ final class Windows {
      */
     static List<Window> parse(String text, Landscape landscape, double ground, IntPredicate occupied) {
         List<Window> windows = new ArrayList<>();
-        for (String range : text.split(",", -1)) {
+        String[] ranges = text.split(",", -1);
+        for (String range : ranges) {
             String[] ends = range.split(":", -1);
             // A lower end at E0 stays open, or no walker could find what the pre-run missed.
             double low = ends[0].isEmpty() || ends[0].equals("E0")
@@ -41,7 +42,8 @@ final class Windows {
                     : Math.ceil(position(ends[0], landscape, ground) - 1e-6);
             double high =
                     ends[1].isEmpty() ? landscape.cells() : Math.floor(position(ends[1], landscape, ground) + 1e-6);
-            Window window = new Window((int) Math.max(0, low), (int) Math.min(landscape.cells() - 1.0, high));
+            Window window = new Window(
+                    (int) Math.max(0, low), (int) Math.min(landscape.cells() - 1.0, high), 1.0 / ranges.length);
             if (IntStream.rangeClosed(window.low(), window.high()).noneMatch(occupied)) {
                 throw new InputException("the window " + range + " holds no state that is known"
                         + (landscape.folded && window.low() > landscape.bulk()

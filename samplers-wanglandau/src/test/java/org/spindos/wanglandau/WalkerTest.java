@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,12 +17,15 @@ import org.spindos.model.State;
 
 class WalkerTest {
     @Test
-    void exponentialVariatesMatchTheLibraryLogarithm() {
-        new SplittableRandom(1)
-                .longs(20_000)
-                .map(bits -> bits >> (bits & 63))
-                .forEach(bits -> assertThat(Dice.exponential(bits))
-                        .isCloseTo(-Math.log(((bits & 0xffffffffL) + 0.5) / 0x1p32), within(1e-8)));
+    void aRiseIsAcceptedAsTheLibraryExponentialSays() {
+        new SplittableRandom(1).longs(20_000).map(bits -> bits >> (bits & 63)).forEach(bits -> {
+            double limit = -Math.log(((bits & 0xffffffffL) + 0.5) / 0x1p32);
+            assertThat(DoubleStream.of(Double.NEGATIVE_INFINITY, 0, limit / 2, limit - 1e-9)
+                            .boxed())
+                    .allMatch(rise -> Dice.accepts(rise, bits));
+            assertThat(DoubleStream.of(limit + 1e-9, limit + 1, 1e9).boxed())
+                    .noneMatch(rise -> Dice.accepts(rise, bits));
+        });
     }
 
     /** Sixteen free spins in a field have binomial counts. The limit is about six times the scatter between seeds. */
@@ -34,7 +38,7 @@ class WalkerTest {
         Instance instance = builder.build();
         Landscape landscape = new Landscape(instance, Grid.of(instance, Parameters.defaults()));
         State start = State.fromDownSpins(n, spin -> spin % 2 == 0);
-        Walker walker = new Walker(new Window(0, n / 2), new Configuration(landscape, start));
+        Walker walker = new Walker(new Window(0, n / 2, 1), new Configuration(landscape, start));
         Dice dice = new Dice(seed);
         Extremes extremes = new Extremes(landscape, start);
         // Knowing so little, it finds its histogram flat at once.
