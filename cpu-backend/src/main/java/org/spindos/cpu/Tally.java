@@ -49,7 +49,7 @@ final class Tally {
     /** Returns the index of an energy, after making room for it. */
     private int widen(long energy) {
         if (counts.length == 0) {
-            lowest = energy - ((long) FIRST_LENGTH / 2 << spacingShift);
+            lowest = energy - ((FIRST_LENGTH / 2L) << spacingShift);
             counts = new long[FIRST_LENGTH];
         }
         long index = (energy - lowest) >> spacingShift;

@@ -31,6 +31,7 @@ final class Chains implements AutoCloseable {
     private int[] walkers;
 
     private long steps;
+    private long warmUpSteps;
 
     private Chains(Job job, Side side, Temperatures temperatures, int sweeps, Population population) {
         this.job = job;
@@ -74,6 +75,7 @@ final class Chains implements AutoCloseable {
                 sweeps,
                 job.sampling.backend().restore(side.of(job.instance), in, job.seed(side, 0), job.steady));
         chains.steps = in.readLong();
+        chains.warmUpSteps = in.readLong();
         chains.swaps = Storage.readDoubles(in);
         chains.walkers = Storage.readInts(in);
         chains.recorder.read(in);
@@ -86,6 +88,7 @@ final class Chains implements AutoCloseable {
     void write(DataOutput out) throws IOException {
         population.save(out);
         out.writeLong(steps);
+        out.writeLong(warmUpSteps);
         Storage.write(out, swaps);
         Storage.write(out, walkers);
         recorder.write(out);
@@ -98,6 +101,10 @@ final class Chains implements AutoCloseable {
         return sweeps;
     }
 
+    long warmUpSweeps() {
+        return warmUpSteps * sweeps;
+    }
+
     /** Returns the share of the swaps with the next warmer temperature that passed; NaN if none was offered. */
     double swapRate(int index) {
         return index == 0 ? Double.NaN : swaps[2 * index - 1] / swaps[2 * index - 2];
@@ -105,6 +112,7 @@ final class Chains implements AutoCloseable {
 
     /** Swaps and sweeps without measuring. */
     void warmUp(int count) {
+        warmUpSteps += count;
         for (int k = 0; k < count; k++) {
             job.advance(population, nextStep());
         }

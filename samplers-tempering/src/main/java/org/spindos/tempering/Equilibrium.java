@@ -19,6 +19,9 @@ final class Equilibrium {
     /** Beyond a step of this many standard deviations of the energy, neighbouring histograms hardly overlap. */
     private static final double MAX_STRIDE = 4;
 
+    private static final double SUSPECT_DRIFT = 1.5;
+    private static final double SUSPECT_PERSISTENCE = 0.15;
+
     private final List<Double> drifts = new ArrayList<>();
     private final List<Double> persistences = new ArrayList<>();
     private int reached;
@@ -39,14 +42,16 @@ final class Equilibrium {
             drifts.add(Math.max(Math.abs(score(change)), Math.abs(score(ofLnZ))));
             persistences.add(correlation(early.energyResiduals(), late.energyResiduals()));
             if (cause.isEmpty()) {
-                cause = stride > MAX_STRIDE
-                        ? "the temperatures lie too far apart"
-                        : !(drifts.get(m) <= MAX_DRIFT)
-                                ? "the energy still drifts"
-                                : persistences.get(m) > MAX_PERSISTENCE ? "the chains stay apart" : "";
+                cause = fault(chains, m, stride);
                 reached += cause.isEmpty() ? 1 : 0;
             }
             stride = chains.temperatures.rung(m).after() * Math.sqrt(early.variance());
+        }
+        // Equilibrium is lost gradually, so the weaker signs just before a failure are no accident.
+        while (!cause.isEmpty()
+                && reached > 1
+                && (drifts.get(reached - 1) > SUSPECT_DRIFT || persistences.get(reached - 1) > SUSPECT_PERSISTENCE)) {
+            reached--;
         }
     }
 
@@ -66,6 +71,21 @@ final class Equilibrium {
 
     double persistence(int temperature) {
         return persistences.get(temperature);
+    }
+
+    private String fault(Chains chains, int m, double stride) {
+        if (stride > MAX_STRIDE) {
+            return "the temperatures lie too far apart";
+        }
+        // Even with a swap after every sweep, a replica takes this long to diffuse down from beta = 0. Within so short
+        // a run, the other two tests are too blunt.
+        if (chains.warmUpSweeps() < (long) m * m) {
+            return "the warm-up was too short to reach so far";
+        }
+        if (!(drifts.get(m) <= MAX_DRIFT)) {
+            return "the energy still drifts";
+        }
+        return persistences.get(m) > MAX_PERSISTENCE ? "the chains stay apart" : "";
     }
 
     private static double score(double[] values) {

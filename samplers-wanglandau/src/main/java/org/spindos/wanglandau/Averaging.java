@@ -28,12 +28,12 @@ final class Averaging {
     private final Verdict verdict;
     private final List<double[]> curves = new ArrayList<>();
 
-    Averaging(Landscape landscape, List<Repeat> repeats, Verdict verdict) {
+    Averaging(Landscape landscape, List<Repeat> repeats, Verdict verdict, WangLandau.Estimator estimator) {
         this.landscape = landscape;
         this.repeats = repeats;
         this.verdict = verdict;
         for (Repeat repeat : repeats) {
-            double[] curve = Joining.lnOmega(repeat, landscape.cells());
+            double[] curve = Joining.lnOmega(repeat, landscape.cells(), estimator);
             double lnTotal = Arrays.stream(curve)
                     .filter(value -> !Double.isNaN(value))
                     .reduce(Double.NEGATIVE_INFINITY, Numerics::lnSum);

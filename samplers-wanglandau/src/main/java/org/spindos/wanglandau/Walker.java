@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spindos.estimators.Numerics;
 import org.spindos.estimators.Storage;
@@ -22,6 +23,7 @@ final class Walker {
     /** Since ln f was last halved. Whole numbers, which doubles hold far enough. */
     private final double[] visits;
 
+    private final Hindsight hindsight = new Hindsight();
     private double time;
     private int levels;
     private int lowest = Integer.MAX_VALUE;
@@ -48,6 +50,7 @@ final class Walker {
         walker.lnF = in.readDouble();
         walker.time = in.readDouble();
         walker.inPhaseTwo = in.readBoolean();
+        walker.hindsight.read(in);
         return walker;
     }
 
@@ -61,6 +64,7 @@ final class Walker {
         out.writeDouble(lnF);
         out.writeDouble(time);
         out.writeBoolean(inPhaseTwo);
+        hindsight.write(out);
     }
 
     boolean knows(int cell) {
@@ -76,6 +80,12 @@ final class Walker {
 
     double lnOmega(int cell) {
         return lnOmega[cell - window.low()];
+    }
+
+    /** Returns ln Omega by cell, up to a constant. */
+    IntToDoubleFunction estimate(WangLandau.Estimator estimator) {
+        double[] corrected = estimator == WangLandau.Estimator.LATE ? hindsight.corrected(time, lnOmega) : lnOmega;
+        return cell -> corrected[cell - window.low()];
     }
 
     double visits(int cell) {
@@ -142,7 +152,10 @@ final class Walker {
             Arrays.setAll(lnOmega, k -> lnOmega[k] - offset);
             inPhaseTwo = scheme == WangLandau.Scheme.ONE_OVER_T && lnF < threshold();
         }
-        lnF = inPhaseTwo ? Math.min(1, threshold()) : lnF;
+        if (inPhaseTwo) {
+            lnF = Math.min(1, threshold());
+            hindsight.offer(time, lnOmega);
+        }
     }
 
     private boolean isFlat(double share) {

@@ -31,6 +31,20 @@ public final class WangLandau implements Sampler {
         ORIGINAL
     }
 
+    /** How a walker's weights are read at the end. The choice does not change the walk. */
+    public enum Estimator {
+        /** Without the first quarter to half of phase 2, whose error would bias all repeats alike. */
+        LATE,
+        /** As they stand, as in the paper. The error bars then miss a bias that falls as 1 / t. */
+        FINAL
+    }
+
+    public static final Parameter<Estimator> ESTIMATOR = Parameter.choice(
+                    "estimator",
+                    "late takes the early error out of the weights; final reads them as the paper does",
+                    Estimator.class)
+            .withDefault(Estimator.LATE);
+
     public static final Parameter<Scheme> SCHEME =
             Parameter.choice("scheme", "How ln f falls", Scheme.class).withDefault(Scheme.ONE_OVER_T);
 
@@ -65,7 +79,8 @@ public final class WangLandau implements Sampler {
     @Override
     public List<Parameter<?>> parameters() {
         return Stream.concat(
-                        Stream.<Parameter<?>>of(SCHEME, FLATNESS, WINDOWS, REPEATS, Grid.BIN_WIDTH, Timetable.SCHEDULE),
+                        Stream.<Parameter<?>>of(
+                                SCHEME, ESTIMATOR, FLATNESS, WINDOWS, REPEATS, Grid.BIN_WIDTH, Timetable.SCHEDULE),
                         Normalisation.PARAMETERS.stream())
                 .toList();
     }
@@ -79,7 +94,8 @@ public final class WangLandau implements Sampler {
         Run run = Run.resumeOrStart(landscape, checked, sampling);
         boolean complete = run.walk();
         Verdict verdict = new Verdict(landscape, run.repeats(), checked.get(SCHEME));
-        Normalisation.Applied counts = new Averaging(landscape, run.repeats(), verdict).normalised(normalisation);
+        Normalisation.Applied counts =
+                new Averaging(landscape, run.repeats(), verdict, checked.get(ESTIMATOR)).normalised(normalisation);
         List<String> warnings = new ArrayList<>(counts.warnings());
         warnings.addAll(
                 complete
