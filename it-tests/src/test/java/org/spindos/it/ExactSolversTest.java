@@ -46,6 +46,7 @@ class ExactSolversTest {
         "pmj16, auto",
         "torus5x7, pfaffian",
         "torus5x7, bucket",
+        "torus5x7, enumerate",
         "chimera2_fields, bucket",
         "chimera2_fields, enumerate",
         "cubic3x3x4, bucket",

@@ -94,19 +94,22 @@ class WangLandauTest {
     }
 
     /** The bias of the final weights is over five errors of these 256 repeats. Four errors give a false alarm once in 1e4. */
-@Test
-void theLateEstimateLacksTheBiasOfTheFinalWeights() {
-Instance ferromagnet = SPINDOS.generate(Lattices.torus(6, 6), GenerateRequest.of("ferromagnet")).instance();
-ToDoubleFunction<String> z = estimator -> {
-Level ground = sample(ferromagnet, 1e8, Map.of("estimator", estimator, "repeats", 256)).dos().lowest();
-return (ground.lnCount() - Math.log(2)) / ground.error();
-};
-assertThat(z.applyAsDouble("late")).isBetween(-4.0, 4.0);
-assertThat(z.applyAsDouble("final")).isLessThan(-4);
-}
+    @Test
+    void theLateEstimateLacksTheBiasOfTheFinalWeights() {
+        Instance ferromagnet = SPINDOS.generate(Lattices.torus(6, 6), GenerateRequest.of("ferromagnet"))
+                .instance();
+        ToDoubleFunction<String> z = estimator -> {
+            Level ground = sample(ferromagnet, 1e8, Map.of("estimator", estimator, "repeats", 256))
+                    .dos()
+                    .lowest();
+            return (ground.lnCount() - Math.log(2)) / ground.error();
+        };
+        assertThat(z.applyAsDouble("late")).isBetween(-4.0, 4.0);
+        assertThat(z.applyAsDouble("final")).isLessThan(-4);
+    }
 
-@Test
-void eachReasonForDistrustIsNamed() {
+    @Test
+    void eachReasonForDistrustIsNamed() {
         assertThat(String.join(
                         " ", sample(Fixtures.instance("ferro32"), 2e6, Map.of()).warnings()))
                 .contains("never left phase 1", "too few round trips", "repeats disagree");

@@ -61,9 +61,10 @@ final class Defaults {
         return Math.max(balanced, work / maxPopulation(spins));
     }
 
-    /** Rounds a population to where, for all its scatter, it nearly fills a whole number of the back ends' tiles. */
+    /** Rounds a population to where, for all its scatter, it nearly fills a whole number of the back ends' tiles. A large one gets an even number, which threads share better. */
     static int fitToTiles(double population) {
-        double whole = TILE * Math.rint(population / TILE);
+        int unit = population < 24 * TILE ? TILE : 2 * TILE;
+        double whole = unit * Math.rint(population / unit);
         return (int)
                 (population < TILE || (population < 8 * TILE && whole > population)
                         ? population

@@ -17,13 +17,16 @@ record Pilot(int population, int sweeps, int probeSweeps) {
     private static final double ANNEAL_SHARE = 0.01;
     private static final double PROBE_SHARE = 0.02;
     private static final double MAX_SHARE = 0.5;
+    private static final int MIN_SWEEPS_OF_TWO_TILES = 3;
     private static final int STAGES_PER_PROBE = 4;
     private static final int MIN_PROBE_SWEEPS = 4;
     private static final int MAX_PROBE_SWEEPS = 400;
 
     static Pilot of(Job job, double budget) {
         double work = budget / job.instance().spins() / Forecast.guessAll(job);
-        int sweeps = (int) Numerics.clamp(ANNEAL_SHARE * work / Defaults.TILE, 1, Defaults.SWEEPS);
+        // One tile keeps one thread busy, so a pilot that can afford it takes two.
+        int tiles = ANNEAL_SHARE * work < 2 * Defaults.TILE * MIN_SWEEPS_OF_TWO_TILES ? 1 : 2;
+        int sweeps = (int) Numerics.clamp(ANNEAL_SHARE * work / (tiles * Defaults.TILE), 1, Defaults.SWEEPS);
         int population = Defaults.fitToTiles(
                 Numerics.clamp(ANNEAL_SHARE * work / sweeps, Options.MIN_POPULATION, MAX_POPULATION));
         double affordable = PROBE_SHARE * work * STAGES_PER_PROBE / 2 / population;
