@@ -81,12 +81,12 @@ class WorkflowTest {
         Path glass = folder.resolve("glass.txt");
         Invocation.of("generate", "pmj", "--graph", "chimera:1x2", "--seed", 1, "-o", glass)
                 .succeeds();
-        assertThat(Invocation.of("hardness", glass, "--flips", 6e8, "--seed", 1, "-p", "sweeps=1")
+        assertThat(Invocation.of("hardness", glass, "--flips", 2e8, "--seed", 1, "-p", "sweeps=1")
                         .succeeds()
                         .out())
                 .containsPattern("tau +[0-9.]+ \\+- [0-9.]+ sweeps")
                 .contains("easier than k = 3", "rho_t", "at beta = 5,");
-        assertThat(Invocation.of("hardness", glass, "--flips", 5e6, "--seed", 1)
+        assertThat(Invocation.of("hardness", glass, "--flips", 1.2e7, "--seed", 1)
                         .succeeds()
                         .out())
                 .contains("at least", "unknown");

@@ -170,10 +170,10 @@ class EpaEstimatorsTest {
     @Test
     void aRunThatMissesTheGroundStateSaysSo() {
         // Both runs end in states that exist, so the shorter has missed the ground state.
-        Instance glass = new PlusMinusGenerator().generate(Lattices.cubic(8, 8, 8), Parameters.defaults(), 1);
-        Estimate estimate = EpaRuns.sample(glass, 4e7, 1);
+        Instance glass = new PlusMinusGenerator().generate(Lattices.cubic(12, 12, 12), Parameters.defaults(), 1);
+        Estimate estimate = EpaRuns.sample(glass, 2e8, 1);
         assertThat(estimate.dos().lowest().energy())
-                .isGreaterThan(EpaRuns.sample(glass, 4e9, 1).dos().lowest().energy());
+                .isGreaterThan(EpaRuns.sample(glass, 1e10, 1).dos().lowest().energy());
         assertThat(estimate.warnings()).anyMatch(warning -> warning.contains("missed the ground state"));
     }
 

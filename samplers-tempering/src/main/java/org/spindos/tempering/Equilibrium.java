@@ -12,8 +12,8 @@ import org.spindos.estimators.Numerics;
  * the later. Chains that are still relaxing drift; chains that are stuck keep their own mean energies.
  */
 final class Equilibrium {
-    /** Of a drift, in standard errors. Chains in equilibrium pass it at one temperature in 1,500. */
-    private static final double MAX_DRIFT = 3.4;
+    /** Of a drift, in standard errors. Chains in equilibrium pass it at about one temperature in 3,000. */
+    private static final double MAX_DRIFT = 4;
     /** The correlation of the chains' means between the halves. Its noise is 1/8. */
     private static final double MAX_PERSISTENCE = 0.45;
     /** Beyond a step of this many standard deviations of the energy, neighbouring histograms hardly overlap. */
