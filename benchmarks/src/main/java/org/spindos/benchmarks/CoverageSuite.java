@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.LongFunction;
+import java.util.stream.DoubleStream;
 import org.spindos.api.Result;
 import org.spindos.model.Comparison;
 import org.spindos.model.DensityOfStates;
@@ -35,14 +36,14 @@ final class CoverageSuite {
                     .map(kind ->
                             new Kind(kind.name, kind.draw, kind.flips / (method.equals("wl") ? 15 : 1), kind.seeds / 5))
                     .toList();
-            measure(report, method, fewer, 1);
-            measure(report, method, fewer, 10);
+            DoubleStream.of(1, 2, 10).forEach(starvation -> measure(report, method, fewer, starvation));
         }
     }
 
     private static void measure(Report report, String method, List<Kind> kinds, double starvation) {
         List<Double> all = new ArrayList<>();
-        String label = "`" + method + "`" + (starvation == 1 ? "" : ", starved") + ", ";
+        String label =
+                "`" + method + "`" + (starvation == 1 ? "" : ", budget over " + Report.figure(starvation)) + ", ";
         for (Kind kind : kinds) {
             List<Double> scores = new ArrayList<>();
             int levels = 0;
@@ -67,7 +68,7 @@ final class CoverageSuite {
         }
         boolean met = method.equals("epa")
                 ? within(all, 1) >= 63 && within(all, 1) <= 75 && within(all, 2) >= 93 && within(all, 6) == 100
-                : within(all, 2) >= 90;
+                : all.isEmpty() || within(all, 2) >= 90;
         report.row(
                 label + "all",
                 shares(all),

@@ -16,6 +16,8 @@ import org.spindos.model.Table;
 final class Verdict {
     /** For each repeat on average, times the number of windows, since the bias of a short run adds up over them. */
     private static final double ROUND_TRIPS_PER_WINDOW = 8;
+    /** Exchanges with a window that has not settled disturb the others, which then need this many times the round trips. */
+    private static final double CAUTION = 4;
     /** The original scheme has no phases. It counts as converged within this factor of N_E / t. */
     private static final double ORIGINAL_LAG = 100;
 
@@ -24,14 +26,17 @@ final class Verdict {
     private final WangLandau.Scheme scheme;
     private final List<Window> windows;
     private final List<Window> unsound;
+    private final double neededTrips;
 
     Verdict(Landscape landscape, List<Repeat> repeats, WangLandau.Scheme scheme) {
         this.landscape = landscape;
         this.repeats = repeats;
         this.scheme = scheme;
         windows = repeats.get(0).walkers.stream().map(walker -> walker.window).toList();
+        double usual = ROUND_TRIPS_PER_WINDOW * Math.max(2, windows.size());
+        neededTrips = indices().allMatch(w -> inPhaseOne(w) == 0 && roundTrips(w) >= usual) ? usual : CAUTION * usual;
         unsound = indices()
-                .filter(w -> inPhaseOne(w) > 0 || roundTrips(w) < neededTrips())
+                .filter(w -> inPhaseOne(w) > 0 || roundTrips(w) < neededTrips)
                 .mapToObj(windows::get)
                 .toList();
     }
@@ -50,7 +55,7 @@ final class Verdict {
     /** Returns about the factor by which the budget should grow. */
     double shortfall() {
         double fewest = indices().mapToDouble(this::roundTrips).min().orElseThrow();
-        return Numerics.clamp(2 * neededTrips() / fewest, 4, 100);
+        return Numerics.clamp(2 * neededTrips / fewest, 4, 100);
     }
 
     Table table() {
@@ -78,7 +83,7 @@ final class Verdict {
     List<String> warnings(DensityOfStates dos) {
         List<String> warnings = new ArrayList<>();
         long stuck = indices().filter(w -> inPhaseOne(w) > 0).count();
-        long slow = indices().filter(w -> roundTrips(w) < neededTrips()).count();
+        long slow = indices().filter(w -> roundTrips(w) < neededTrips).count();
         String ofAll =
                 " of " + windows.size() + " windows, so the levels there and beyond are not trusted. Give more flips.";
         if (stuck > 0) {
@@ -109,10 +114,6 @@ final class Verdict {
             warnings.add("The run has probably missed the ground state: only one repeat reached its lowest level.");
         }
         return warnings;
-    }
-
-    private double neededTrips() {
-        return ROUND_TRIPS_PER_WINDOW * Math.max(2, windows.size());
     }
 
     private long inPhaseOne(int window) {
