@@ -14,7 +14,9 @@
   <modules>
     <module>model</module>
     <module>api</module>
+    <module>sweeps</module>
     <module>cpu-backend</module>
+    <module>gpu-backend</module>
     <module>estimators</module>
     <module>samplers-epa</module>
     <module>samplers-wanglandau</module>
@@ -99,6 +101,16 @@
       </dependency>
       <dependency>
         <groupId>org.spindos</groupId>
+        <artifactId>spindos-sweeps</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.spindos</groupId>
+        <artifactId>spindos-gpu-backend</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.spindos</groupId>
         <artifactId>spindos-it-tests</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -162,6 +174,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-statistics-distribution</artifactId>
         <version>1.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jocl</groupId>
+        <artifactId>jocl</artifactId>
+        <version>2.0.6</version>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>
@@ -237,6 +254,27 @@
   </build>
 
   <profiles>
+    <!-- Keeps OpenCL drivers from replacing the JVM's signal handlers. -->
+    <profile>
+      <id>signal-chaining</id>
+      <activation>
+        <file>
+          <exists>${java.home}/lib/libjsig.so</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <LD_PRELOAD>${java.home}/lib/libjsig.so</LD_PRELOAD>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>

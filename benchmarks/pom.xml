@@ -47,6 +47,10 @@
       <version>2.0.20</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.spindos</groupId>
+      <artifactId>spindos-gpu-backend</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -59,6 +59,11 @@
       <artifactId>spindos-planting</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.spindos</groupId>
+      <artifactId>spindos-gpu-backend</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -27,9 +27,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-distribution</artifactId>
-      <scope>test</scope>
+      <groupId>org.spindos</groupId>
+      <artifactId>spindos-sweeps</artifactId>
     </dependency>
   </dependencies>
 

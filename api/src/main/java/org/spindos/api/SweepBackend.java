@@ -2,7 +2,9 @@ package org.spindos.api;
 
 import java.io.DataInput;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
+import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 
 /**
@@ -18,6 +20,20 @@ public interface SweepBackend extends Plugin {
 
     /** Ranks it for automatic choice: the available back end of highest priority wins; a negative one never does. */
     int priority();
+
+    /** Describes the devices that it can choose among, if it has any, one line each. They are numbered from 0. */
+    default List<String> devices() {
+        return List.of();
+    }
+
+    /**
+     * Returns this back end on one of its {@linkplain #devices() devices}, named by its number or a part of its name.
+     *
+     * @throws InputException if there is no such device
+     */
+    default SweepBackend onDevice(String device) {
+        throw new InputException("the back end '" + name() + "' has no devices to choose from");
+    }
 
     /** Returns the size of the largest population of this instance that fits in the memory it may use. */
     int capacity(Instance instance, Execution execution);

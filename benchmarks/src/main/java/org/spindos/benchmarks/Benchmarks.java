@@ -8,27 +8,18 @@ import java.util.function.Consumer;
 
 /** Runs suites by name. */
 final class Benchmarks {
-    private static final Map<String, Consumer<Report>> SUITES = new TreeMap<>(Map.of(
-            "speed",
-            SpeedSuite::run,
-            "exact",
-            ExactSuite::run,
-            "planted",
-            PlantedSuite::run,
-            "accuracy",
-            AccuracySuite::run,
-            "accuracy-long",
-            AccuracySuite::runLong,
-            "estimators",
-            EstimatorSuite::run,
-            "coverage",
-            CoverageSuite::run,
-            "control",
-            ControlSuite::run,
-            "wang-landau",
-            WangLandauSuite::run,
-            "coverage-rivals",
-            CoverageSuite::runRivals));
+    private static final Map<String, Consumer<Report>> SUITES = new TreeMap<>(Map.ofEntries(
+            Map.entry("speed", SpeedSuite::run),
+            Map.entry("opencl", OpenClSuite::run),
+            Map.entry("exact", ExactSuite::run),
+            Map.entry("planted", PlantedSuite::run),
+            Map.entry("accuracy", AccuracySuite::run),
+            Map.entry("accuracy-long", AccuracySuite::runLong),
+            Map.entry("estimators", EstimatorSuite::run),
+            Map.entry("coverage", CoverageSuite::run),
+            Map.entry("control", ControlSuite::run),
+            Map.entry("wang-landau", WangLandauSuite::run),
+            Map.entry("coverage-rivals", CoverageSuite::runRivals)));
 
     private Benchmarks() {}
 

@@ -1,6 +1,7 @@
 package org.spindos.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.spindos.api.Parameter;
 import org.spindos.api.Plugin;
 import org.spindos.api.Plugins;
@@ -40,6 +41,10 @@ final class PluginsCommand implements Runnable {
             out.printf("  %-12s %s%n", plugin.name(), plugin.description());
             if (plugin instanceof SweepBackend backend) {
                 backend.whyUnavailable().ifPresent(reason -> out.println("      unavailable: " + reason));
+                List<String> devices = backend.devices();
+                for (int number = 0; number < devices.size(); number++) {
+                    out.println("      --device " + number + "  " + devices.get(number));
+                }
             }
             for (Parameter<?> parameter : plugin.parameters()) {
                 out.println("      -p " + parameter.name() + "=" + parameter.defaultText() + "  ("

@@ -29,9 +29,17 @@ final class RunOptions {
     @Option(
             names = "--backend",
             paramLabel = "NAME",
-            description = "auto (default), vector, scalar or a plugin's name.")
+            description = "auto (default), vector, scalar, opencl or a plugin's name.")
     @Nullable
     String backend;
+
+    @Option(
+            names = "--device",
+            paramLabel = "DEVICE",
+            description =
+                    "The OpenCL device: its number in 'spindos plugins', or a part of its name. Default: the first GPU.")
+    @Nullable
+    String device;
 
     @Mixin
     SeedOption seed = new SeedOption();
@@ -46,6 +54,7 @@ final class RunOptions {
     SampleRequest request() {
         SampleRequest request = SampleRequest.defaults().withBudget(budget());
         request = backend == null ? request : request.withBackend(backend);
+        request = device == null ? request : request.withDevice(device);
         return seed.value == null ? request : request.withSeed(seed.value);
     }
 }

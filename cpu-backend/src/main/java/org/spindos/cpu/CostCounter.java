@@ -8,6 +8,8 @@ import static org.spindos.cpu.Arena.WORDS;
 
 import java.util.Arrays;
 import jdk.incubator.vector.LongVector;
+import org.spindos.sweeps.Measuring;
+import org.spindos.sweeps.Site;
 
 /**
  * Counts, in each lane, how many bonds were broken at the sites with unit weights when their turn came.
@@ -17,7 +19,7 @@ import jdk.incubator.vector.LongVector;
  */
 final class CostCounter {
     private static final int SHAPES = 4;
-    private static final int COUNTERS = Kernel.MAX_COST + 1;
+    private static final int COUNTERS = Measuring.MAX_COST + 1;
     static final int ROWS = SHAPES * COUNTERS * Long.SIZE;
 
     private static final int BATCH = 8;
@@ -65,7 +67,7 @@ final class CostCounter {
                     counts[broken] -= (more & broken) == broken ? counts[more] : 0;
                 }
                 int d = bonds(shape) - 2 * broken;
-                byCost[Kernel.MAX_COST + d] += d == 0 ? 0 : counts[broken];
+                byCost[Measuring.MAX_COST + d] += d == 0 ? 0 : counts[broken];
             }
         }
     }

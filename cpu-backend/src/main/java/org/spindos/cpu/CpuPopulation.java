@@ -11,11 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.spindos.api.Execution;
 import org.spindos.api.Outcome;
 import org.spindos.api.Population;
-import org.spindos.api.RefusedException;
 import org.spindos.api.Step;
-import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
+import org.spindos.sweeps.Room;
 
 /** A population on the heap, in two generations: each step reads the one and writes the other, tile by tile. */
 final class CpuPopulation implements Population {
@@ -78,15 +77,8 @@ final class CpuPopulation implements Population {
     }
 
     private static void requireRoom(Instance instance, int size, Execution execution) {
-        if (size < 1) {
-            throw new InputException("a population needs at least one replica, not " + size);
-        }
-        int capacity = capacity(instance, execution);
-        if (size > capacity) {
-            throw new RefusedException(
-                    "a population of " + size + " replicas of " + instance.spins() + " spins does not fit in "
-                            + (execution.memory() >> 20) + " MB of memory; at most " + capacity + " do");
-        }
+        Room.require(
+                size, instance.spins(), capacity(instance, execution), (execution.memory() >> 20) + " MB of memory");
     }
 
     @Override

@@ -10,11 +10,13 @@ import org.spindos.api.Outcome;
 import org.spindos.api.Step;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
+import org.spindos.sweeps.LevelTally;
+import org.spindos.sweeps.Measuring;
 
 /** What one worker saw during one step. Findings merge to the same outcome however the tiles were shared out. */
 final class Findings {
     private final Step step;
-    private final Tally[] tallies;
+    private final LevelTally[] tallies;
     private final long[][] costs;
     private long lowestEnergy = Long.MAX_VALUE;
     private int lowestReplica;
@@ -24,9 +26,9 @@ final class Findings {
 
     Findings(Step step, int spacing) {
         this.step = step;
-        tallies = new Tally[step.groups()];
-        Arrays.setAll(tallies, group -> new Tally(spacing));
-        costs = new long[step.countsCosts() ? step.groups() : 0][2 * Kernel.MAX_COST + 1];
+        tallies = new LevelTally[step.groups()];
+        Arrays.setAll(tallies, group -> new LevelTally(spacing));
+        costs = new long[step.countsCosts() ? step.groups() : 0][2 * Measuring.MAX_COST + 1];
     }
 
     /** Takes in the costs that a kernel has counted for the replicas from {@code first} on. */
@@ -86,10 +88,8 @@ final class Findings {
 
     Outcome toOutcome() {
         List<Histogram> histograms =
-                Arrays.stream(tallies).map(Tally::toHistogram).toList();
-        List<Histogram> offered = Arrays.stream(costs)
-                .map(counts -> new Histogram(-2L * Kernel.MAX_COST, 2, counts))
-                .toList();
+                Arrays.stream(tallies).map(LevelTally::toHistogram).toList();
+        List<Histogram> offered = Arrays.stream(costs).map(Measuring::costs).toList();
         return new Outcome(histograms, offered, Objects.requireNonNull(lowestState), (double) accepted / attempted);
     }
 

@@ -7,8 +7,6 @@ package org.spindos.cpu;
  * {@link #memory()}, which has room up to a multiple of 64 sites.
  */
 interface Kernel {
-    /** The largest |d| of the sites whose costs are counted. */
-    int MAX_COST = 6;
 
     int words();
 

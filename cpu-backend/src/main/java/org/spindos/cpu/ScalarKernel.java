@@ -4,6 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
+import org.spindos.sweeps.Measuring;
+import org.spindos.sweeps.Odds;
+import org.spindos.sweeps.Schedule;
+import org.spindos.sweeps.Site;
+import org.spindos.sweeps.Streams;
+import org.spindos.sweeps.WideOdds;
 
 /** The definition of a sweep, written plainly. */
 final class ScalarKernel implements Kernel {
@@ -12,7 +18,7 @@ final class ScalarKernel implements Kernel {
     private final long[] metropolisOdds;
     private final long[] heatBathOdds;
     private final int[] costs = new int[Long.SIZE];
-    private final long[][] offered = new long[Long.SIZE][2 * MAX_COST + 1];
+    private final long[][] offered = new long[Long.SIZE][2 * Measuring.MAX_COST + 1];
     private boolean countsCosts;
     private long key;
     private double beta = Double.NaN;
@@ -55,7 +61,7 @@ final class ScalarKernel implements Kernel {
     @Override
     public void addCosts(int from, int to, long[] counts) {
         for (long[] lane : Arrays.copyOfRange(offered, from, to)) {
-            Arrays.setAll(counts, k -> counts[k] + (k == MAX_COST ? 0 : lane[k]));
+            Arrays.setAll(counts, k -> counts[k] + (k == Measuring.MAX_COST ? 0 : lane[k]));
         }
     }
 
@@ -117,7 +123,7 @@ final class ScalarKernel implements Kernel {
             findCosts(site);
             if (countsCosts && site.kind().hasUnitWeights()) {
                 for (int lane = 0; lane < Long.SIZE; lane++) {
-                    offered[lane][MAX_COST + costs[lane]]++;
+                    offered[lane][Measuring.MAX_COST + costs[lane]]++;
                 }
             }
             long flips = 0;

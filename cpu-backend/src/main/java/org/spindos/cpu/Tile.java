@@ -5,13 +5,11 @@ import org.spindos.api.Population;
 import org.spindos.api.Step;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
+import org.spindos.sweeps.Measuring;
+import org.spindos.sweeps.Streams;
 
 /** Takes one tile of replicas at a time through a whole step, while it stays in one core's cache. */
 final class Tile {
-    /** Acceptance is sampled on the first 8 of every 128 words, whatever the width of a tile. */
-    private static final int SAMPLE_PERIOD = 128;
-
-    private static final int SAMPLE_WORDS = 8;
 
     private final Kernel kernel;
     private final int spins;
@@ -87,7 +85,7 @@ final class Tile {
             betas[w] = step.beta((first + Math.min(w * Long.SIZE, count - 1)) / Population.BLOCK);
         }
         kernel.prepare(keys, betas, step.countsCosts());
-        boolean sampled = tile * words % SAMPLE_PERIOD < SAMPLE_WORDS;
+        boolean sampled = tile * words % Measuring.SAMPLE_PERIOD < Measuring.SAMPLE_WORDS;
         for (int sweep = 0; sweep < step.sweeps(); sweep++) {
             cancellation.check();
             boolean last = sweep == step.sweeps() - 1;

@@ -16,6 +16,8 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.spindos.sweeps.Site;
+import org.spindos.sweeps.WideOdds;
 
 /**
  * Flips sites with wide or real weights, as {@link WideOdds} prescribes, with a 32-bit lane for each replica.

@@ -1,5 +1,7 @@
 package org.spindos.cpu;
 
+import org.spindos.sweeps.Streams;
+
 /** The xoshiro256++ generator (Blackman and Vigna 2021), which the vector kernels inline. */
 final class Xoshiro {
     private long s0;

@@ -29,7 +29,10 @@ class ArchitectureTest {
     private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
             Map.entry("model", List.of()),
             Map.entry("api", List.of("model")),
-            Map.entry("cpu", List.of("model", "api")),
+            Map.entry("sweeps", List.of("model", "api")),
+            Map.entry("cpu", List.of("model", "api", "sweeps")),
+            Map.entry("gpu", List.of("model", "api", "sweeps")),
+            Map.entry("contract", List.of("model", "api")),
             Map.entry("estimators", List.of("model", "api")),
             Map.entry("epa", List.of("model", "api", "estimators")),
             Map.entry("wanglandau", List.of("model", "api", "estimators")),
@@ -85,6 +88,7 @@ class ArchitectureTest {
         "com.google.inject.., runtime",
         "ch.qos.logback.., cli",
         "picocli.., cli",
+        "org.jocl.., gpu",
         "me.tongfei.progressbar.., cli"
     })
     void aFrameworkStaysInItsModule(String framework, String module) {

@@ -13,6 +13,9 @@ final class BackendChooser {
     /** The reference back end, whose slowness a user must be told of. */
     private static final String SCALAR = "scalar";
 
+    /** The back end that naming a device implies. */
+    private static final String OPENCL = "opencl";
+
     private final Plugins<SweepBackend> backends;
 
     /** A back end that can run here, with a warning if it is a poor substitute. */
@@ -22,12 +25,15 @@ final class BackendChooser {
         this.backends = backends;
     }
 
-    Choice choose(String name) {
-        return name.equals(Spindos.AUTOMATIC) ? best() : named(name);
+    Choice choose(String name, Optional<String> device) {
+        boolean automatic = name.equals(Spindos.AUTOMATIC);
+        if (device.isPresent()) {
+            return available(backends.named(automatic ? OPENCL : name).onDevice(device.get()));
+        }
+        return automatic ? best() : available(backends.named(name));
     }
 
-    private Choice named(String name) {
-        SweepBackend backend = backends.named(name);
+    private static Choice available(SweepBackend backend) {
         Optional<String> obstacle = backend.whyUnavailable();
         if (obstacle.isPresent()) {
             throw new InputException(unavailable(backend, obstacle.get()));

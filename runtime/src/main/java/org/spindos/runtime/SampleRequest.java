@@ -9,13 +9,20 @@ import org.spindos.api.Budget;
 /** An immutable description of a sampler's run. */
 public final class SampleRequest {
     private static final SampleRequest DEFAULTS = new SampleRequest(
-            "epa", Map.of(), Budget.automatic(), OptionalLong.empty(), Spindos.AUTOMATIC, Optional.empty());
+            "epa",
+            Map.of(),
+            Budget.automatic(),
+            OptionalLong.empty(),
+            Spindos.AUTOMATIC,
+            Optional.empty(),
+            Optional.empty());
 
     private final String method;
     private final Map<String, Object> parameters;
     private final Budget budget;
     private final OptionalLong seed;
     private final String backend;
+    private final Optional<String> device;
 
     private final Optional<Path> checkpoint;
 
@@ -25,7 +32,9 @@ public final class SampleRequest {
             Budget budget,
             OptionalLong seed,
             String backend,
+            Optional<String> device,
             Optional<Path> checkpoint) {
+        this.device = device;
         this.checkpoint = checkpoint;
         this.method = method;
         this.parameters = Map.copyOf(parameters);
@@ -40,30 +49,35 @@ public final class SampleRequest {
     }
 
     public SampleRequest withMethod(String name) {
-        return new SampleRequest(name, parameters, budget, seed, backend, checkpoint);
+        return new SampleRequest(name, parameters, budget, seed, backend, device, checkpoint);
     }
 
     /** Replaces the sampler's settings; each value is text or prints as such. */
     public SampleRequest withParameters(Map<String, ?> settings) {
-        return new SampleRequest(method, settings, budget, seed, backend, checkpoint);
+        return new SampleRequest(method, settings, budget, seed, backend, device, checkpoint);
     }
 
     public SampleRequest withBudget(Budget limit) {
-        return new SampleRequest(method, parameters, limit, seed, backend, checkpoint);
+        return new SampleRequest(method, parameters, limit, seed, backend, device, checkpoint);
     }
 
     public SampleRequest withSeed(long value) {
-        return new SampleRequest(method, parameters, budget, OptionalLong.of(value), backend, checkpoint);
+        return new SampleRequest(method, parameters, budget, OptionalLong.of(value), backend, device, checkpoint);
     }
 
     /** Names the back end; {@code auto} takes the available one of highest priority. */
     public SampleRequest withBackend(String name) {
-        return new SampleRequest(method, parameters, budget, seed, name, checkpoint);
+        return new SampleRequest(method, parameters, budget, seed, name, device, checkpoint);
+    }
+
+    /** Names a device of the back end, by its number or a part of its name. With {@code auto}, that is {@code opencl}. */
+    public SampleRequest withDevice(String name) {
+        return new SampleRequest(method, parameters, budget, seed, backend, Optional.of(name), checkpoint);
     }
 
     /** Saves progress in a folder, from which the same request continues, with the saved seed if it names none. */
     public SampleRequest withCheckpoint(Path folder) {
-        return new SampleRequest(method, parameters, budget, seed, backend, Optional.of(folder));
+        return new SampleRequest(method, parameters, budget, seed, backend, device, Optional.of(folder));
     }
 
     Optional<Path> checkpoint() {
@@ -84,6 +98,10 @@ public final class SampleRequest {
 
     OptionalLong seed() {
         return seed;
+    }
+
+    Optional<String> device() {
+        return device;
     }
 
     String backend() {

@@ -37,7 +37,7 @@ final class SampleRunner {
     Result run(Instance instance, SampleRequest request, Execution execution) {
         Sampler sampler = samplers.named(request.method());
         Parameters parameters = Parameters.of(sampler, request.parameters());
-        BackendChooser.Choice choice = backends.choose(request.backend());
+        BackendChooser.Choice choice = backends.choose(request.backend(), request.device());
         choice.warning().ifPresent(LOG::warn);
         Optional<CheckpointFolder> folder = request.checkpoint()
                 .map(path -> CheckpointFolder.open(

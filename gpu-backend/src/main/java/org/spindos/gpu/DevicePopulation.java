@@ -1,0 +1,166 @@
+package org.spindos.gpu;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.spindos.api.Execution;
+import org.spindos.api.Outcome;
+import org.spindos.api.Population;
+import org.spindos.api.Step;
+import org.spindos.model.State;
+import org.spindos.sweeps.Streams;
+
+/** A population on an OpenCL device, in two generations: each step reads the one and writes the other, shard by shard. */
+final class DevicePopulation implements Population {
+    private final CommandQueue queue;
+    private final Layout layout;
+    private final long seed;
+    private final Workbench bench;
+    private final Histograms histograms;
+    private final Sweeper sweeper;
+    private final EnergyMeter meter;
+    private Generation current;
+    private Generation next;
+    private long[] energies;
+    private long steps;
+
+    private interface Start<E extends Exception> {
+        void fill(DevicePopulation population) throws E;
+    }
+
+    private DevicePopulation(CommandQueue queue, Layout layout, int size, long seed) {
+        this.queue = queue;
+        this.layout = layout;
+        this.seed = seed;
+        bench = new Workbench(queue, layout);
+        histograms = new Histograms(queue, layout);
+        sweeper = new Sweeper(queue, layout, bench.spins, histograms.groupEnds);
+        meter = new EnergyMeter(queue, layout, bench.spins, histograms.log);
+        current = new Generation(queue, layout);
+        next = new Generation(queue, layout);
+        energies = new long[size];
+        current.resize(size);
+    }
+
+    static Population random(Layout layout, int size, long seed, Execution execution) {
+        return DevicePopulation.<RuntimeException>open(
+                layout,
+                size,
+                seed,
+                execution,
+                population -> population.measureAll(shard -> {
+                    population.bench.randomise(shard, Streams.stepKey(seed, 0));
+                    population.bench.store(shard, population.current);
+                }));
+    }
+
+    static Population restore(Layout layout, DataInput in, long seed, Execution execution) throws IOException {
+        long steps = in.readLong();
+        return open(layout, in.readInt(), seed, execution, population -> {
+            population.steps = steps;
+            population.current.read(in);
+            population.measureAll(shard -> population.bench.gather(shard, replica -> replica, population.current));
+        });
+    }
+
+    /** Releases the device's memory again unless the population comes to be. */
+    private static <E extends Exception> Population open(
+            Layout layout, int size, long seed, Execution execution, Start<E> start) throws E {
+        layout.requireRoom(size);
+        CommandQueue queue = new CommandQueue(Program.of(layout.device), execution.cancellation());
+        boolean isReady = false;
+        try {
+            DevicePopulation population = new DevicePopulation(queue, layout, size, seed);
+            start.fill(population);
+            isReady = true;
+            return population;
+        } finally {
+            if (!isReady) {
+                queue.close();
+            }
+        }
+    }
+
+    @Override
+    public int size() {
+        return energies.length;
+    }
+
+    @Override
+    public long[] energies() {
+        return energies;
+    }
+
+    @Override
+    public State state(int replica) {
+        return current.state(Objects.checkIndex(replica, size()));
+    }
+
+    @Override
+    public Outcome advance(Step step) {
+        layout.requireRoom(step.size());
+        queue.finishOrCancel();
+        long[] nextEnergies = new long[step.size()];
+        next.resize(step.size());
+        histograms.begin(step, next.shards().get(0));
+        sweeper.begin(step);
+        meter.begin();
+        for (Layout.Shard shard : next.shards()) {
+            bench.gather(shard, step::parent, current);
+            sweep(shard, step);
+            bench.store(shard, next);
+            meter.receive(shard, nextEnergies);
+        }
+        Sweeper.Counts counts = sweeper.collect(step);
+        Outcome outcome = new Outcome(histograms.collect(), counts.costs(), meter.lowestState(), counts.acceptance());
+        Generation previous = current;
+        current = next;
+        next = previous;
+        energies = nextEnergies;
+        steps++;
+        return outcome;
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeLong(steps);
+        out.writeInt(size());
+        current.write(out);
+    }
+
+    @Override
+    public void close() {
+        queue.close();
+        energies = new long[0];
+    }
+
+    private void sweep(Layout.Shard shard, Step step) {
+        long key = Streams.stepKey(seed, steps + 1);
+        for (int sweep = 0; sweep < step.sweeps(); sweep++) {
+            sweeper.sweep(shard, step, key, sweep);
+            boolean isLast = sweep == step.sweeps() - 1;
+            int page = sweep % Layout.LOG_PAGES;
+            if (isLast || step.groups() > 0) {
+                meter.measure(shard, step.groups() > 0 ? page : EnergyMeter.UNLOGGED, isLast);
+            }
+            if (isLast || page == Layout.LOG_PAGES - 1) {
+                queue.finishOrCancel();
+                if (step.groups() > 0) {
+                    histograms.count(shard, page + 1);
+                }
+            }
+        }
+    }
+
+    /** Finds the energies of the states that a loader puts on the workbench. */
+    private void measureAll(Consumer<Layout.Shard> loader) {
+        meter.begin();
+        for (Layout.Shard shard : current.shards()) {
+            loader.accept(shard);
+            meter.measure(shard, EnergyMeter.UNLOGGED, true);
+            meter.receive(shard, energies);
+        }
+    }
+}

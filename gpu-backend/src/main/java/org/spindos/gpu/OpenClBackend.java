@@ -1,0 +1,119 @@
+package org.spindos.gpu;
+
+import java.io.DataInput;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spindos.api.Execution;
+import org.spindos.api.Population;
+import org.spindos.api.RefusedException;
+import org.spindos.api.SweepBackend;
+import org.spindos.model.InputException;
+import org.spindos.model.Instance;
+
+/**
+ * Sweeps on an OpenCL 1.2 device, and gives the numbers of the {@code vector} back end.
+ *
+ * <p>On Linux, the JVM must be started with {@code LD_PRELOAD} naming its {@code lib/libjsig.so}. Without that, no driver
+ * is loaded and the back end is unavailable, since some drivers silently replace the JVM's signal handlers.
+ */
+public final class OpenClBackend implements SweepBackend {
+    private static final int GPU_PRIORITY = 20;
+
+    private final Supplier<Driver> driver;
+    private final Optional<Device> chosen;
+
+    /** Takes the first GPU or, failing that, the first other device that can run the kernels. */
+    public OpenClBackend() {
+        this(Driver::installed, Optional.empty());
+    }
+
+    OpenClBackend(Supplier<Driver> driver, Optional<Device> chosen) {
+        this.driver = driver;
+        this.chosen = chosen;
+    }
+
+    @Override
+    public String name() {
+        return "opencl";
+    }
+
+    @Override
+    public String description() {
+        return "Multi-spin sweeps on a GPU, or on any other OpenCL 1.2 device";
+    }
+
+    @Override
+    public Optional<String> whyUnavailable() {
+        return device().map(Device::obstacle)
+                .orElseGet(() -> Optional.of(driver.get().advice()));
+    }
+
+    /** Only a real GPU is ever chosen automatically. */
+    @Override
+    public int priority() {
+        return device().filter(Device::isGpu).isPresent() ? GPU_PRIORITY : -1;
+    }
+
+    @Override
+    public List<String> devices() {
+        return driver.get().devices().stream().map(Device::toString).toList();
+    }
+
+    @Override
+    public SweepBackend onDevice(String device) {
+        List<Device> all = driver.get().devices();
+        if (all.isEmpty()) {
+            return this;
+        }
+        boolean isNumber = device.matches("[0-9]{1,3}");
+        List<Integer> matches = IntStream.range(0, all.size())
+                .filter(k -> isNumber
+                        ? k == Integer.parseInt(device)
+                        : all.get(k).name().toLowerCase(Locale.ROOT).contains(device.toLowerCase(Locale.ROOT)))
+                .boxed()
+                .toList();
+        if (matches.size() != 1) {
+            throw new InputException(
+                    (matches.isEmpty() ? "no OpenCL device matches '" : "several OpenCL devices match '")
+                            + device + "'; choose a number from "
+                            + IntStream.range(0, all.size())
+                                    .mapToObj(k -> k + " (" + all.get(k).name() + ")")
+                                    .collect(Collectors.joining(", ")));
+        }
+        return new OpenClBackend(driver, Optional.of(all.get(matches.get(0))));
+    }
+
+    @Override
+    public int capacity(Instance instance, Execution execution) {
+        return new Layout(instance, usableDevice(), execution.memory()).capacity;
+    }
+
+    @Override
+    public Population populate(Instance instance, int size, long seed, Execution execution) {
+        return DevicePopulation.random(new Layout(instance, usableDevice(), execution.memory()), size, seed, execution);
+    }
+
+    @Override
+    public Population restore(Instance instance, DataInput in, long seed, Execution execution) throws IOException {
+        return DevicePopulation.restore(new Layout(instance, usableDevice(), execution.memory()), in, seed, execution);
+    }
+
+    private Optional<Device> device() {
+        return chosen.or(() -> driver.get().devices().stream()
+                .min(Comparator.comparing((Device device) -> device.obstacle().isPresent())
+                        .thenComparing(device -> !device.isGpu())));
+    }
+
+    private Device usableDevice() {
+        whyUnavailable().ifPresent(reason -> {
+            throw new RefusedException("back end 'opencl' is unavailable: " + reason);
+        });
+        return device().orElseThrow();
+    }
+}

@@ -1,0 +1,128 @@
+package org.spindos.gpu;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jocl.CL;
+import org.jocl.cl_context;
+import org.jocl.cl_context_properties;
+import org.jocl.cl_device_id;
+import org.jocl.cl_program;
+import org.spindos.sweeps.Measuring;
+import org.spindos.sweeps.Odds;
+import org.spindos.sweeps.Streams;
+import org.spindos.sweeps.WideOdds;
+
+/** Kernels compiled for one device, with their context. */
+record Program(Device device, cl_context context, cl_program handle) implements AutoCloseable {
+    private static final List<String> FILES = List.of(
+            "words",
+            "random",
+            "copy",
+            "sweep",
+            "odds",
+            "sweep_unit",
+            "sweep_integer",
+            "sweep_wide",
+            "energy",
+            "histogram");
+    /** The kernels do not depend on the instance, so one build serves the whole process. */
+    private static final Map<Device, Program> BUILT = new ConcurrentHashMap<>();
+
+    static Program of(Device device) {
+        return BUILT.computeIfAbsent(device, key -> build(key, source()));
+    }
+
+    static Program build(Device device, String source) {
+        cl_context_properties properties = new cl_context_properties();
+        properties.addProperty(CL.CL_CONTEXT_PLATFORM, device.platform());
+        cl_device_id[] ids = {device.id()};
+        cl_context context =
+                Calls.create("be opened", status -> CL.clCreateContext(properties, 1, ids, null, null, status));
+        Program program;
+        try {
+            program = new Program(
+                    device,
+                    context,
+                    Calls.create(
+                            "take the kernels",
+                            status -> CL.clCreateProgramWithSource(context, 1, new String[] {source}, null, status)));
+        } catch (RuntimeException e) {
+            CL.clReleaseContext(context);
+            throw e;
+        }
+        int status = CL.clBuildProgram(program.handle, 1, ids, options(device.limits()), null, null);
+        if (status != CL.CL_SUCCESS) {
+            try (program) {
+                throw Calls.failure("the OpenCL compiler of '" + device.name() + "' rejected the kernels ("
+                        + CL.stringFor_errorCode(status) + "); the back end 'vector' gives the same numbers. Its log:\n"
+                        + program.log());
+            }
+        }
+        return program;
+    }
+
+    @Override
+    public void close() {
+        CL.clReleaseProgram(handle);
+        CL.clReleaseContext(context);
+    }
+
+    private String log() {
+        return Calls.text(Calls.query((size, value, length) ->
+                CL.clGetProgramBuildInfo(handle, device.id(), CL.CL_PROGRAM_BUILD_LOG, size, value, length)));
+    }
+
+    /** The constants come from the classes that define a sweep. Warnings are off, since some drivers print them. */
+    private static String options(Device.Limits limits) {
+        return String.join(
+                " -D ",
+                "-cl-std=CL1.2 -w",
+                "WIDTH=" + limits.width(),
+                "HALVES=" + 2 * limits.width(),
+                "TILE=" + limits.tile(),
+                "BATCH=" + BondList.BATCH,
+                "ROUNDS=" + Odds.ROUNDS,
+                "GROUP=" + Odds.GROUP,
+                "MAX_COST=" + Measuring.MAX_COST,
+                "SAMPLE_PERIOD=" + Measuring.SAMPLE_PERIOD,
+                "SAMPLE_WORDS=" + Measuring.SAMPLE_WORDS,
+                "GAMMA=" + literal(Streams.GAMMA),
+                "MIX_1=" + literal(Streams.MIX_1),
+                "MIX_2=" + literal(Streams.MIX_2),
+                "ROUNDER=" + literal(WideOdds.ROUNDER),
+                "C1=" + literal(WideOdds.C1),
+                "C2=" + literal(WideOdds.C2),
+                "C3=" + literal(WideOdds.C3),
+                "C4=" + literal(WideOdds.C4),
+                "C5=" + literal(WideOdds.C5),
+                "C6=" + literal(WideOdds.C6));
+    }
+
+    private static String literal(long value) {
+        return "0x" + Long.toHexString(value) + "UL";
+    }
+
+    private static String literal(float value) {
+        return Float.toHexString(value) + "f";
+    }
+
+    /** Joins the files, so that the compiler's messages still name each. */
+    private static String source() {
+        StringBuilder source = new StringBuilder();
+        for (String name : FILES) {
+            try (InputStream file = Objects.requireNonNull(Program.class.getResourceAsStream(name + ".cl"), name)) {
+                source.append("#line 1 \"" + name + ".cl\"\n")
+                        .append(new String(file.readAllBytes(), StandardCharsets.UTF_8));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return source.toString();
+    }
+}

@@ -1,0 +1,33 @@
+package org.spindos.contract;
+
+import org.junit.jupiter.api.Nested;
+import org.spindos.api.SweepBackend;
+import org.spindos.cpu.ScalarBackend;
+import org.spindos.cpu.VectorBackend;
+import org.spindos.gpu.Devices;
+
+class BuiltInBackendsTest {
+    @Nested
+    class Scalar extends SweepBackendContract {
+        @Override
+        protected SweepBackend backend() {
+            return new ScalarBackend();
+        }
+    }
+
+    @Nested
+    class Vector extends SweepBackendContract {
+        @Override
+        protected SweepBackend backend() {
+            return new VectorBackend();
+        }
+    }
+
+    @Nested
+    class OpenCl extends SweepBackendContract {
+        @Override
+        protected SweepBackend backend() {
+            return Devices.installed();
+        }
+    }
+}
