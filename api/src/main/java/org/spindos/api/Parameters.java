@@ -41,8 +41,8 @@ public final class Parameters {
         settings.forEach((name, value) -> {
             Parameter<?> parameter = declared.get(name);
             if (parameter == null) {
-                throw new InputException(plugin.name() + " has no parameter '" + name + "'; it takes "
-                        + (declared.isEmpty() ? "none" : String.join(", ", declared.keySet())));
+                throw InputException.unknownName(
+                        plugin.name() + " has no parameter '" + name + "'", name, declared.keySet());
             }
             String text = Parameter.spell(value);
             if (!text.equals(AUTOMATIC) || parameter.defaultValue().isPresent()) {

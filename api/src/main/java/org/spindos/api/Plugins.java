@@ -51,8 +51,7 @@ public final class Plugins<P extends Plugin> {
     public P named(String name) {
         P plugin = byName.get(name);
         if (plugin == null) {
-            throw new InputException("there is no " + kind + " named '" + name + "'; "
-                    + (byName.isEmpty() ? "none is installed" : "choose from " + String.join(", ", byName.keySet())));
+            throw InputException.unknownName("there is no " + kind + " named '" + name + "'", name, byName.keySet());
         }
         return plugin;
     }

@@ -78,9 +78,9 @@ class ParametersTest {
     void anUnknownParameterIsNamedWithTheKnownOnes() {
         assertThatThrownBy(() -> Parameters.of(PLUGIN, Map.of("sise", 1)))
                 .isInstanceOf(InputException.class)
-                .hasMessage("demo has no parameter 'sise'; it takes size, overlap, rule");
+                .hasMessage("demo has no parameter 'sise'; did you mean size? Choose from size, overlap, rule");
         assertThatThrownBy(() -> Parameters.of(new Declared("bare", "", List.of()), Map.of("size", 1)))
-                .hasMessage("bare has no parameter 'size'; it takes none");
+                .hasMessage("bare has no parameter 'size'; there are none");
     }
 
     @Test

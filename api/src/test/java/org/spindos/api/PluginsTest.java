@@ -49,8 +49,8 @@ class PluginsTest {
         assertThat(plugins.all()).extracting(Plugin::name).containsExactly("other", "same");
         assertThatThrownBy(() -> plugins.named("sane"))
                 .isInstanceOf(InputException.class)
-                .hasMessage("there is no demo service named 'sane'; choose from other, same");
+                .hasMessage("there is no demo service named 'sane'; did you mean same? Choose from other, same");
         assertThatThrownBy(() -> Plugins.of(Sampler.class, List.of()).named("epa"))
-                .hasMessage("there is no sampler named 'epa'; none is installed");
+                .hasMessage("there is no sampler named 'epa'; there are none");
     }
 }

@@ -40,14 +40,13 @@ final class CompareCommand implements Runnable {
     @Override
     public void run() {
         Result result = ResultFiles.read(file);
-        DensityOfStates reference = References.read(referenceFile, file, result);
-        if (result.origin() instanceof Result.Counted count && !count.complete()) {
-            reference = upTo(reference, result.dos());
-        }
-        session.terminal()
-                .out()
-                .print(ComparisonSummary.of(Comparison.of(result.dos(), reference, result.spins()), all));
-        session.terminal().out().flush();
+        Comparison comparison = compare(result, ResultFiles.readReference(referenceFile, result.fingerprint()));
+        session.terminal().print(ComparisonSummary.of(comparison, all));
+    }
+
+    static Comparison compare(Result result, DensityOfStates reference) {
+        boolean partial = result.origin() instanceof Result.Counted count && !count.complete();
+        return Comparison.of(result.dos(), partial ? upTo(reference, result.dos()) : reference, result.spins());
     }
 
     /** A count of the lowest levels has not missed the others. */

@@ -1,12 +1,15 @@
 package org.spindos.cli;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.spindos.api.Budget;
 import org.spindos.formats.Sign;
+import org.spindos.formats.Vartype;
+import org.spindos.model.Duplicates;
 import org.spindos.model.InputException;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -82,14 +85,49 @@ final class Converters {
         }
     }
 
-    /** Takes a sign convention. */
-    static final class Convention implements ITypeConverter<Sign> {
+    /** Takes one of an enum's constants, in any case. */
+    private abstract static class Choice<E extends Enum<E>> implements ITypeConverter<E> {
+        private final List<E> choices;
+
+        Choice(List<E> choices) {
+            this.choices = choices;
+        }
+
         @Override
-        public Sign convert(String text) {
-            return Arrays.stream(Sign.values())
-                    .filter(sign -> sign.name().equalsIgnoreCase(text))
+        public E convert(String text) {
+            return choices.stream()
+                    .filter(choice -> choice.name().equalsIgnoreCase(text))
                     .findFirst()
-                    .orElseThrow(() -> expected("minus or plus", text));
+                    .orElseThrow(() -> expected(
+                            choices.stream()
+                                    .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                                    .collect(Collectors.joining(" or ")),
+                            text));
+        }
+    }
+
+    static final class Convention extends Choice<Sign> {
+        Convention() {
+            super(List.of(Sign.values()));
+        }
+    }
+
+    static final class Variables extends Choice<Vartype> {
+        Variables() {
+            super(List.of(Vartype.values()));
+        }
+    }
+
+    static final class Repetition extends Choice<Duplicates> {
+        Repetition() {
+            super(List.of(Duplicates.ONCE, Duplicates.SUM));
+        }
+    }
+
+    /** Takes a decimal mark. */
+    static final class Mark extends Choice<ReadingOptions.Mark> {
+        Mark() {
+            super(List.of(ReadingOptions.Mark.values()));
         }
     }
 }

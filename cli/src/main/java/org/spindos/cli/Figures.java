@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Optional;
 import org.spindos.model.Level;
+import org.spindos.model.Measurement;
 
 /** Numbers as a reader wants them, the same in every locale. */
 final class Figures {
@@ -50,6 +51,32 @@ final class Figures {
         int decimals = decimals(level.error());
         return fixed(level.lnCount(), decimals)
                 + (level.count().isPresent() ? "" : " +- " + fixed(level.error(), decimals));
+    }
+
+    /** Writes a figure with two digits of its error, or with ten digits if it has none. */
+    static String measured(Measurement figure) {
+        if (!Double.isFinite(figure.value())) {
+            return figure.value() > 0 ? "inf" : "-inf";
+        }
+        if (figure.error() <= 1e-10 * Math.abs(figure.value()) || figure.error() < 1e-300) {
+            return energy(
+                    new BigDecimal(figure.value()).round(new MathContext(10)).doubleValue());
+        }
+        if (figure.error() < 1e-8) {
+            return brief(figure.value()) + " +- " + brief(figure.error());
+        }
+        int decimals = decimals(figure.error());
+        return fixed(figure.value(), decimals) + " +- " + fixed(figure.error(), decimals);
+    }
+
+    /** Writes three digits, with an exponent if the number is small or large. */
+    static String brief(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "" : value > 0 ? "inf" : "-inf";
+        }
+        return value == 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e6)
+                ? significant(value, 3)
+                : scientific(BigDecimal.valueOf(value), 3);
     }
 
     /** Writes as in 1.50e11. */

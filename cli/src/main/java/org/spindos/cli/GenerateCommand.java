@@ -2,11 +2,8 @@ package org.spindos.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.spindos.formats.InstanceFiles;
-import org.spindos.formats.LoadedInstance;
-import org.spindos.formats.ReadOptions;
 import org.spindos.model.Graph;
 import org.spindos.model.InputException;
 import org.spindos.model.Lattices;
@@ -45,17 +42,14 @@ final class GenerateCommand implements Runnable {
                     "torus:32x32, square:32x32, cubic:8x8x8, chimera:8, chimera:MxNxT, pegasus:6, zephyr:4, complete:N, or an instance file, whose graph is used.")
     String graph = "";
 
-    @Option(
-            names = "--format",
-            paramLabel = "NAME",
-            description = "The format of the file given as --graph. Default: detected.")
-    @Nullable
-    String format;
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "A .txt or .json file. Default: standard output, as a plain list or, if planted, JSON.")
+            description =
+                    "A .json or .txt file, or any that 'convert' writes. Default: standard output, as a plain list or, if planted, JSON.")
     @Nullable
     Path output;
 
@@ -82,15 +76,12 @@ final class GenerateCommand implements Runnable {
         GeneratedInstance generated = session.spindos().generate(sites, request);
         session.cancellation().check();
         if (output == null) {
-            InstanceFiles.write(generated.instance(), session.terminal().out());
+            String kept = generated.instance().planted().isPresent() ? "json" : "list";
+            InstanceFiles.write(generated.instance(), session.terminal().out(), kept)
+                    .forEach(session.terminal()::warn);
             session.terminal().out().flush();
         } else {
-            InstanceFiles.write(generated.instance(), output);
-            if (generated.instance().planted().isPresent()
-                    && !output.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-                session.terminal()
-                        .warn("a plain list holds neither the planted state nor its terms; write .json to keep them");
-            }
+            InstanceFiles.write(generated.instance(), output).forEach(session.terminal()::warn);
         }
         session.terminal()
                 .note(kind + " on " + graph + ": " + Summary.size(generated.instance())
@@ -110,18 +101,14 @@ final class GenerateCommand implements Runnable {
     }
 
     private Graph graphOfFile(Path file) {
-        if (!Files.exists(file)) {
+        if (!Files.exists(file) && !graph.equals("-")) {
             throw new InputException("--graph '" + graph + "' is neither a file nor a lattice such as torus:16x16");
         }
         if (output != null) {
             InputGuard.refuseToOverwrite(file, output);
         }
-        ReadOptions options = ReadOptions.defaults();
-        LoadedInstance loaded = InstanceFiles.read(file, format == null ? options : options.withFormat(format));
-        // The sign convention has no bearing on the graph.
-        loaded.warnings().stream()
-                .filter(warning -> !warning.contains("--sign"))
-                .forEach(session.terminal()::warn);
-        return loaded.instance().graph();
+        return ReadingOptions.read(file, reading.options().forGraph(), session.terminal())
+                .instance()
+                .graph();
     }
 }

@@ -59,10 +59,7 @@ final class HardnessCommand implements Runnable {
                 request.withSeed(tempering.seed())
                         .withParameters(Map.of("protocol", "paper", "beta-max", LAST_BETA / strongest)),
                 1 - TEMPERING_SHARE);
-        session.terminal()
-                .out()
-                .print(HardnessSummary.of(input.file + ": " + Summary.size(instance), tempering, annealing));
-        session.terminal().out().flush();
+        session.terminal().print(HardnessSummary.of(input.file + ": " + Summary.size(instance), tempering, annealing));
     }
 
     private Result.Sampled sample(String activity, Instance instance, SampleRequest request, double share) {

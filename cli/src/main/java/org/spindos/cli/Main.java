@@ -24,6 +24,7 @@ public final class Main {
     public static void main(String[] args) {
         // Guice would otherwise walk the stack for every binding.
         System.setProperty("guice_include_stack_traces", "OFF");
+        System.setProperty("java.awt.headless", "true");
         Charset charset = Charset.defaultCharset();
         System.setErr(new PrintStream(standardError(), true, charset));
         Terminal terminal = new Terminal(

@@ -38,8 +38,7 @@ final class ResultOutput {
     /** Prints the summary first, so that a failed write does not lose the whole run. */
     void deliver(String summary, Result result, Terminal terminal) {
         result.warnings().forEach(terminal::warn);
-        terminal.out().print(summary);
-        terminal.out().flush();
+        terminal.print(summary);
         if (file != null) {
             ResultFiles.write(
                     result,

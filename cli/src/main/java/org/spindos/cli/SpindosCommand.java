@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
             "  spindos generate pmj --graph torus:16x16 --seed 1 -o glass.txt",
             "  spindos sample glass.txt --flips 1e10 -o dos.json",
             "  spindos exact small.txt --levels 2",
+            "  spindos report dos.json -o dos.html",
             "  spindos plugins",
             "",
             "'spindos COMMAND --help' lists a command's options.",
@@ -71,8 +72,13 @@ final class SpindosCommand {
                 .addSubcommand(new GenerateCommand(session))
                 .addSubcommand(new CompareCommand(session))
                 .addSubcommand(new MergeCommand(session))
+                .addSubcommand(new ThermoCommand(session))
                 .addSubcommand(new HardnessCommand(session))
+                .addSubcommand(new BoltzmannCommand(session))
+                .addSubcommand(new ReportCommand())
+                .addSubcommand(new ConvertCommand(session))
                 .addSubcommand(new PluginsCommand(session))
+                .addSubcommand(new CompletionCommand(session))
                 .setExpandAtFiles(false);
         parser.getCommandSpec().version("spindos " + release());
         return parser;

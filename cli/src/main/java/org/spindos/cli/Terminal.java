@@ -23,6 +23,12 @@ final class Terminal {
         return out;
     }
 
+    /** Writes to standard output, at once. */
+    void print(String text) {
+        out.print(text);
+        out.flush();
+    }
+
     int columns() {
         return columns;
     }

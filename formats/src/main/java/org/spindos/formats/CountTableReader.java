@@ -25,23 +25,15 @@ final class CountTableReader {
 
     static DensityOfStates read(Source source) {
         NavigableMap<Double, Optional<Level>> levels = new TreeMap<>();
-        List<String> lines = source.text().lines().toList();
-        for (int k = 0; k < lines.size(); k++) {
-            String row = lines.get(k)
-                    .replace('\u2212', '-')
-                    .replace("\"", "")
-                    .split("#", 2)[0]
-                    .strip();
-            List<String> cells =
-                    Cells.of(row).stream().filter(cell -> !cell.isEmpty()).toList();
-            try {
-                if (!cells.isEmpty() && !(levels.isEmpty() && isHeading(cells))) {
-                    add(cells, levels);
-                }
-            } catch (InputException e) {
-                throw source.error(k + 1, String.valueOf(e.getMessage()));
-            }
-        }
+        TextTable table = new TextTable(source, ReadOptions.defaults());
+        List<Row> headings =
+                table.top().stream().takeWhile(CountTableReader::isHeading).toList();
+        headings.forEach(row -> table.at(row, CountTableReader::refuseLogarithms));
+        Optional<Row> names = headings.stream().reduce((a, b) -> b);
+        int index = names.filter(row -> row.cell(0).isEmpty()).isPresent() ? 1 : 0;
+        table.forEach(
+                names.map(row -> row.line() + 1).orElse(0),
+                row -> add(row.from(index).cells().stream().map(table::plain).toList(), levels));
         List<Level> occupied =
                 levels.values().stream().flatMap(Optional::stream).toList();
         if (occupied.isEmpty()) {
@@ -50,21 +42,23 @@ final class CountTableReader {
         return new DensityOfStates(occupied, OptionalDouble.empty());
     }
 
-    private static boolean isHeading(List<String> cells) {
-        boolean heading =
-                cells.stream().allMatch(cell -> Character.isLetter(cell.charAt(0)) && !cell.matches("(?i)nan|inf.*"));
-        if (heading && cells.stream().anyMatch(cell -> LOGARITHM.matcher(cell).lookingAt())) {
+    private static boolean isHeading(Row row) {
+        return TextTable.isWord(row.cell(row.cell(0).isEmpty() ? 1 : 0))
+                && (row.width() != 2 || !Numbers.looksNumeric(row.last()));
+    }
+
+    private static void refuseLogarithms(Row heading) {
+        if (heading.cells().stream().anyMatch(cell -> LOGARITHM.matcher(cell).lookingAt())) {
             throw new InputException(
                     "the heading speaks of logarithms, but a table holds 'E count'; for a result, give its .json");
         }
-        return heading;
     }
 
     private static void add(List<String> cells, Map<Double, Optional<Level>> levels) {
         if (cells.size() != 2) {
             throw new InputException("expected 'E count', but found " + cells.size() + " values");
         }
-        double energy = Numbers.decimal(cells.get(0)).doubleValue() + 0.0;
+        double energy = Numbers.finite(Numbers.decimal(cells.get(0)));
         if (levels.put(energy, level(energy, cells.get(1))) != null) {
             throw new InputException("the energy " + cells.get(0) + " is listed twice");
         }

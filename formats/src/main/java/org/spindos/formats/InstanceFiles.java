@@ -4,50 +4,56 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
+import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 
-/** Reads and writes instances, as plain lists or as JSON. What is written reads back as the same Hamiltonian. */
+/**
+ * Reads and writes instances. What is written has the same energies, or is refused.
+ *
+ * <p>The formats are {@code list}, {@code csv}, {@code tsv}, {@code maxcut}, {@code mtx}, {@code matrix}, {@code qubist},
+ * {@code qubo}, {@code coo}, {@code dimod}, {@code bqpjson} and the native {@code json}.
+ */
 public final class InstanceFiles {
     private InstanceFiles() {}
 
     /**
-     * Reads an instance, detecting the format from the content unless the options name it.
+     * Reads an instance, detecting the format from the content unless the options name it. The file may be gzipped, and the
+     * path {@code -} is standard input.
      *
      * @throws InputException if the file is unreadable, malformed or ambiguous
      */
     public static LoadedInstance read(Path file, ReadOptions options) {
-        Source source = Source.read(file);
-        return options.format().orElseGet(() -> InstanceFormat.detect(source)).read(source, options);
+        return InstanceReader.read(Source.read(file), options);
     }
 
     /**
-     * Writes JSON ({@code .json}) or a plain list ({@code .txt}), atomically. Only JSON holds a planted solution.
+     * Writes the format that the file's name ends in, atomically.
      *
-     * @throws InputException if the extension is neither, or the format cannot hold a label
+     * @return what the format could not keep, such as labels or a planted solution
+     * @throws InputException if the ending is unknown, or the format cannot hold the energies
      * @throws UncheckedIOException if writing fails; an existing file is then unchanged
      */
-    public static void write(Instance instance, Path file) {
-        boolean json = extension(file).equals("json");
-        OutputFile.write(
-                file, json ? out -> InstanceJsonWriter.write(instance, out) : out -> ListWriter.write(instance, out));
+    public static List<String> write(Instance instance, Path file) {
+        return write(instance, file, InstanceFormat.ofOutput(file).toString());
     }
 
-    /**
-     * Writes a plain list or, for an instance with a planted solution, JSON.
-     *
-     * @throws InputException if a plain list cannot hold a label; nothing is then written
-     * @throws UncheckedIOException if writing fails
-     */
-    public static void write(Instance instance, Writer out) {
+    /** Writes a named format, whatever the file is called; otherwise as {@link #write(Instance, Path)}. */
+    public static List<String> write(Instance instance, Path file, String format) {
+        InstanceWriter writer = new InstanceWriter(instance, InstanceFormat.named(format));
+        OutputFile.write(file, writer::writeTo);
+        return List.copyOf(writer.warnings);
+    }
+
+    /** Writes a named format to a stream; otherwise as {@link #write(Instance, Path)}. */
+    public static List<String> write(Instance instance, Writer out, String format) {
+        InstanceWriter writer = new InstanceWriter(instance, InstanceFormat.named(format));
         try {
-            if (instance.planted().isPresent()) {
-                InstanceJsonWriter.write(instance, out);
-            } else {
-                ListWriter.write(instance, out);
-            }
+            writer.writeTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write the instance: " + Source.reason(e), e);
         }
+        return List.copyOf(writer.warnings);
     }
 
     /**
@@ -56,11 +62,7 @@ public final class InstanceFiles {
      * @throws InputException if not
      */
     public static void checkWritable(Path file) {
-        extension(file);
+        InstanceFormat.ofOutput(file);
         OutputFile.check(file);
-    }
-
-    private static String extension(Path file) {
-        return OutputFile.requireExtension(file, "an instance", "json", "txt");
     }
 }

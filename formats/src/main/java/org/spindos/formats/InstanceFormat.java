@@ -1,50 +1,73 @@
 package org.spindos.formats;
 
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spindos.model.InputException;
 
-/** The formats in which instances are read. */
+/** The formats of instances, with their names and the endings of the files that are written in them. */
 enum InstanceFormat {
-    LIST,
-    JSON;
+    LIST("list", "txt"),
+    CSV("csv", "csv"),
+    TSV("tsv", "tsv"),
+    MAXCUT("maxcut gset biqmac", "mc gset"),
+    MATRIX_MARKET("mtx matrix-market", "mtx"),
+    MATRIX("matrix dense", "matrix dense"),
+    QUBIST("qubist", "qh qubist"),
+    QUBO("qubo qbsolv", "qubo"),
+    COO("coo", "coo"),
+    DIMOD("dimod", "bqm.json dimod.json"),
+    BQPJSON("bqpjson", "bqp.json bqpjson"),
+    JSON("json", "json");
 
-    private static final Pattern JSON_START = Pattern.compile("\\s*+[{\\[]");
-    private static final Map<String, String> FOREIGN_EXTENSIONS =
-            Map.of("qh", "Qubist", "qubist", "Qubist", "qubo", "QUBO", "mtx", "Matrix Market");
+    private final String names;
+    private final String endings;
+
+    InstanceFormat(String names, String endings) {
+        this.names = names;
+        this.endings = endings;
+    }
 
     static InstanceFormat named(String name) {
-        List<String> names = Stream.of(values())
-                .map(format -> format.name().toLowerCase(Locale.ROOT))
-                .toList();
-        int index = names.indexOf(name.toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new InputException("unknown format '" + name + "'; the formats are " + String.join(", ", names));
-        }
-        return values()[index];
+        return Stream.of(values())
+                .filter(format -> words(format.names).anyMatch(name::equalsIgnoreCase))
+                .findFirst()
+                .orElseThrow(() -> InputException.unknownName(
+                        "unknown format '" + name + "'",
+                        name,
+                        Stream.of(values())
+                                .flatMap(format -> words(format.names))
+                                .toList()));
     }
 
-    static InstanceFormat detect(Source source) {
-        if (JSON_START.matcher(source.text()).lookingAt()) {
-            return JSON;
-        }
-        // The content of such a file can be a valid plain list, with another meaning.
-        String extension = OutputFile.extension(source.path());
-        String foreign = FOREIGN_EXTENSIONS.get(extension);
-        if (foreign != null) {
-            throw source.error("the extension ." + extension + " marks the " + foreign
-                    + " format, which is not supported; if this is a plain list of spins, pass --format list");
-        }
-        return LIST;
+    /** Returns the format that a file's name asks for. */
+    static InstanceFormat ofOutput(Path file) {
+        return ofEnding(String.valueOf(file.getFileName()))
+                .orElseThrow(() -> new InputException(file + ": the name of an instance file must end in ."
+                        + Stream.of(values())
+                                .map(format -> words(format.endings).findFirst().orElseThrow())
+                                .collect(Collectors.joining(", ."))));
     }
 
-    LoadedInstance read(Source source, ReadOptions options) {
-        return switch (this) {
-            case LIST -> ListReader.read(source, options);
-            case JSON -> InstanceJsonReader.read(source, options);
-        };
+    static Optional<InstanceFormat> ofEnding(String name) {
+        return Stream.of(values())
+                .filter(format -> words(format.endings)
+                        .anyMatch(ending -> name.toLowerCase(Locale.ROOT).endsWith("." + ending)))
+                .findFirst();
+    }
+
+    boolean isJson() {
+        return this == JSON || this == DIMOD || this == BQPJSON;
+    }
+
+    @Override
+    public String toString() {
+        return words(names).findFirst().orElseThrow();
+    }
+
+    private static Stream<String> words(String text) {
+        return Stream.of(text.split(" ", -1));
     }
 }

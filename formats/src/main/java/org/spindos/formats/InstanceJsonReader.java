@@ -48,8 +48,12 @@ final class InstanceJsonReader {
         if (options.sign().orElse(Sign.MINUS) == Sign.PLUS) {
             throw source.error("spindos JSON always has the sign minus, but --sign plus was given; drop the option");
         }
-        Instance instance = JsonInput.parse(source, new InstanceJsonReader(source)::readMembers)
-                .build();
+        if (options.vartype().orElse(Vartype.SPIN) != Vartype.SPIN) {
+            throw source.error("spindos JSON always holds spins; drop --vartype");
+        }
+        InstanceJsonReader reader = new InstanceJsonReader(source);
+        options.duplicates().ifPresent(reader.builder::duplicates);
+        Instance instance = JsonInput.parse(source, reader::readMembers).build();
         return new LoadedInstance(instance, List.of());
     }
 

@@ -20,11 +20,9 @@ final class InstanceJsonWriter {
     static void write(Instance instance, Writer out) throws IOException {
         Graph graph = instance.graph();
         EnergyScale scale = instance.scale();
-        List<String> labels = graph.labels().stream()
-                .map(label -> Numbers.isPlainInteger(label) ? label : JsonOutput.string(label))
-                .toList();
+        List<String> labels = graph.labels().stream().map(JsonOutput::label).toList();
         LongFunction<String> weight = Numbers.multiplesOf(scale.unit());
-        JsonOutput json = new JsonOutput(JsonKind.INSTANCE, out);
+        JsonOutput json = new JsonOutput(JsonKind.INSTANCE.opening(), out);
         json.member("spins", JsonOutput.list(labels.stream()));
         if (!scale.unit().denominator().equals(BigInteger.ONE)) {
             json.member("unit", JsonOutput.string(Numbers.exact(scale.unit())));

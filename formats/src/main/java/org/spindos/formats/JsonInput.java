@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
@@ -11,8 +12,10 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.spindos.model.InputException;
 import org.spindos.model.Rational;
@@ -22,6 +25,8 @@ import org.spindos.model.State;
 final class JsonInput {
     // Python writes NaN; letting it through the parser gives it a better message.
     private static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(100).build())
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
@@ -155,15 +160,63 @@ final class JsonInput {
         return Numbers.rational(token() == JsonToken.VALUE_STRING ? string() : numberText());
     }
 
+    /** Reads a label. A tuple, which dimod writes as a list, is spelt as Python prints it. */
     String label() throws IOException {
-        if (token() != JsonToken.VALUE_STRING) {
-            expect(token().isNumeric(), "a spin's label, which is a whole number or a string");
-            return Numbers.integerLabel(numberText());
+        if (token() == JsonToken.START_ARRAY) {
+            List<String> parts =
+                    list(part -> part.token() == JsonToken.VALUE_STRING ? "'" + part.string() + "'" : part.label());
+            return "(" + String.join(", ", parts) + (parts.size() == 1 ? ",)" : ")");
         }
-        if (string().indexOf(Source.UNDECODABLE) >= 0) {
-            throw new InputException(Source.NOT_UTF8);
+        if (token() == JsonToken.VALUE_STRING) {
+            expect(
+                    !string().isEmpty() && string().chars().noneMatch(Character::isISOControl),
+                    "a label that can be printed");
+            return string();
         }
-        return string();
+        expect(token().isNumeric(), "a spin's label, which is a whole number or a string");
+        return Numbers.integerLabel(numberText());
+    }
+
+    List<String> distinctLabels() throws IOException {
+        Set<String> seen = new HashSet<>();
+        return list(in -> {
+            String label = in.label();
+            if (!seen.add(label)) {
+                throw new InputException("two variables have the label " + Source.quote(label));
+            }
+            return label;
+        });
+    }
+
+    Vartype vartype(String spin, String binary) throws IOException {
+        if (!string().equalsIgnoreCase(spin) && !string().equalsIgnoreCase(binary)) {
+            throw new InputException(
+                    "the variables must be " + spin + " or " + binary + ", not " + Source.quote(string()));
+        }
+        return string().equalsIgnoreCase(spin) ? Vartype.SPIN : Vartype.BINARY;
+    }
+
+    void requireText(String wanted) throws IOException {
+        if (!string().equals(wanted)) {
+            throw new InputException("expected a " + wanted + ", but found a " + Source.quote(string()));
+        }
+    }
+
+    /** Reads dimod's "use_bytes". */
+    void refuseBytes() {
+        if (bool()) {
+            throw new InputException("the arrays are stored as bytes; serialise with use_bytes=False");
+        }
+    }
+
+    static void requireAll(Set<String> seen, List<String> names) {
+        names.forEach(name -> required(seen.contains(name) ? name : null, name));
+    }
+
+    static void requireSize(String name, long size, long expected) {
+        if (size != expected) {
+            throw new InputException(name + " has " + size + " entries, but should have " + expected);
+        }
     }
 
     State state() throws IOException {

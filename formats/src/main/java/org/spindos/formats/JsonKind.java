@@ -16,7 +16,8 @@ enum JsonKind {
     private static final Map<String, String> FOREIGN = Map.of(
             "variable_domain", "a bqpjson file",
             "linear_biases", "a dimod model",
-            "sample_data", "a dimod sample set");
+            "variable_labels", "a dimod file of another kind or of an old schema",
+            "sample_data", "a dimod sample set, for the command boltzmann");
 
     private final String format;
     private final String noun;
@@ -33,7 +34,7 @@ enum JsonKind {
 
     /** Checks the format and the version before all else, wherever in the document they stand. */
     void check(Source source) {
-        if (!source.text().stripLeading().startsWith("{")) {
+        if (!source.isJson()) {
             throw source.error("expected " + noun + " as a JSON object with \"format\": \"" + format + "\"");
         }
         Optional<String> fault = JsonInput.parse(source, this::fault);
@@ -57,7 +58,7 @@ enum JsonKind {
             } else if (name.equals("version") && in.token().isNumeric()) {
                 version = in.decimal();
             } else {
-                foreign = FOREIGN.containsKey(name) ? FOREIGN.get(name) : foreign;
+                foreign = foreign == null ? FOREIGN.get(name) : foreign;
                 in.skip();
             }
             if (named && version != null) {
@@ -67,8 +68,8 @@ enum JsonKind {
         if (named) {
             return Optional.of("\"version\" is missing or not a number; it should be " + VERSION);
         }
-        return Optional.of((foreign == null ? "" : "this is " + foreign + ", which is not supported; ") + "expected "
-                + noun + " with \"format\": \"" + format + "\"");
+        return Optional.of((foreign == null ? "" : "this is " + foreign + "; ") + "expected " + noun
+                + " with \"format\": \"" + format + "\"");
     }
 
     private static Optional<String> versionFault(BigDecimal version) {

@@ -14,9 +14,10 @@ import org.spindos.model.State;
 final class JsonOutput {
     private final Writer out;
 
-    JsonOutput(JsonKind kind, Writer out) throws IOException {
+    /** Starts with the opening brace and the first member. */
+    JsonOutput(String opening, Writer out) throws IOException {
         this.out = out;
-        out.write(kind.opening());
+        out.write(opening);
     }
 
     void member(String name, Object value) throws IOException {
@@ -40,6 +41,10 @@ final class JsonOutput {
 
     static String string(String text) {
         return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
+
+    static String label(String label) {
+        return Numbers.isPlainInteger(label) ? label : string(label);
     }
 
     static String list(Stream<String> elements) {

@@ -1,64 +1,81 @@
 package org.spindos.formats;
 
-import java.util.List;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.LongStream;
-import org.spindos.model.InstanceBuilder;
 
 /**
- * The first row {@code N M} of a plain list.
+ * The first row {@code N M}, or {@code N} alone, of a list.
  *
  * @param spins N
  * @param rows M, which may or may not count the fields
  */
-record ListHeader(long spins, long rows, int line) {
-    private static final int MAX_UNLISTED_SPINS = 1_000_000;
-
-    static Optional<ListHeader> of(List<String> cells, int line) {
-        boolean counts = cells.size() == 2
-                && cells.stream().allMatch(cell -> Numbers.isPlainInteger(cell) && !cell.startsWith("-"));
-        return counts
-                ? Optional.of(new ListHeader(Long.parseLong(cells.get(0)), Long.parseLong(cells.get(1)), line))
-                : Optional.empty();
+record ListHeader(long spins, OptionalLong rows, int line) {
+    static ListHeader of(TextTable table, Row row) {
+        return new ListHeader(
+                table.count(row.cell(0)),
+                row.width() > 1 ? OptionalLong.of(table.count(row.cell(1))) : OptionalLong.empty(),
+                row.line());
     }
 
-    void checkRows(Source source, int terms, int couplings) {
-        if (rows != terms && rows != couplings) {
+    void checkRows(Source source, Terms terms) {
+        long announced = rows.orElse(terms.count());
+        if (announced != terms.count() && announced != terms.couplings()) {
             throw source.error(
                     line,
-                    "the header announces " + rows + " rows, but the file has " + terms
-                            + "; if nothing is missing, correct or remove the header");
+                    "the header announces " + announced + " rows, but the file has " + terms.count()
+                            + "; if nothing is missing, correct the header, or pass --skip-lines " + line);
         }
         if (spins == 0) {
             throw source.error(line, "the header declares no spins");
         }
     }
 
+    /** Tells whether N can only be the size of a chip whose qubits are numbered from 0. */
+    boolean isChipSize(Set<String> listed) {
+        return rows.isPresent()
+                && listed.contains("0")
+                && listed.size() < spins
+                && outside(listed, 0).isEmpty();
+    }
+
+    void checkChip(Source source, Set<String> listed) {
+        outside(listed, 0).ifPresent(label -> {
+            throw source.error(
+                    line,
+                    "the header gives a chip of the qubits 0 to " + (spins - 1) + ", but the rows name "
+                            + Source.quote(label));
+        });
+    }
+
     /** Declares the spins that no row names. */
-    void addUnlistedSpins(Source source, Set<String> listed, InstanceBuilder builder, List<String> warnings) {
+    void addUnlistedSpins(Source source, Set<String> listed, Terms terms, boolean mayBeChip) {
         long unlisted = spins - listed.size();
         if (unlisted == 0) {
             return;
         }
-        for (String label : listed) {
-            if (!Numbers.isPlainInteger(label) || Long.parseLong(label) < 1 || Long.parseLong(label) > spins) {
-                throw source.error(
-                        line,
-                        "the header declares spins 1 to " + spins + ", but the rows name "
-                                + listed.size() + " spins, among them " + Source.quote(label)
-                                + "; remove the header to take just those, and give any isolated spin as 'i i 0'");
-            }
-        }
-        if (unlisted > MAX_UNLISTED_SPINS) {
+        Optional<String> stray = outside(listed, 1);
+        if (stray.isPresent() || rows.isEmpty()) {
             throw source.error(
                     line,
-                    "the header declares " + unlisted + " spins that are in no row; the limit is "
-                            + MAX_UNLISTED_SPINS);
+                    "the header declares spins 1 to " + spins + ", but the rows name " + listed.size() + " spins"
+                            + stray.map(label -> ", among them " + Source.quote(label))
+                                    .orElse("") + "; pass --skip-lines " + line
+                            + " to take just those, and give any isolated spin as 'i i 0'");
         }
-        LongStream.rangeClosed(1, spins).forEach(label -> builder.spin(Long.toString(label)));
-        warnings.add(source.place(line) + ": " + unlisted + " of the " + spins + " spins in the header "
-                + (unlisted == 1 ? "is" : "are") + " in no row, and each such spin doubles every count; remove the"
-                + " header if it gives the size of a chip, as in Qubist files");
+        terms.spinsUpTo(spins, listed.size(), line);
+        if (mayBeChip) {
+            terms.warnings.add(
+                    source.place(line) + ": " + unlisted + " of the " + spins + " spins in the header "
+                            + (unlisted == 1 ? "is" : "are")
+                            + " in no row, and each such spin doubles every count; pass --format qubist if the header gives the size of a chip");
+        }
+    }
+
+    private Optional<String> outside(Set<String> listed, int base) {
+        return listed.stream()
+                .filter(label -> !ListReader.isWithin(label, base, spins - 1 + base))
+                .min(Comparator.naturalOrder());
     }
 }

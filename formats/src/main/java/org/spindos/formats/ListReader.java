@@ -1,186 +1,167 @@
 package org.spindos.formats;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.spindos.model.InputException;
-import org.spindos.model.Instance;
-import org.spindos.model.InstanceBuilder;
 
-/** Reads a plain list: {@code i j J} for a coupling and {@code i i h} for a field. */
+/** Reads rows of {@code i j J}: plain lists, CSV and TSV, max-cut graphs, Qubist and dimod's COO. */
 final class ListReader {
-    private static final int MAX_LINE = 1 << 20;
-    private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.:/()\\[\\]+-]*");
-    private static final Pattern MISSING = Pattern.compile("(?i)nan|na|n/a|null|none|inf|infinity");
-    private static final Pattern PROGRAM_LINE = Pattern.compile("(?m)^p\\h+qubo\\h");
+    private static final Pattern VALUE_NAME =
+            Pattern.compile("(?i:w|weights?|val|values?|couplings?( ?j)?|coeff\\w*|bias|strength|[jqw]_?\\{?ij}?)");
 
-    private final Source source;
-    private final ListComments comments;
-    private final InstanceBuilder builder = Instance.builder();
-    private final List<String> warnings = new ArrayList<>();
-    private final IntStream.Builder termLines = IntStream.builder();
+    private final TextTable table;
+    private final TableShape shape;
+    private final Terms terms;
+    private final int valueColumn;
     private final Set<String> labels = new HashSet<>();
-
-    /** Enough rows to tell a small matrix from a list. */
-    private final List<List<String>> firstRows = new ArrayList<>();
-
-    private @Nullable ListHeader header;
-    private int line;
-    private int terms;
-    private int couplings;
     private int firstWordLine;
-    private boolean hasNumericLabels;
+    private int wordRows;
+    private int firstFieldLine;
 
-    private ListReader(Source source) {
-        this.source = source;
-        comments = new ListComments(source);
+    private ListReader(TextTable table, TableShape shape, ReadOptions options) {
+        this.table = table;
+        this.shape = shape;
+        terms = new Terms(table.source, options);
+        valueColumn = valueColumn(shape).orElse(2);
     }
 
-    static LoadedInstance read(Source source, ReadOptions options) {
-        ListReader reader = new ListReader(source);
-        source.text().lines().forEach(reader::readLine);
-        if (options.format().isEmpty() && !reader.comments.isNative()) {
-            reader.refuseLookalikes();
+    /** Reads a list of a stated format or, with none, one whose format is yet to be told. */
+    static LoadedInstance read(
+            TextTable table, TableShape shape, Optional<InstanceFormat> stated, ReadOptions options) {
+        List<Row> top = shape.top(table);
+        // A header and no more is a graph without edges.
+        boolean bare = top.size() == 1
+                && shape.width() == 2
+                && shape.counts().isEmpty()
+                && isWithin(top.get(0).cell(0), 0, Integer.MAX_VALUE) && top.get(0).cell(1).equals("0");
+        ListReader reader = new ListReader(
+                table,
+                bare ? new TableShape(Integer.MAX_VALUE, 3, Optional.empty(), Optional.of(top.get(0)), false) : shape,
+                options);
+        reader.terms.follow(table.comments);
+        table.forEach(reader.shape.firstLine(), reader::readRow);
+        if (stated.isEmpty()) {
+            reader.checkLookalikes(top);
         }
-        return reader.build(options.sign());
+        return reader.finish(stated, options);
     }
 
-    /** Tells whether a label that is not a number can stand in a list. */
-    static boolean isWord(String label) {
-        return WORD.matcher(label).matches() && !MISSING.matcher(label).matches();
+    /** Tells whether the names of the columns are those of a list. */
+    static boolean namesAList(TableShape shape) {
+        return valueColumn(shape).isPresent();
     }
 
-    private void readLine(String text) {
-        line++;
-        try {
-            if (text.length() > MAX_LINE) {
-                throw new InputException("the line is longer than the limit of " + MAX_LINE + " characters");
-            }
-            // Spreadsheets may quote any cell, and no label or number holds a quote or a blank.
-            String row = text.replace('"', ' ');
-            int comment = row.stripLeading().startsWith("%") ? row.indexOf('%') : row.indexOf('#');
-            if (comment >= 0) {
-                comments.add(row.substring(comment), line);
-                row = row.substring(0, comment);
-            }
-            if (row.indexOf(Source.UNDECODABLE) >= 0) {
-                throw new InputException(Source.NOT_UTF8);
-            }
-            readRow(Cells.of(row));
-        } catch (InputException e) {
-            throw PROGRAM_LINE.matcher(source.text()).find()
-                    ? source.error("this is a qbsolv QUBO file, which is not supported; convert the model to spins")
-                    : source.error(line, String.valueOf(e.getMessage()));
-        }
+    private static OptionalInt valueColumn(TableShape shape) {
+        List<String> names =
+                shape.names().map(Row::cells).filter(cells -> cells.size() == 3).orElse(List.of());
+        // A capital J in the middle may be the second label.
+        return IntStream.range(0, names.size())
+                .filter(k -> VALUE_NAME.matcher(names.get(k)).matches()
+                        || (names.get(k).equals("J") && (k != 1 || names.contains("j"))))
+                .max();
     }
 
-    private void readRow(List<String> cells) {
-        if (cells.isEmpty()) {
-            return;
+    private void readRow(Row whole) {
+        Row row = shape.data(whole);
+        if (row.width() != 3) {
+            throw new InputException(
+                    "expected the 3 columns 'i j J', but found " + row.width() + " in " + row.quoted());
         }
-        boolean first = terms == 0 && header == null;
-        if (first) {
-            header = ListHeader.of(cells, line).orElse(null);
-            if (header != null) {
-                return;
-            }
+        String first = table.label(row.cell(valueColumn == 0 ? 1 : 0));
+        String second = table.label(row.cell(valueColumn == 2 ? 1 : 2));
+        terms.add(first, second, table.number(row.cell(valueColumn)), row.line());
+        if (first.charAt(0) > '9' || second.charAt(0) > '9') {
+            firstWordLine = wordRows++ == 0 ? row.line() : firstWordLine;
         }
-        if (cells.size() != 3) {
-            throw new InputException("expected the 3 columns 'i j J', but found " + cells.size() + " in "
-                    + Source.quote(String.join(" ", cells))
-                    + (first ? "; matrices and other tables are not supported, and a title needs # before it" : ""));
-        }
-        if (first && cells.stream().allMatch(ListReader::isWord)) {
-            throw new InputException(Source.quote(cells.get(2))
-                    + " is not a number; if this row is a title or names the columns, put # before it");
-        }
-        addTerm(label(cells.get(0)), label(cells.get(1)), Numbers.decimal(cells.get(2)));
-        if (firstRows.size() < 3) {
-            firstRows.add(cells);
-        }
-    }
-
-    private void addTerm(String first, String second, BigDecimal value) {
-        if (first.equals(second)) {
-            builder.field(first, value);
-        } else {
-            builder.coupling(first, second, value);
-            couplings++;
-        }
-        if (header != null) {
+        firstFieldLine = firstFieldLine == 0 && first.equals(second) ? row.line() : firstFieldLine;
+        if (shape.counts().isPresent()) {
             labels.add(first);
             labels.add(second);
         }
-        termLines.add(line);
-        terms++;
-    }
-
-    private String label(String cell) {
-        if (cell.isEmpty() || !(Character.isLetter(cell.codePointAt(0)) || cell.charAt(0) == '_')) {
-            hasNumericLabels = true;
-            return Numbers.integerLabel(cell);
-        }
-        if (!isWord(cell)) {
-            throw new InputException(Source.quote(cell) + " cannot label a spin");
-        }
-        firstWordLine = firstWordLine == 0 ? line : firstWordLine;
-        return cell;
     }
 
     /** Refuses what parses as a list but was probably meant as something else. */
-    private void refuseLookalikes() {
-        String override = "; if this is a plain list, pass --format list";
-        if (firstWordLine > 0 && hasNumericLabels) {
-            throw source.error(
+    private void checkLookalikes(List<Row> top) {
+        String override = "; if it is a coupling, pass --format list";
+        if (wordRows == 1 && terms.count() > 1) {
+            throw table.source.error(
                     firstWordLine,
-                    "this row has a word for a label, where others have numbers;"
-                            + " a title or a note needs # before it" + override);
+                    "this row has a word for a label, where all others have numbers; if it is a title, put # before it or pass --skip-lines "
+                            + firstWordLine + override);
         }
-        if (header != null || firstWordLine > 0 || terms < 3 || comments.statesSign()) {
+        if (top.size() < 2 || shape.counts().isPresent() || shape.names().isPresent() || shape.indexed()) {
             return;
         }
-        double[][] top = firstRows.stream()
-                .map(row -> row.stream()
-                        .mapToDouble(cell -> Numbers.decimal(cell).doubleValue())
-                        .toArray())
-                .toArray(double[][]::new);
-        boolean symmetric = top[0][1] == top[1][0] && top[0][2] == top[2][0] && top[1][2] == top[2][1];
-        boolean upper = top[1][0] == 0 && top[2][0] == 0 && top[2][1] == 0 && top[0][0] != 0;
-        if (terms == 3 && (symmetric || upper)) {
-            throw source.error("these rows look like a 3 x 3 matrix, which is not supported" + override);
+        Row first = top.get(0);
+        if (first.cells().equals(List.of("0", "1", "2")) && table.isCommaSeparated()) {
+            terms.warnings.add(table.source.place(first.line())
+                    + ": '0,1,2' is read as a coupling; if pandas wrote it over unnamed columns, pass --skip-lines "
+                    + first.line());
         }
-        double highest = Math.max(Math.max(top[1][0], top[1][1]), Math.max(top[2][0], top[2][1]));
-        if (top[0][0] == top[0][1] && top[0][2] == terms - 1 && highest <= top[0][0]) {
-            throw source.error("the first row looks like the size line of a sparse matrix, 'N N entries', which is"
-                    + " not supported" + override);
+        boolean sizeLine = Numbers.isPlainInteger(first.cell(0))
+                && first.cell(0).equals(first.cell(1))
+                && first.cell(2).equals(Integer.toString(terms.count() - 1));
+        if (sizeLine
+                && terms.count() > 2
+                && top.stream()
+                        .flatMap(row -> row.cells().stream().limit(2))
+                        .allMatch(label -> isWithin(label, 0, Long.parseLong(first.cell(0))))) {
+            throw table.source.error(
+                    first.line(),
+                    "this looks like the size line of a sparse matrix, 'N N entries'; if so, pass --format mtx; if it is a field, pass --format list");
         }
     }
 
-    private LoadedInstance build(Optional<Sign> requested) {
-        if (header != null) {
-            header.checkRows(source, terms, couplings);
-            header.addUnlistedSpins(source, labels, builder, warnings);
-        } else if (terms == 0) {
-            throw source.error("the file has no couplings or fields");
+    private LoadedInstance finish(Optional<InstanceFormat> stated, ReadOptions options) {
+        Optional<ListHeader> header = shape.counts().map(row -> ListHeader.of(table, row));
+        header.ifPresent(counts -> counts.checkRows(table.source, terms));
+        boolean chip = stated.isEmpty()
+                && table.comments.get("sign").isEmpty()
+                && options.sign().orElse(Sign.PLUS) == Sign.PLUS
+                && header.filter(counts -> counts.isChipSize(labels)).isPresent();
+        InstanceFormat format = stated.orElse(chip ? InstanceFormat.QUBIST : InstanceFormat.LIST);
+        switch (format) {
+            case QUBIST -> {
+                terms.fix(Sign.PLUS, "Qubist files have");
+                terms.fix(Vartype.SPIN);
+                header.ifPresent(counts -> counts.checkChip(table.source, labels));
+                if (chip && options.sign().isEmpty()) {
+                    terms.warnings.add(
+                            table.source.path()
+                                    + " is read as a Qubist file, of sign plus, since its header counts more spins than the rows name, from 0; pass --format qubist to confirm");
+                }
+            }
+            case MAXCUT -> {
+                terms.fix(Sign.PLUS, "max-cut files have");
+                terms.fix(Vartype.SPIN);
+                if (firstFieldLine > 0) {
+                    throw table.source.error(
+                            firstFieldLine,
+                            "a max-cut graph has no loops; if this is a field, pass --format list --sign plus");
+                }
+                header.ifPresent(counts -> counts.addUnlistedSpins(table.source, labels, terms, false));
+            }
+            case COO -> {
+                terms.fix(Sign.PLUS, "dimod's files have");
+                if (table.comments.get("vartype").isEmpty() && options.vartype().isEmpty()) {
+                    throw table.source.error(
+                            "this COO file does not state its vartype; pass --vartype spin or --vartype binary");
+                }
+            }
+            default -> header.ifPresent(counts -> counts.addUnlistedSpins(table.source, labels, terms, true));
         }
-        Optional<Sign> sign = comments.sign(requested);
-        boolean plus = sign.orElse(Sign.MINUS) == Sign.PLUS;
-        comments.apply("unit", builder::unit, warnings);
-        // Negating the instance below negates its offset too.
-        comments.apply("offset", offset -> builder.offset(plus ? offset.negated() : offset), warnings);
-        int[] lines = termLines.build().toArray();
-        Instance instance = builder.build(term -> source.place(lines[term]));
-        if (sign.isEmpty() && !instance.isMirrorSymmetric()) {
-            warnings.add(source.path() + " does not state its sign, so H = -sum J s s - sum h s is assumed; pass"
-                    + " --sign plus if it minimises +sum J s s + sum h s, as D-Wave and max-cut files do, or"
-                    + " --sign minus to confirm");
-        }
-        return new LoadedInstance(plus ? instance.negated() : instance, warnings);
+        return terms.build(
+                header.isPresent() && firstFieldLine == 0
+                        ? "; for a G-set or Biq Mac graph, --format maxcut does the same as --sign plus"
+                        : "");
+    }
+
+    static boolean isWithin(String label, long lowest, long highest) {
+        return Numbers.isPlainInteger(label) && Long.parseLong(label) >= lowest && Long.parseLong(label) <= highest;
     }
 }

@@ -15,18 +15,69 @@ final class Numbers {
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity)");
     private static final Pattern SCIENTIFIC = Pattern.compile("[-+]?[0-9.]+[eE][-+]?[0-9]+");
 
+    private static final Pattern MISSING = Pattern.compile("(?i)[-+]?(nan|inf|infinity)|na|#?n/a|null|none|#ref!");
+
     private Numbers() {}
+
+    /** Tells whether a cell was meant as a number, be it a malformed one. */
+    static boolean looksNumeric(String cell) {
+        boolean hasDigit = false;
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            boolean digit = c >= '0' && c <= '9';
+            boolean sign = c == '-' || c == '+' || c == '\u2212' || c == '\u2013';
+            boolean exponent = hasDigit && "eED".indexOf(c) >= 0;
+            if (!digit
+                    && !exponent
+                    && c != '.'
+                    && c != ','
+                    && !(sign && (i == 0 || "eED".indexOf(cell.charAt(i - 1)) >= 0))) {
+                return false;
+            }
+            hasDigit |= digit;
+        }
+        return hasDigit;
+    }
+
+    /** Tells whether a cell stands for a number that is not there. */
+    static boolean isMissing(String cell) {
+        return MISSING.matcher(cell).matches();
+    }
+
+    /** Replaces typeset minus signs. */
+    static String withAsciiMinus(String text) {
+        return text.replace('\u2212', '-').replace('\u2013', '-');
+    }
+
+    static double finite(BigDecimal value) {
+        if (Double.isInfinite(value.doubleValue())) {
+            throw new InputException(value + " is out of range");
+        }
+        return value.doubleValue() + 0.0;
+    }
+
+    /** Returns a decimal number: the exact one if there is one, and otherwise 20 digits. */
+    static String rounded(Rational value) {
+        String text = exact(value);
+        return text.contains("/")
+                ? new BigDecimal(value.numerator())
+                        .divide(new BigDecimal(value.denominator()), new MathContext(20))
+                        .toPlainString()
+                : text;
+    }
 
     /** Reads a decimal number and keeps its printed precision. */
     static BigDecimal decimal(String text) {
         if (text.length() > MAX_LENGTH) {
             throw new InputException(Source.quote(text) + " is longer than the limit of 1000 characters for a number");
         }
+        if (isPlainInteger(text)) {
+            return BigDecimal.valueOf(Long.parseLong(text));
+        }
         BigDecimal value;
         try {
-            // Typeset minus signs, and Fortran's 1.0D+00.
-            value = new BigDecimal(
-                    text.replace('\u2212', '-').replace('\u2013', '-').replace('D', 'E'));
+            // Fortran writes 1.0D+00.
+            value = new BigDecimal(withAsciiMinus(text).replace('D', 'E'));
         } catch (NumberFormatException e) {
             throw new InputException(Source.quote(text) + fault(text), e);
         }
@@ -112,7 +163,8 @@ final class Numbers {
                 : Double.toString(value);
     }
 
-    private static String fault(String text) {
+    /** Says what is wrong with a text that is not a number. */
+    static String fault(String text) {
         if (NOT_FINITE.matcher(text).matches()) {
             return " is not a finite number";
         }

@@ -17,11 +17,10 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import org.spindos.model.InputException;
 
 /** Writes files atomically: a reader, or a crash, finds either the old content or the new. */
-final class OutputFile {
+public final class OutputFile {
     private static final int MAX_LINKS = 40;
     private static final int MAX_NAME_BYTES = 255;
 
@@ -48,7 +47,12 @@ final class OutputFile {
         return extension;
     }
 
-    static void check(Path file) {
+    /**
+     * Checks, without changing anything, that the file could be written.
+     *
+     * @throws InputException if not
+     */
+    public static void check(Path file) {
         try {
             writableTarget(file);
         } catch (IOException e) {
@@ -56,12 +60,33 @@ final class OutputFile {
         }
     }
 
+    /**
+     * Replaces a file.
+     *
+     * @throws UncheckedIOException if that fails; an existing file is then unchanged
+     */
+    public static void write(Path file, byte[] bytes) {
+        writeBytes(file, out -> out.write(bytes));
+    }
+
     static void write(Path file, Content content) {
+        writeBytes(file, bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+            content.writeTo(out);
+            out.flush();
+        });
+    }
+
+    private interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private static void writeBytes(Path file, Bytes content) {
         try {
             Path target = writableTarget(file);
             if (isSpecial(target)) {
                 try (OutputStream out = Files.newOutputStream(target)) {
-                    encode(content, out);
+                    content.writeTo(out);
                 }
             } else {
                 replace(target, content);
@@ -71,11 +96,8 @@ final class OutputFile {
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
-        Path temporary = target.resolveSibling(
-                ".spindos-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        // An interrupt from the keyboard skips the finally block.
-        temporary.toFile().deleteOnExit();
+    private static void replace(Path target, Bytes content) throws IOException {
+        Path temporary = Temporaries.beside(target);
         try {
             try (FileChannel channel =
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -84,19 +106,13 @@ final class OutputFile {
                     Files.setPosixFilePermissions(
                             temporary, old.readAttributes().permissions());
                 }
-                encode(content, Channels.newOutputStream(channel));
+                content.writeTo(Channels.newOutputStream(channel));
                 channel.force(true);
             }
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            Files.deleteIfExists(temporary);
+            Temporaries.remove(temporary);
         }
-    }
-
-    private static void encode(Content content, OutputStream bytes) throws IOException {
-        Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
-        content.writeTo(out);
-        out.flush();
     }
 
     /** Follows symbolic links, even to a file that does not exist yet, and says what stands in the way. */

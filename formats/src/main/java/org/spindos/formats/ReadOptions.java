@@ -1,31 +1,67 @@
 package org.spindos.formats;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.spindos.model.Duplicates;
+import org.spindos.model.InputException;
 
-/** What the caller knows about an instance file beyond its content. Immutable. */
+/** What the caller knows about a file beyond its content. Immutable. */
 public final class ReadOptions {
-    private final @Nullable Sign sign;
-    private final @Nullable InstanceFormat format;
+    private static final ReadOptions DEFAULTS = new ReadOptions();
 
-    private ReadOptions(@Nullable Sign sign, @Nullable InstanceFormat format) {
-        this.sign = sign;
-        this.format = format;
-    }
+    // Only a fresh copy is ever changed, before it is handed out.
+    private volatile @Nullable Sign sign;
+    private volatile @Nullable InstanceFormat format;
+    private volatile @Nullable Vartype vartype;
+    private volatile @Nullable Duplicates duplicates;
+    private volatile @Nullable Boolean decimalComma;
+    private volatile int skippedLines;
+    private volatile boolean graphOnly;
 
-    /** Takes the format and the sign from the file. */
+    private ReadOptions() {}
+
+    /** Takes everything from the file, and refuses what is ambiguous. */
     public static ReadOptions defaults() {
-        return new ReadOptions(null, null);
+        return DEFAULTS;
     }
 
     /** Gives the sign convention. Reading a file that states the other one is an error. */
     public ReadOptions withSign(Sign value) {
-        return new ReadOptions(value, format);
+        return with(copy -> copy.sign = value);
     }
 
-    /** Gives the format, {@code list} or {@code json}, so that it is not detected. */
+    /** Gives the format of an instance, such as {@code list} or {@code qubo}, so that it is not detected. */
     public ReadOptions withFormat(String name) {
-        return new ReadOptions(sign, InstanceFormat.named(name));
+        return with(copy -> copy.format = InstanceFormat.named(name));
+    }
+
+    /** Says whether the variables are spins or bits. Reading a file that states the other is an error. */
+    public ReadOptions withVartype(Vartype value) {
+        return with(copy -> copy.vartype = value);
+    }
+
+    /** Says what a bond means that is listed twice, or both ways. */
+    public ReadOptions withDuplicates(Duplicates value) {
+        return with(copy -> copy.duplicates = value);
+    }
+
+    /** Gives the decimal mark, a comma or else a point; the other may then group thousands. */
+    public ReadOptions withDecimalComma(boolean comma) {
+        return with(copy -> copy.decimalComma = comma);
+    }
+
+    /** Ignores the first lines of a text table. */
+    public ReadOptions withSkippedLines(int count) {
+        if (count < 0) {
+            throw new InputException("the number of lines to skip cannot be " + count);
+        }
+        return with(copy -> copy.skippedLines = count);
+    }
+
+    /** Says that only the graph will be used, so that an unstated sign needs no warning. */
+    public ReadOptions forGraph() {
+        return with(copy -> copy.graphOnly = true);
     }
 
     Optional<Sign> sign() {
@@ -34,5 +70,38 @@ public final class ReadOptions {
 
     Optional<InstanceFormat> format() {
         return Optional.ofNullable(format);
+    }
+
+    Optional<Vartype> vartype() {
+        return Optional.ofNullable(vartype);
+    }
+
+    Optional<Duplicates> duplicates() {
+        return Optional.ofNullable(duplicates);
+    }
+
+    Optional<Boolean> decimalComma() {
+        return Optional.ofNullable(decimalComma);
+    }
+
+    int skippedLines() {
+        return skippedLines;
+    }
+
+    boolean needsSign() {
+        return !graphOnly;
+    }
+
+    private ReadOptions with(Consumer<ReadOptions> change) {
+        ReadOptions copy = new ReadOptions();
+        copy.sign = sign;
+        copy.format = format;
+        copy.vartype = vartype;
+        copy.duplicates = duplicates;
+        copy.decimalComma = decimalComma;
+        copy.skippedLines = skippedLines;
+        copy.graphOnly = graphOnly;
+        change.accept(copy);
+        return copy;
     }
 }

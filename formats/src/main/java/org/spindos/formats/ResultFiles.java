@@ -1,6 +1,6 @@
 package org.spindos.formats;
 
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.spindos.api.Result;
 import org.spindos.model.DensityOfStates;
@@ -32,31 +32,31 @@ public final class ResultFiles {
     }
 
     /**
-     * Reads a table with an energy and a count on each line.
+     * Reads what a result is held against: another result for the same instance, or a table with an energy and a count on
+     * each line.
      *
-     * @throws InputException if the file is unreadable or malformed
+     * @throws InputException if the file is unreadable or malformed, or a result for another instance
      */
-    public static DensityOfStates readTable(Path file) {
-        return CountTableReader.read(Source.read(file));
-    }
-
-    /** Tells whether a file starts like JSON rather than like a table. */
-    public static boolean isJson(Path file) {
-        return Source.read(file).text().stripLeading().startsWith("{");
+    public static DensityOfStates readReference(Path file, String fingerprint) {
+        Source source = Source.read(file);
+        if (!source.isJson()) {
+            return CountTableReader.read(source);
+        }
+        Result reference = ResultJsonReader.read(source);
+        if (!reference.fingerprint().equals(fingerprint)) {
+            throw source.error(
+                    "this result and the one held against it are for different instances, or for different signs");
+        }
+        return reference.dos();
     }
 
     /** Tells whether a file holds the result of an interrupted run, in either format. */
     public static boolean holdsIncompleteResult(Path file) {
         try {
-            return Files.isRegularFile(file)
-                    && (isJson(file)
-                            ? read(file).origin() instanceof Result.Sampled run && !run.complete()
-                            : Source.read(file)
-                                    .text()
-                                    .lines()
-                                    .findFirst()
-                                    .orElse("")
-                                    .contains("," + ResultCsvWriter.INCOMPLETE + ","));
+            Source source = Source.read(file);
+            return source.isJson()
+                    ? ResultJsonReader.read(source).origin() instanceof Result.Sampled run && !run.complete()
+                    : source.text().lines().findFirst().orElse("").contains("," + ResultCsvWriter.INCOMPLETE + ",");
         } catch (InputException e) {
             return false;
         }

@@ -16,7 +16,7 @@ final class ResultJsonWriter {
     private ResultJsonWriter() {}
 
     static void write(Result result, Writer out) throws IOException {
-        JsonOutput json = new JsonOutput(JsonKind.RESULT, out);
+        JsonOutput json = new JsonOutput(JsonKind.RESULT.opening(), out);
         json.member("method", JsonOutput.string(result.method()));
         json.member(
                 "instance",

@@ -1,51 +1,100 @@
 package org.spindos.formats;
 
+import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
-import java.io.PushbackInputStream;
+import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HexFormat;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.spindos.model.InputException;
 
-/** The decoded text of an input file. All input passes through here, and all messages about it. */
-record Source(Path path, String text) {
-    /** Stands for bytes that are not valid in the file's encoding, which do no harm in a comment. */
-    static final char UNDECODABLE = '\uFFFD';
-
-    static final String NOT_UTF8 = "this line is not valid UTF-8; save the file as UTF-8";
-
+/**
+ * The decoded text of an input file. All input passes through here, and all messages about it.
+ *
+ * @param guessedCodePage whether some bytes were not Unicode, and were taken as Windows-1252
+ */
+record Source(Path path, String text, boolean guessedCodePage) {
     private static final int MAX_BYTES = 1 << 29;
     private static final int HEAD_BYTES = 4096;
 
+    /** Reads a file, or standard input for the path {@code -}, unpacking gzip. */
     static Source read(Path path) {
-        if (Files.isDirectory(path)) {
+        boolean piped = path.toString().equals("-");
+        if (!piped && Files.isDirectory(path)) {
             throw new InputException(path + ": this is a folder, not a file");
         }
-        try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(path), HEAD_BYTES)) {
-            byte[] head = in.readNBytes(HEAD_BYTES);
-            in.unread(head);
-            Charset charset = charset(head);
-            if (new String(head, charset).chars().anyMatch(c -> c < '\t')) {
-                throw new InputException(path + ": this is a binary or compressed file, or UTF-16 without a"
-                        + " byte-order mark; save it as UTF-8 text");
+        Path name = piped ? Path.of("standard input") : path;
+        try {
+            if (piped) {
+                return decode(name, System.in);
             }
-            byte[] bytes = Files.size(path) > MAX_BYTES ? null : in.readNBytes(MAX_BYTES + 1);
-            if (bytes == null || bytes.length > MAX_BYTES) {
-                throw new InputException(path + ": the file is larger than the limit of 512 MiB");
+            if (Files.size(path) > MAX_BYTES) {
+                throw tooLarge(name);
             }
-            String text = new String(bytes, charset).replace("\uFEFF", "");
-            if (text.isBlank()) {
-                throw new InputException(path + ": the file is empty");
+            try (InputStream in = Files.newInputStream(path)) {
+                return decode(name, in);
             }
-            return new Source(path, text);
+        } catch (EOFException | ZipException e) {
+            throw new InputException(name + ": the gzip data are damaged or cut short", e);
         } catch (IOException e) {
-            throw new InputException(path + ": cannot read the file: " + reason(e), e);
+            throw new InputException(name + ": cannot read the file: " + reason(e), e);
         }
+    }
+
+    private static Source decode(Path name, InputStream raw) throws IOException {
+        InputStream buffered = new BufferedInputStream(raw) {
+            /** Gzip takes a pipe that pauses between its members for ended, unless it is told of more. */
+            @Override
+            public synchronized int available() {
+                return 1;
+            }
+        };
+        byte[] head = peek(buffered);
+        boolean zipped = head.length > 1 && head[0] == 0x1f && head[1] == (byte) 0x8b;
+        try (InputStream in = zipped ? new BufferedInputStream(new GZIPInputStream(buffered, 1 << 16)) : buffered) {
+            Charset charset = Decoding.charset(zipped ? peek(in) : head)
+                    .orElseThrow(() -> new InputException(name + ": this is a binary file, such as a workbook, an"
+                            + " archive or a .npy array; save it as text (gzip is fine)"));
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw tooLarge(name);
+            }
+            Decoding decoded = Decoding.of(bytes, charset);
+            if (decoded.text().isBlank()) {
+                throw new InputException(name + ": the file is empty");
+            }
+            return new Source(name, decoded.text(), decoded.guessedCodePage());
+        }
+    }
+
+    private static byte[] peek(InputStream in) throws IOException {
+        in.mark(HEAD_BYTES);
+        byte[] head = in.readNBytes(HEAD_BYTES);
+        in.reset();
+        return head;
+    }
+
+    private static InputException tooLarge(Path name) {
+        return new InputException(name + ": the file is larger than the limit of 512 MiB");
+    }
+
+    boolean isJson() {
+        int start = 0;
+        while (Character.isWhitespace(text.charAt(start))) {
+            start++;
+        }
+        return text.charAt(start) == '{';
+    }
+
+    /** Returns the extension in lower case, that of gzip aside. */
+    String extension() {
+        return OutputFile.extension(Path.of(String.valueOf(path.getFileName()).replaceFirst("(?i)\\.gz$", "")));
     }
 
     String place(int line) {
@@ -76,13 +125,5 @@ record Source(Path path, String text) {
         }
         String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
         return reason == null ? "input/output error" : reason;
-    }
-
-    private static Charset charset(byte[] head) {
-        String mark = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
-        if (mark.equals("fffe0000") || mark.equals("0000feff")) {
-            return Charset.forName("UTF-32");
-        }
-        return mark.startsWith("fffe") || mark.startsWith("feff") ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
     }
 }

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -26,7 +24,7 @@ class InstanceFilesTest {
     Path folder;
 
     private LoadedInstance read(String text, ReadOptions options) throws IOException {
-        return InstanceFiles.read(Files.writeString(folder.resolve("in"), text.replace('~', '\n')), options);
+        return new Reading(folder).of(text, options);
     }
 
     @ParameterizedTest
@@ -37,13 +35,21 @@ class InstanceFilesTest {
                 "1 2 NaN|in:1: 'NaN' is not a finite",
                 "1 2 1e999999999|out of range",
                 "3 2~1 2 1|announces 2 rows",
-                "2048 1~0 4 1|declares spins 1 to 2048",
-                "~# vartype=BINARY~0 1 1|dimod",
-                "p qubo 0 2 0 1~0 1 1|qbsolv",
-                "%%MatrixMarket matrix~2 2 1|Matrix Market",
+                "3 1~7 4 1|declares spins 1 to 3",
+                "1 2 1~2 1 1|--duplicates once",
+                "~# vartype=INTEGER~0 1 1|spin or binary",
+                "p qubo 0 2 0 2~0 1 1|announces 0 diagonal and 2 other",
+                "%%MatrixMarket matrix coordinate complex general~2 2 1|not an Ising model",
+                "%%MatrixMarket matrix coordinate real general~2 2 2~1 2 1~2 1 1|both ways",
+                "%%MatrixMarket matrix coordinate real general~2 2 2~1 2 1|announces 2 entries",
                 "1 2 3~2 4 5~3 5 6|3 x 3 matrix",
-                "My run 3~1 2 1|word for a label",
-                "1 2 0,5|decimal point",
+                "0 1 0 0~2 0 0 0~0 0 0 1~0 0 1 0|neither symmetric nor triangular",
+                "5 1 2 3 4~5 6 7 8 9|neither a square matrix nor a list",
+                "4 4 2~1 2 1~3 4 1|--format mtx",
+                "My run 3~1 2 1|--skip-lines 1",
+                "1 2 1,500|--decimal",
+                "1;2;1.500|--decimal",
+                "1 2 0,5~2 3 0.5|mixes decimal points",
                 "~|empty",
                 "~# format: spindos-list 1~# offset: 1,5~1 2 1|bad offset",
                 "{\"format\": |ends too early",
@@ -53,6 +59,15 @@ class InstanceFilesTest {
         assertThatThrownBy(() -> read(text, ReadOptions.defaults()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void limitsAreStated() {
+        ReadOptions none = ReadOptions.defaults();
+        assertThatThrownBy(() -> read("1 2 " + "1".repeat(5 << 20), none)).hasMessageContaining("line is longer");
+        assertThatThrownBy(() -> read("1 2 " + "1".repeat(1001), none)).hasMessageContaining("1000 characters");
+        assertThatThrownBy(() -> read("{\"info\": " + "[".repeat(200), none)).hasMessageContaining("nesting depth");
+        assertThatThrownBy(() -> read("999999999 1~1 2 1", none)).hasMessageContaining("the limit is");
     }
 
     @Test
@@ -111,18 +126,7 @@ class InstanceFilesTest {
             InstanceFiles.write(instance, file);
             assertThat(InstanceFiles.read(file, ReadOptions.defaults()))
                     .isEqualTo(new LoadedInstance(instance, List.of()));
-            byte[] clean = Files.readAllBytes(file);
-            for (int k = 0; k < 10; k++) {
-                byte[] damaged = Arrays.copyOf(clean, k == 0 ? 1 + random.nextInt(clean.length) : clean.length);
-                damaged[random.nextInt(damaged.length)] = (byte) random.nextInt(140);
-                Files.write(file, damaged);
-                try {
-                    InstanceFiles.read(file, ReadOptions.defaults());
-                } catch (InputException e) {
-                    assertThat(e.getMessage()).startsWith(file + ":").doesNotContain("\n");
-                    refused++;
-                }
-            }
+            refused += Damage.refusals(file, random, damaged -> InstanceFiles.read(damaged, ReadOptions.defaults()));
         }
         assertThat(refused).isPositive();
     }

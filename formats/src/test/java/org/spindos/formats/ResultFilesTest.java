@@ -86,7 +86,7 @@ class ResultFilesTest {
     @Test
     void readsATableOfCountsAsPeopleWriteIt() throws IOException {
         Path table = Files.writeString(folder.resolve("t.dos"), "# a note\r\nE,count\r\n4,2.5e400\r\n-4,2\r\n0,0\r\n");
-        List<Level> levels = ResultFiles.readTable(table).levels();
+        List<Level> levels = ResultFiles.readReference(table, "").levels();
         assertThat(levels).hasSize(2).startsWith(Level.exact(-4, BigInteger.TWO));
         assertThat(levels.get(1).lnCount()).isCloseTo(Math.log(2.5) + 400 * Math.log(10), within(1e-12));
     }
@@ -102,7 +102,7 @@ class ResultFilesTest {
     })
     void refusesATableThatIsNotOfCounts(String text, String cause) throws IOException {
         Path table = Files.writeString(folder.resolve("t.dos"), text.replace('|', '\n'));
-        assertThatThrownBy(() -> ResultFiles.readTable(table))
+        assertThatThrownBy(() -> ResultFiles.readReference(table, ""))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
     }

@@ -1,9 +1,7 @@
 package org.spindos.model;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
@@ -18,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Graph {
     private final List<String> labels;
-    private final Map<String, Integer> indices;
+    private final Labels indices;
     /** Ascending; the lower end point is in the upper half. */
     private final long[] edges;
 
@@ -26,8 +24,8 @@ public final class Graph {
     private final int[] neighbours;
     private final int[] incident;
 
-    private Graph(List<String> labels, Map<String, Integer> indices, long[] edges) {
-        this.labels = labels;
+    private Graph(Labels indices, long[] edges) {
+        labels = indices.list();
         this.indices = indices;
         this.edges = edges;
         start = new int[labels.size() + 1];
@@ -65,8 +63,8 @@ public final class Graph {
 
     /** Returns the node with this label, if there is one. */
     public OptionalInt node(String label) {
-        Integer index = indices.get(label);
-        return index == null ? OptionalInt.empty() : OptionalInt.of(index);
+        int index = indices.find(label);
+        return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
     }
 
     public int edgeCount() {
@@ -136,7 +134,7 @@ public final class Graph {
 
     /** Collects nodes and edges in any order. Naming one twice is the same as naming it once. */
     public static final class Builder {
-        private final Map<String, Integer> arrival = new HashMap<>();
+        private final Labels arrival = new Labels();
         private long[] edges = new long[16];
         private int edgeCount;
 
@@ -153,13 +151,8 @@ public final class Graph {
 
         /** Adds an edge, and its end points if they are new. */
         public Builder edge(String a, String b) {
-            if (a.equals(b)) {
-                throw new InputException("spin " + a + " cannot be coupled to itself");
-            }
-            if (edgeCount == edges.length) {
-                edges = Arrays.copyOf(edges, 2 * edgeCount);
-            }
-            edges[edgeCount++] = key(arrive(a), arrive(b));
+            requireTwo(a, b);
+            join(arrive(a), arrive(b));
             return this;
         }
 
@@ -168,13 +161,8 @@ public final class Graph {
         }
 
         public Graph build() {
-            List<String> labels = Labels.sorted(arrival.keySet());
-            Map<String, Integer> indices = new HashMap<>();
-            int[] rank = new int[labels.size()];
-            for (int i = 0; i < rank.length; i++) {
-                indices.put(labels.get(i), i);
-                rank[arrive(labels.get(i))] = i;
-            }
+            Labels labels = arrival.sorted();
+            int[] rank = arrival.list().stream().mapToInt(labels::find).toArray();
             long[] sorted = new long[edgeCount];
             Arrays.setAll(sorted, e -> key(rank[(int) (edges[e] >>> 32)], rank[(int) edges[e]]));
             Arrays.sort(sorted);
@@ -184,12 +172,31 @@ public final class Graph {
                     sorted[distinct++] = edge;
                 }
             }
-            return new Graph(labels, indices, Arrays.copyOf(sorted, distinct));
+            return new Graph(labels, Arrays.copyOf(sorted, distinct));
         }
 
-        private int arrive(String label) {
-            Integer known = arrival.putIfAbsent(label, arrival.size());
-            return known == null ? arrival.size() - 1 : known;
+        /** Returns a node's number in the order of arrival. */
+        int arrive(String label) {
+            return arrival.add(label);
+        }
+
+        /** Returns the labels so far and to come, in the order of arrival. */
+        List<String> arrivals() {
+            return arrival.list();
+        }
+
+        /** Adds an edge between two nodes, numbered in the order of arrival. */
+        void join(int a, int b) {
+            if (edgeCount == edges.length) {
+                edges = Arrays.copyOf(edges, 2 * edgeCount);
+            }
+            edges[edgeCount++] = key(a, b);
+        }
+
+        static void requireTwo(String a, String b) {
+            if (a.equals(b)) {
+                throw new InputException("spin " + a + " cannot be coupled to itself");
+            }
         }
     }
 }

@@ -104,6 +104,11 @@ public final class Instance {
         return new Instance(graph, couplings, fields, scale, solution);
     }
 
+    /** Returns the same integer weights in another unit and with another offset, without any planted solution. */
+    public Instance withScale(EnergyScale other) {
+        return of(graph, couplings, fields, other);
+    }
+
     /** Returns the energy of a state in units, without the offset. */
     public long units(State state) {
         requireFit(state);

@@ -3,9 +3,7 @@ package org.spindos.model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InstanceBuilder {
     private final Graph.Builder graph = Graph.builder();
-    private final Map<String, Integer> arrival = new HashMap<>();
-    private final List<String> labels = new ArrayList<>();
+
+    private final List<String> labels = graph.arrivals();
     private final List<BigDecimal> values = new ArrayList<>();
 
     /** The two spins of each term, by order of arrival. A field has the same spin twice. */
@@ -26,18 +24,19 @@ public final class InstanceBuilder {
 
     private Rational offset = Rational.ZERO;
     private @Nullable Rational unit;
+    private Duplicates duplicates = Duplicates.REFUSE;
 
     InstanceBuilder() {}
 
     /** Declares a spin, which need not have a coupling or a field. */
     public InstanceBuilder spin(String label) {
-        arrive(label);
+        graph.node(label);
         return this;
     }
 
-    /** Sets J between two spins. Setting it twice is an error at {@link #build()}. */
+    /** Sets J between two spins. */
     public InstanceBuilder coupling(String first, String second, BigDecimal value) {
-        graph.edge(first, second);
+        Graph.Builder.requireTwo(first, second);
         return term(first, second, value);
     }
 
@@ -45,7 +44,7 @@ public final class InstanceBuilder {
         return coupling(Long.toString(first), Long.toString(second), decimal(value));
     }
 
-    /** Sets h on a spin. Setting it twice is an error at {@link #build()}. */
+    /** Sets h on a spin. */
     public InstanceBuilder field(String label, BigDecimal value) {
         return term(label, label, value);
     }
@@ -68,6 +67,12 @@ public final class InstanceBuilder {
         return this;
     }
 
+    /** Says what a coupling or a field that is set twice means. By default it is an error at {@link #build()}. */
+    public InstanceBuilder duplicates(Duplicates meaning) {
+        duplicates = meaning;
+        return this;
+    }
+
     public Instance build() {
         return build(term -> "term " + (term + 1));
     }
@@ -79,37 +84,35 @@ public final class InstanceBuilder {
      */
     public Instance build(IntFunction<String> origin) {
         Graph built = graph.build();
-        int[] slots = slots(built, origin);
         Quantisation weights = unit == null ? Quantisation.of(values, origin) : Quantisation.in(unit, values, origin);
-        long[] fields = new long[built.size()];
-        long[] couplings = new long[built.edgeCount()];
-        for (int t = 0; t < slots.length; t++) {
-            if (slots[t] < fields.length) {
-                fields[slots[t]] = weights.multiple(t);
-            } else {
-                couplings[slots[t] - fields.length] = weights.multiple(t);
-            }
-        }
+        long[] slots = fillSlots(built, weights, origin);
+        long[] fields = Arrays.copyOf(slots, built.size());
+        long[] couplings = Arrays.copyOfRange(slots, built.size(), slots.length);
         return Instance.of(built, couplings, fields, new EnergyScale(weights.unit(), offset));
     }
 
-    /** Returns the place of each term among the fields followed by the couplings. */
-    private int[] slots(Graph built, IntFunction<String> origin) {
+    /** Returns the fields followed by the couplings. */
+    private long[] fillSlots(Graph built, Quantisation weights, IntFunction<String> origin) {
         int[] nodes = labels.stream()
                 .mapToInt(label -> built.node(label).orElseThrow())
                 .toArray();
         int[] owners = new int[built.size() + built.edgeCount()];
         Arrays.fill(owners, -1);
-        int[] slots = new int[values.size()];
-        for (int t = 0; t < slots.length; t++) {
+        long[] slots = new long[owners.length];
+        for (int t = 0; t < values.size(); t++) {
             int i = nodes[ends[2 * t]];
             int j = nodes[ends[2 * t + 1]];
-            slots[t] = i == j ? i : built.size() + built.edgeBetween(i, j).orElseThrow();
-            int earlier = owners[slots[t]];
-            if (earlier >= 0) {
-                throw new InputException(origin.apply(t) + ": " + repetition(t, earlier, origin.apply(earlier)));
+            int slot = i == j ? i : built.size() + built.edgeBetween(i, j).orElseThrow();
+            if (owners[slot] < 0 || duplicates == Duplicates.SUM) {
+                owners[slot] = t;
+                slots[slot] += weights.multiple(t);
+            } else if (duplicates == Duplicates.REFUSE || slots[slot] != weights.multiple(t)) {
+                throw new InputException(
+                        origin.apply(t) + ": " + repetition(t, owners[slot], origin.apply(owners[slot]))
+                                + (slots[slot] == weights.multiple(t)
+                                        ? "; pass --duplicates once to count it once, or --duplicates sum to add the values"
+                                        : " with another value; pass --duplicates sum to add the values"));
             }
-            owners[slots[t]] = t;
         }
         return slots;
     }
@@ -118,11 +121,10 @@ public final class InstanceBuilder {
         String first = labels.get(ends[2 * term]);
         String second = labels.get(ends[2 * term + 1]);
         if (first.equals(second)) {
-            return "the field on spin " + first + " is given twice (first at " + place + "); give it once";
+            return "the field on spin " + first + " is given twice (first at " + place + ")";
         }
         return "the coupling between spins " + first + " and " + second + " is given twice"
-                + (ends[2 * term] == ends[2 * earlier] ? "" : ", both ways") + " (first at " + place
-                + "); give each bond once, with its whole value";
+                + (ends[2 * term] == ends[2 * earlier] ? "" : ", both ways") + " (first at " + place + ")";
     }
 
     private InstanceBuilder term(String first, String second, BigDecimal value) {
@@ -131,22 +133,16 @@ public final class InstanceBuilder {
         if (at == ends.length) {
             ends = Arrays.copyOf(ends, 2 * at);
         }
-        ends[at] = arrive(first);
-        ends[at + 1] = arrive(second);
+        ends[at] = graph.arrive(first);
+        ends[at + 1] = graph.arrive(second);
+        if (ends[at] != ends[at + 1]) {
+            graph.join(ends[at], ends[at + 1]);
+        }
         values.add(value.signum() == 0 ? BigDecimal.ZERO : value);
         return this;
     }
 
-    private int arrive(String label) {
-        Integer known = arrival.get(label);
-        if (known != null) {
-            return known;
-        }
-        arrival.put(label, labels.size());
-        labels.add(label);
-        graph.node(label);
-        return labels.size() - 1;
-    }
+    
 
     private static BigDecimal decimal(double value) {
         if (!Double.isFinite(value)) {

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -37,17 +39,16 @@ final class Quantisation {
      */
     static Quantisation of(List<BigDecimal> values, IntFunction<String> origin) {
         boolean whole = values.stream().allMatch(HiddenUnit::isWhole);
-        BigDecimal total = values.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal total = total(values);
         Optional<Rational> hidden = whole ? Optional.empty() : HiddenUnit.of(values);
         return hidden.flatMap(unit -> rounded(values, total, unit))
-                .or(() -> rounded(values, total, commonDivisor(values, total.scale())))
+                .or(() -> rounded(values, total, commonDivisor(values, total)))
                 .orElseGet(() -> shortened(values, total, origin));
     }
 
     /** Takes a unit that is known. Each value must be a multiple to a thousandth of it, or to 15 digits. */
     static Quantisation in(Rational unit, List<BigDecimal> values, IntFunction<String> origin) {
-        BigDecimal total = values.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::add);
-        Quantisation result = rounded(values, total, unit)
+        Quantisation result = rounded(values, total(values), unit)
                 .orElseThrow(() -> new InputException(origin.apply(largest(values))
                         + ": the couplings and fields sum to more than 2^60 times the stated unit, " + unit));
         BigDecimal numerator = new BigDecimal(unit.numerator());
@@ -75,6 +76,13 @@ final class Quantisation {
         return multiples[index];
     }
 
+    /** Adds the magnitudes, those with equally many decimals first, which spares scaling each. */
+    private static BigDecimal total(List<BigDecimal> values) {
+        Map<Integer, BigDecimal> byScale = new HashMap<>();
+        values.forEach(value -> byScale.merge(value.scale(), value.abs(), BigDecimal::add));
+        return byScale.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
     /** Returns the nearest multiples of a unit, unless they sum to too much. */
     private static Optional<Quantisation> rounded(List<BigDecimal> values, BigDecimal total, Rational unit) {
         BigDecimal numerator = new BigDecimal(unit.numerator());
@@ -85,19 +93,21 @@ final class Quantisation {
         }
         long[] multiples = new long[values.size()];
         long sum = 0;
+        boolean whole = unit.numerator().equals(BigInteger.ONE);
         for (int t = 0; t < multiples.length; t++) {
-            multiples[t] = values.get(t)
-                    .multiply(denominator)
-                    .divide(numerator, 0, RoundingMode.HALF_EVEN)
-                    .longValue();
+            BigDecimal scaled = values.get(t).multiply(denominator);
+            multiples[t] = (whole ? scaled.setScale(0, RoundingMode.HALF_EVEN) : scaled.divide(numerator, 0, RoundingMode.HALF_EVEN)).longValue();
             sum += Math.abs(multiples[t]);
         }
         return sum > Instance.MAX_BOUND ? Optional.empty() : Optional.of(new Quantisation(unit, multiples));
     }
 
-    private static Rational commonDivisor(List<BigDecimal> values, int decimals) {
+    /** Stops early at a divisor so small that the values could not be held as its multiples anyway. */
+    private static Rational commonDivisor(List<BigDecimal> values, BigDecimal total) {
+        int decimals = total.scale();
+        BigInteger useless = total.unscaledValue().shiftRight(62).max(BigInteger.ONE);
         BigInteger divisor = BigInteger.ZERO;
-        for (int t = 0; t < values.size() && !divisor.equals(BigInteger.ONE); t++) {
+        for (int t = 0; t < values.size() && (divisor.signum() == 0 || divisor.compareTo(useless) > 0); t++) {
             divisor = divisor.gcd(
                     values.get(t).setScale(decimals, RoundingMode.UNNECESSARY).unscaledValue());
         }

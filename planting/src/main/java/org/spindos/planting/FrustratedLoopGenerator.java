@@ -28,6 +28,10 @@ public final class FrustratedLoopGenerator implements InstanceGenerator {
                     "min-length", "the fewest bonds in a loop", 3, Integer.MAX_VALUE)
             .withDefault(8);
 
+    /** Longer loops are discarded. */
+    public static final Parameter<Integer> MAX_LENGTH =
+            Parameter.integer("max-length", "the most bonds in a loop; by default there is no cap", 3, Integer.MAX_VALUE);
+
     /** Walks avoid the edges whose |J| has reached this. */
     public static final Parameter<Integer> RANGE =
             Parameter.integer("range", "the largest |J|; by default there is no cap", 1, Integer.MAX_VALUE);
@@ -52,7 +56,7 @@ public final class FrustratedLoopGenerator implements InstanceGenerator {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(DENSITY, MIN_LENGTH, RANGE);
+        return List.of(DENSITY, MIN_LENGTH, MAX_LENGTH, RANGE);
     }
 
     @Override
@@ -62,6 +66,10 @@ public final class FrustratedLoopGenerator implements InstanceGenerator {
         }
         long loops = Math.max(1, Math.round(parameters.get(DENSITY) * graph.size()));
         int minLength = parameters.get(MIN_LENGTH);
+        int maxLength = parameters.find(MAX_LENGTH).orElse(Integer.MAX_VALUE);
+        if (maxLength < minLength) {
+            throw new InputException("max-length is " + maxLength + ", but min-length is " + minLength + "; lower that too");
+        }
         int range = parameters.find(RANGE).orElse(Integer.MAX_VALUE);
         UniformRandomProvider random = Draws.stream(seed);
         Planting planting = new Planting(graph, random);
@@ -70,7 +78,7 @@ public final class FrustratedLoopGenerator implements InstanceGenerator {
         long allowed = PATIENCE;
         for (long placed = 0; placed < loops; ) {
             int[] loop = walker.walk();
-            if (loop.length >= minLength) {
+            if (loop.length >= minLength && loop.length <= maxLength) {
                 int[] weights = new int[loop.length];
                 Arrays.fill(weights, 1);
                 weights[random.nextInt(loop.length)] = -1;
@@ -79,8 +87,7 @@ public final class FrustratedLoopGenerator implements InstanceGenerator {
                 allowed += PATIENCE_PER_BOND * loop.length;
             } else if (walker.work() > allowed) {
                 boolean capped = IntStream.range(0, graph.edgeCount()).anyMatch(edge -> planting.load(edge) >= range);
-                throw new InputException("found only " + placed + " of " + loops + " loops of min-length " + minLength
-                        + (capped
+                throw new InputException("found only " + placed + " of " + loops + " loops of min-length " + minLength + (maxLength < Integer.MAX_VALUE ? " and max-length " + maxLength : "") + (capped
                                 ? " that keep |J| within range " + range
                                         + "; lower the density or min-length, or raise the range"
                                 : ": random walks on this graph close such loops rarely or never; lower min-length"));

@@ -1,0 +1,73 @@
+package org.spindos.formats;
+
+/** A cursor over the lines of a text, which parts each into its content and its comment. */
+final class Lines {
+    private static final int MAX_LINE = 1 << 22;
+
+    private final Source source;
+    private final String text;
+    private int next;
+    private int number;
+    private String content = "";
+    private String comment = "";
+
+    Lines(Source source) {
+        this.source = source;
+        text = source.text();
+    }
+
+    boolean advance() {
+        if (next >= text.length()) {
+            return false;
+        }
+        int feed = text.indexOf('\n', next);
+        int end = feed < 0 ? text.length() : feed;
+        number++;
+        if (end - next > MAX_LINE) {
+            throw source.error(number, "the line is longer than the limit of " + MAX_LINE + " characters");
+        }
+        String line = text.substring(next, end);
+        next = end + 1;
+        int start = commentStart(line);
+        content = start < 0 ? line : line.substring(0, start);
+        comment = start < 0 ? "" : line.substring(start).replace('"', ' ');
+        return true;
+    }
+
+    int number() {
+        return number;
+    }
+
+    String content() {
+        return content;
+    }
+
+    /** Returns the comment with its mark, or nothing. */
+    String comment() {
+        return comment;
+    }
+
+    /** A comment starts at # outside quotes, or with % or // on a line of its own, which a spreadsheet may have quoted. */
+    private static int commentStart(String line) {
+        int first = 0;
+        while (first < line.length() && (Separator.isBlank(line.charAt(first)) || line.charAt(first) == '"')) {
+            first++;
+        }
+        if (first < line.length()
+                && (line.charAt(first) == '#' || line.charAt(first) == '%' || line.startsWith("//", first))) {
+            return 0;
+        }
+        if (line.indexOf('#') < 0) {
+            return -1;
+        }
+        boolean quoted = false;
+        for (int at = 0; at < line.length(); at++) {
+            quoted ^= line.charAt(at) == '"';
+            // A spreadsheet's #N/A or #REF! is a lost value.
+            if (line.charAt(at) == '#' && !quoted && !line.startsWith("#N/A", at) && !line.startsWith("#REF!", at)) {
+                return at;
+            }
+        }
+        return -1;
+    }
+}

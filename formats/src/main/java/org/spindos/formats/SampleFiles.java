@@ -1,0 +1,27 @@
+package org.spindos.formats;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.spindos.model.Graph;
+import org.spindos.model.InputException;
+
+/** Reads the samples of an annealer: a dimod sample set in JSON, a table with a column for each spin, or a list of energies. */
+public final class SampleFiles {
+    private SampleFiles() {}
+
+    /**
+     * Reads samples of the spins of a graph, which the file may give in any order, as spins or as bits.
+     *
+     * @throws InputException if the file is unreadable or malformed, or its variables are not the graph's
+     */
+    public static List<Read> read(Path file, Graph graph, ReadOptions options) {
+        Source source = Source.read(file);
+        List<Read> reads = source.isJson()
+                ? SampleSetReader.read(source, graph)
+                : SampleTableReader.read(new TextTable(source, options), graph);
+        if (reads.stream().allMatch(read -> read.occurrences() == 0)) {
+            throw source.error("the file has no samples");
+        }
+        return reads;
+    }
+}

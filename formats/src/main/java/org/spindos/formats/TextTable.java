@@ -1,0 +1,158 @@
+package org.spindos.formats;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.spindos.model.InputException;
+
+/** A text as rows of cells, in whatever dialect it was saved: the one way into every format that is not JSON. */
+final class TextTable {
+    private static final int SAMPLE_ROWS = 200;
+
+    final Source source;
+    final Comments comments;
+    private final int skippedLines;
+    private final Separator separator;
+    private final int indent;
+    private final List<Row> top;
+    private final DecimalMark mark;
+
+    TextTable(Source source, ReadOptions options) {
+        this.source = source;
+        skippedLines = options.skippedLines();
+        comments = new Comments(source);
+        Map<Integer, String> sample = new LinkedHashMap<>();
+        boolean hasCommas = false;
+        for (Lines lines = new Lines(source); lines.advance(); ) {
+            if (lines.number() > skippedLines) {
+                comments.add(lines.comment(), lines.number());
+                hasCommas |= lines.content().indexOf(',') >= 0;
+                if (sample.size() < SAMPLE_ROWS
+                        && lines.content()
+                                .chars()
+                                .anyMatch(c -> !Separator.isBlank((char) c) && ",;\"".indexOf(c) < 0)) {
+                    sample.put(lines.number(), lines.content());
+                }
+            }
+        }
+        separator = commonest(sample.values().stream()
+                        .filter(row -> row.chars().anyMatch(Character::isDigit))
+                        .map(Separator::of))
+                .orElse(Separator.BLANKS);
+        List<Row> rows = sample.entrySet().stream()
+                .map(row -> new Row(row.getKey(), separator.split(row.getValue())))
+                .filter(row -> row.width() > 0)
+                .toList();
+        // A spreadsheet's table need not start in the first column, though its title may.
+        indent = rows.stream()
+                .filter(row -> Numbers.looksNumeric(row.last()))
+                .mapToInt(row ->
+                        (int) row.cells().stream().takeWhile(String::isEmpty).count())
+                .min()
+                .orElse(0);
+        top = rows.stream().map(this::outdented).toList();
+        boolean mayHaveDecimalCommas =
+                separator == Separator.COMMA ? source.text().indexOf('"') >= 0 : hasCommas;
+        mark = new DecimalMark(options.decimalComma(), separator == Separator.SEMICOLON);
+        if (mayHaveDecimalCommas || separator == Separator.SEMICOLON) {
+            forEach(0, row -> row.cells().forEach(mark::observe));
+        }
+    }
+
+    /** Returns the first rows, or all of a short table. */
+    List<Row> top() {
+        return top;
+    }
+
+    boolean isCommaSeparated() {
+        return separator == Separator.COMMA;
+    }
+
+    /** Hands on the rows from a line on, and puts the file and the line before any complaint. */
+    void forEach(int firstLine, Consumer<Row> reader) {
+        for (Lines lines = new Lines(source); lines.advance(); ) {
+            if (lines.number() >= firstLine && lines.number() > skippedLines) {
+                Row row = outdented(new Row(lines.number(), separator.split(lines.content())));
+                if (row.width() > 0) {
+                    at(row, reader);
+                }
+            }
+        }
+    }
+
+    /** Reads one row, and puts the file and the line before any complaint. */
+    void at(Row row, Consumer<Row> reader) {
+        try {
+            reader.accept(row);
+        } catch (InputException e) {
+            throw source.error(row.line(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Returns a cell's number with a decimal point and an ASCII minus. */
+    String plain(String cell) {
+        return mark.plain(cell);
+    }
+
+    BigDecimal number(String cell) {
+        return Numbers.decimal(plain(cell));
+    }
+
+    /** Reads a count, which numpy may have written as 5.0e+00. */
+    long count(String cell) {
+        BigDecimal value = number(cell);
+        if (value.signum() < 0 || value.stripTrailingZeros().scale() > 0 || value.precision() - value.scale() > 15) {
+            throw new InputException(Source.quote(cell) + " is not a count");
+        }
+        return value.longValue();
+    }
+
+    String label(String cell) {
+        if (Numbers.isPlainInteger(cell)) {
+            return cell;
+        }
+        if (Numbers.looksNumeric(cell)) {
+            return Numbers.integerLabel(plain(cell));
+        }
+        if (!isWord(cell)) {
+            throw new InputException(Source.quote(cell) + " cannot label a spin");
+        }
+        return cell;
+    }
+
+    /** Tells whether a cell is a name: neither a number nor a stand-in for a missing one. */
+    static boolean isWord(String cell) {
+        return !cell.isEmpty()
+                && (Character.isLetter(cell.codePointAt(0)) || "_([".indexOf(cell.charAt(0)) >= 0)
+                && cell.chars().noneMatch(Character::isISOControl)
+                && !Numbers.isMissing(cell);
+    }
+
+    /** Of equally common values, the later wins, since titles come first. */
+    static <T> Optional<T> commonest(Stream<T> values) {
+        Map<T, Integer> counts = new HashMap<>();
+        T best = null;
+        int most = 0;
+        for (T value : values.toList()) {
+            int count = counts.merge(value, 1, Integer::sum);
+            if (count >= most) {
+                best = value;
+                most = count;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private Row outdented(Row row) {
+        int empty = 0;
+        while (empty < indent && empty < row.width() && row.cell(empty).isEmpty()) {
+            empty++;
+        }
+        return row.from(empty);
+    }
+}
