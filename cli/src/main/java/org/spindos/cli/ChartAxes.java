@@ -2,17 +2,28 @@ package org.spindos.cli;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.font.TextAttribute;
+import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.text.DecimalFormat;
+import java.text.AttributedString;
 import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.TickType;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 
 /** The axes of a chart, with numbers that are the same in every locale. */
@@ -22,42 +33,84 @@ final class ChartAxes {
     private ChartAxes() {}
 
     static ValueAxis of(Plot.Axis wanted) {
-        ValueAxis axis = wanted.logarithmic() ? logarithmic() : linear();
+        ValueAxis axis = wanted.logarithmic() ? new Decades() : linear();
         axis.setLabel(wanted.label());
+        int mark = wanted.label().indexOf('_');
+        if (wanted.label().matches("._\\w+")) {
+            AttributedString subscripted = new AttributedString(
+                    wanted.label().replace("_", ""),
+                    Map.of(TextAttribute.FAMILY, FONT.getFamily(), TextAttribute.SIZE, 14f));
+            subscripted.addAttribute(
+                    TextAttribute.SUPERSCRIPT,
+                    TextAttribute.SUPERSCRIPT_SUB,
+                    mark,
+                    wanted.label().length() - 1);
+            axis.setAttributedLabel(subscripted);
+        }
         axis.setLabelFont(FONT);
         axis.setTickLabelFont(FONT.deriveFont(11f));
         axis.setTickMarkInsideLength(4);
         axis.setTickMarkOutsideLength(0);
         axis.setTickMarkPaint(Color.BLACK);
         axis.setAxisLineVisible(false);
+        // The library packs labels as tightly as they fit.
+        axis.setTickLabelInsets(new RectangleInsets(6, 8, 6, 8));
         axis.setLowerMargin(0.03);
         axis.setUpperMargin(0.03);
         return axis;
     }
 
-    /** Fixes logarithmic axes to whole decades, and gives both the same range if they are to be compared. */
+    /** Makes logarithmic axes span a decade or so at least, and gives both the same range if they are to be compared. */
     static void frame(XYPlot canvas, boolean square) {
         List<ValueAxis> axes = List.of(canvas.getDomainAxis(), canvas.getRangeAxis());
         Range both = Range.combine(canvas.getDataRange(axes.get(0)), canvas.getDataRange(axes.get(1)));
         for (ValueAxis axis : axes) {
             Range range = square ? both : canvas.getDataRange(axis);
-            if (axis instanceof LogAxis log && range != null) {
-                double high = Math.floor(Math.log10(range.getUpperBound()) + 0.02) + 1;
-                double low =
-                        range.getLowerBound() > 0 ? Math.floor(Math.log10(range.getLowerBound()) - 0.02) : high - 6;
-                log.setTickUnit(new NumberTickUnit(Math.ceil((high - low) / 8), new Digits(), high - low > 8 ? 1 : 9));
-                log.setRange(Math.pow(10, low), Math.pow(10, high));
+            if (axis instanceof Decades && range != null) {
+                double high = range.getUpperBound();
+                double low = range.getLowerBound() > 0 ? range.getLowerBound() : high * 1e-6;
+                double margin = Math.max(Math.pow(high / low, 0.05), Math.sqrt(8 * low / high));
+                axis.setRange(low / margin, high * margin);
             }
         }
     }
 
-    private static ValueAxis logarithmic() {
-        LogAxis axis = new LogAxis();
-        axis.setNumberFormatOverride(new Digits());
-        axis.setMinorTickMarksVisible(true);
-        axis.setMinorTickMarkInsideLength(2);
-        axis.setMinorTickMarkOutsideLength(0);
-        return axis;
+    /** The library's own ticks fall between the decades, and lose the lowest. */
+    private static final class Decades extends LogAxis {
+        private static final long serialVersionUID = 1L;
+
+        Decades() {
+            setMinorTickMarksVisible(true);
+            setMinorTickMarkInsideLength(2);
+            setMinorTickMarkOutsideLength(0);
+        }
+
+        @Override
+        public List<NumberTick> refreshTicks(Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            double span = Math.log10(getUpperBound() / getLowerBound());
+            TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+            List<NumberTick> ticks = new ArrayList<>();
+            for (int power = (int) Math.floor(Math.log10(getLowerBound()));
+                    power <= Math.log10(getUpperBound());
+                    power++) {
+                for (int digit = 1; digit <= (span > 8 ? 1 : 9); digit++) {
+                    double value = digit * Math.pow(10, power);
+                    boolean named = digit == 1
+                            ? power % (int) Math.ceil(span / 8) == 0
+                            : span < 2 && (digit == 2 || digit == 5);
+                    if (getRange().contains(value)) {
+                        ticks.add(new NumberTick(
+                                named ? TickType.MAJOR : TickType.MINOR,
+                                value,
+                                named ? new Digits().format(value) : "",
+                                anchor,
+                                anchor,
+                                0));
+                    }
+                }
+            }
+            return ticks;
+        }
     }
 
     private static ValueAxis linear() {
@@ -66,14 +119,23 @@ final class ChartAxes {
         axis.setAutoRangeStickyZero(false);
         axis.setAutoRangeMinimumSize(1e-12);
         axis.setNumberFormatOverride(new Digits());
-        // The library packs labels as tightly as they fit.
-        axis.setTickLabelInsets(new RectangleInsets(8, 8, 8, 8));
+
         return axis;
     }
 
     /** Ticks without the noise of binary fractions. */
-    private static final class Digits extends DecimalFormat {
+    private static final class Digits extends NumberFormat {
         private static final long serialVersionUID = 1L;
+
+        @Override
+        public StringBuffer format(long number, StringBuffer out, FieldPosition position) {
+            return format((double) number, out, position);
+        }
+
+        @Override
+        public Number parse(String text, ParsePosition position) {
+            throw new UnsupportedOperationException("ticks are only written");
+        }
 
         @Override
         public StringBuffer format(double number, StringBuffer out, FieldPosition position) {

@@ -35,7 +35,7 @@ final class Charts {
             .toList();
 
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-    private static final BasicStroke LINE = new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+
     private static final BasicStroke THIN = new BasicStroke(0.8f);
     private static final BasicStroke DASHED =
             new BasicStroke(0.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
@@ -103,6 +103,7 @@ final class Charts {
             band.setSeriesFillPaint(0, colour);
             band.setAlpha(0.25f);
             layer(series.points(), band, colour, marker);
+            band.setSeriesStroke(0, line(series.colour()));
             int every = 1 + doubtful.size() / MAX_CROSSES;
             layer(
                     IntStream.range(0, doubtful.size())
@@ -120,7 +121,14 @@ final class Charts {
             String label = shown(series.label());
             legend.add(
                     series.style() == Plot.Style.BAND
-                            ? new LegendItem(label, null, null, null, new Line2D.Double(-8, 0, 8, 0), LINE, colour)
+                            ? new LegendItem(
+                                    label,
+                                    null,
+                                    null,
+                                    null,
+                                    new Line2D.Double(-8, 0, 8, 0),
+                                    line(series.colour()),
+                                    colour)
                             : new LegendItem(label, null, null, null, marker, colour));
         }
     }
@@ -131,7 +139,7 @@ final class Charts {
         YIntervalSeriesCollection dataset = new YIntervalSeriesCollection();
         dataset.addSeries(values);
         renderer.setSeriesPaint(0, colour);
-        renderer.setSeriesStroke(0, LINE);
+
         renderer.setSeriesShape(0, marker);
         canvas.setDataset(layers, dataset);
         canvas.setRenderer(layers++, renderer);
@@ -144,6 +152,18 @@ final class Charts {
         marks.setErrorStroke(THIN);
         marks.setDefaultShapesFilled(filled);
         return marks;
+    }
+
+    /** Results that agree lie on top of each other, so each later one has more gaps. */
+    private static BasicStroke line(int colour) {
+        float[][] dashes = {{6, 3}, {2, 3}, {6, 3, 1, 3}};
+        return new BasicStroke(
+                1.3f,
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                colour % 4 == 0 ? null : dashes[colour % 4 - 1],
+                0);
     }
 
     private static Shape marker(int colour) {

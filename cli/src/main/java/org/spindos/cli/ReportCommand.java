@@ -29,7 +29,6 @@ import picocli.CommandLine.Parameters;
             "  spindos report dos.json --figure lowest --label 'EPA, 1e11 flips' -o lowest.svg"
         })
 final class ReportCommand implements Runnable {
-    
 
     @Parameters(arity = "1..*", paramLabel = "RESULT", description = "The .json results, which are overlaid.")
     List<Path> files = new ArrayList<>();

@@ -28,7 +28,7 @@ final class RunOptions {
 
     @Option(
             names = "--backend",
-            paramLabel = "NAME",
+            paramLabel = "BACKEND",
             description = "auto (default), vector, scalar, opencl or a plugin's name.")
     @Nullable
     String backend;

@@ -80,7 +80,7 @@ class MistakesTest {
 
     @Test
     void noCommandListsThem() {
-        Invocation.of().fails(2, "sample, exact, generate, compare, merge");
+        Invocation.of().fails(2, "sample, exact, generate, compare, merge, thermo");
     }
 
     @Test

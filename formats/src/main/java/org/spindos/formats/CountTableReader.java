@@ -3,6 +3,8 @@ package org.spindos.formats;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
 import org.spindos.model.Level;
@@ -19,6 +22,7 @@ final class CountTableReader {
     private static final Pattern WHOLE = Pattern.compile("\\+?[0-9]{1,400000}");
     private static final Pattern REAL =
             Pattern.compile("\\+?([0-9]{1,1000}\\.?[0-9]{0,1000}|\\.[0-9]{1,1000})([eE][-+]?[0-9]{1,6})?");
+    private static final Pattern ENERGY = Pattern.compile("(?i)e|energy");
     private static final Pattern LOGARITHM = Pattern.compile("(?i)ln|log|entropy");
 
     private CountTableReader() {}
@@ -31,9 +35,17 @@ final class CountTableReader {
         headings.forEach(row -> table.at(row, CountTableReader::refuseLogarithms));
         Optional<Row> names = headings.stream().reduce((a, b) -> b);
         int index = names.filter(row -> row.cell(0).isEmpty()).isPresent() ? 1 : 0;
-        table.forEach(
-                names.map(row -> row.line() + 1).orElse(0),
-                row -> add(row.from(index).cells().stream().map(table::plain).toList(), levels));
+        boolean reversed = names.filter(row ->
+                        row.width() == index + 2 && ENERGY.matcher(row.last()).matches())
+                .isPresent();
+        table.forEach(names.map(row -> row.line() + 1).orElse(0), row -> {
+            List<String> cells =
+                    row.from(index).cells().stream().map(table::plain).collect(Collectors.toCollection(ArrayList::new));
+            if (reversed) {
+                Collections.reverse(cells);
+            }
+            add(cells, levels);
+        });
         List<Level> occupied =
                 levels.values().stream().flatMap(Optional::stream).toList();
         if (occupied.isEmpty()) {

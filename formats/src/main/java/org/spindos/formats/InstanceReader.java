@@ -84,6 +84,9 @@ final class InstanceReader {
 
     private static LoadedInstance readByShape(TextTable table, ReadOptions options) {
         TableShape shape = TableShape.of(table);
+        if (ListColumns.of(shape).isPresent()) {
+            return ListReader.read(table, shape, Optional.empty(), options);
+        }
         List<Row> top = shape.top(table);
         if (shape.columns() == 4
                 && shape.names().isEmpty()
@@ -106,7 +109,6 @@ final class InstanceReader {
                 && shape.counts()
                         .filter(counts -> counts.width() == 2 && !counts.cell(0).equals(counts.cell(1)))
                         .isEmpty()
-                && !ListReader.namesAList(shape)
                 && MatrixReader.isPlausible(table, shape);
         if (!mayBeMatrix) {
             return ListReader.read(table, shape, Optional.empty(), options);

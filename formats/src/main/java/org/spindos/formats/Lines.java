@@ -1,8 +1,12 @@
 package org.spindos.formats;
 
+import java.util.regex.Pattern;
+
 /** A cursor over the lines of a text, which parts each into its content and its comment. */
 final class Lines {
     private static final int MAX_LINE = 1 << 22;
+
+    private static final Pattern CELL_ERROR = Pattern.compile(Numbers.CELL_ERROR + "(?=[\\s,;\"]|$)");
 
     private final Source source;
     private final String text;
@@ -34,6 +38,11 @@ final class Lines {
         return true;
     }
 
+    /** Tells whether any of these characters is still to come. */
+    boolean hasAhead(String marks) {
+        return marks.chars().anyMatch(mark -> text.indexOf(mark, next) >= 0);
+    }
+
     int number() {
         return number;
     }
@@ -54,7 +63,7 @@ final class Lines {
             first++;
         }
         if (first < line.length()
-                && (line.charAt(first) == '#' || line.charAt(first) == '%' || line.startsWith("//", first))) {
+                && (startsComment(line, first) || line.charAt(first) == '%' || line.startsWith("//", first))) {
             return 0;
         }
         if (line.indexOf('#') < 0) {
@@ -63,11 +72,16 @@ final class Lines {
         boolean quoted = false;
         for (int at = 0; at < line.length(); at++) {
             quoted ^= line.charAt(at) == '"';
-            // A spreadsheet's #N/A or #REF! is a lost value.
-            if (line.charAt(at) == '#' && !quoted && !line.startsWith("#N/A", at) && !line.startsWith("#REF!", at)) {
+            if (!quoted && startsComment(line, at)) {
                 return at;
             }
         }
         return -1;
+    }
+
+    /** A spreadsheet's #N/A or #DIV/0! is a lost value, which must not take its row with it. */
+    private static boolean startsComment(String line, int at) {
+        return line.charAt(at) == '#'
+                && !CELL_ERROR.matcher(line).region(at, line.length()).lookingAt();
     }
 }

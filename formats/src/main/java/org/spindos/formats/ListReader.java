@@ -3,21 +3,18 @@ package org.spindos.formats;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.spindos.model.InputException;
 
 /** Reads rows of {@code i j J}: plain lists, CSV and TSV, max-cut graphs, Qubist and dimod's COO. */
 final class ListReader {
-    private static final Pattern VALUE_NAME =
-            Pattern.compile("(?i:w|weights?|val|values?|couplings?( ?j)?|coeff\\w*|bias|strength|[jqw]_?\\{?ij}?)");
-
     private final TextTable table;
     private final TableShape shape;
     private final Terms terms;
-    private final int valueColumn;
+    private final ListColumns columns;
+    /** Three, or more if the others have names. */
+    private final int width;
+
     private final Set<String> labels = new HashSet<>();
     private int firstWordLine;
     private int wordRows;
@@ -27,7 +24,14 @@ final class ListReader {
         this.table = table;
         this.shape = shape;
         terms = new Terms(table.source, options);
-        valueColumn = valueColumn(shape).orElse(2);
+        Optional<ListColumns> named = ListColumns.of(shape);
+        columns = named.orElse(new ListColumns(0, 1, 2));
+        width = named.isPresent() ? shape.columns() : 3;
+        if (width > 3) {
+            Row names = shape.names().orElseThrow();
+            terms.warnings.add(table.source.place(names.line()) + ": these columns are ignored: "
+                    + Source.quote(String.join(", ", columns.others(names.cells()))));
+        }
     }
 
     /** Reads a list of a stated format or, with none, one whose format is yet to be told. */
@@ -38,7 +42,8 @@ final class ListReader {
         boolean bare = top.size() == 1
                 && shape.width() == 2
                 && shape.counts().isEmpty()
-                && isWithin(top.get(0).cell(0), 0, Integer.MAX_VALUE) && top.get(0).cell(1).equals("0");
+                && isWithin(top.get(0).cell(0), 0, Integer.MAX_VALUE)
+                && top.get(0).cell(1).equals("0");
         ListReader reader = new ListReader(
                 table,
                 bare ? new TableShape(Integer.MAX_VALUE, 3, Optional.empty(), Optional.of(top.get(0)), false) : shape,
@@ -51,30 +56,15 @@ final class ListReader {
         return reader.finish(stated, options);
     }
 
-    /** Tells whether the names of the columns are those of a list. */
-    static boolean namesAList(TableShape shape) {
-        return valueColumn(shape).isPresent();
-    }
-
-    private static OptionalInt valueColumn(TableShape shape) {
-        List<String> names =
-                shape.names().map(Row::cells).filter(cells -> cells.size() == 3).orElse(List.of());
-        // A capital J in the middle may be the second label.
-        return IntStream.range(0, names.size())
-                .filter(k -> VALUE_NAME.matcher(names.get(k)).matches()
-                        || (names.get(k).equals("J") && (k != 1 || names.contains("j"))))
-                .max();
-    }
-
     private void readRow(Row whole) {
         Row row = shape.data(whole);
-        if (row.width() != 3) {
+        if (row.width() > width || row.width() < columns.width()) {
             throw new InputException(
                     "expected the 3 columns 'i j J', but found " + row.width() + " in " + row.quoted());
         }
-        String first = table.label(row.cell(valueColumn == 0 ? 1 : 0));
-        String second = table.label(row.cell(valueColumn == 2 ? 1 : 2));
-        terms.add(first, second, table.number(row.cell(valueColumn)), row.line());
+        String first = table.label(row.cell(columns.first()));
+        String second = table.label(row.cell(columns.second()));
+        terms.add(first, second, table.number(row.cell(columns.value())), row.line());
         if (first.charAt(0) > '9' || second.charAt(0) > '9') {
             firstWordLine = wordRows++ == 0 ? row.line() : firstWordLine;
         }

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.function.LongFunction;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.spindos.model.InputException;
 import org.spindos.model.Rational;
 
@@ -15,7 +16,11 @@ final class Numbers {
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity)");
     private static final Pattern SCIENTIFIC = Pattern.compile("[-+]?[0-9.]+[eE][-+]?[0-9]+");
 
-    private static final Pattern MISSING = Pattern.compile("(?i)[-+]?(nan|inf|infinity)|na|#?n/a|null|none|#ref!");
+    /** What spreadsheets put in place of a number, in several languages. */
+    static final String CELL_ERROR = "#(N/A|NV|N/D|[\u00a1\u00bf]?\\p{Lu}{3,8}+(/0)?[!?])";
+
+    private static final Pattern MISSING =
+            Pattern.compile(CELL_ERROR + "|(?i:[-+]?(nan|inf|infinity)|na|n/a|null|none)");
 
     private Numbers() {}
 
@@ -71,10 +76,10 @@ final class Numbers {
         if (text.length() > MAX_LENGTH) {
             throw new InputException(Source.quote(text) + " is longer than the limit of 1000 characters for a number");
         }
-        if (isPlainInteger(text)) {
-            return BigDecimal.valueOf(Long.parseLong(text));
+        BigDecimal value = shortDecimal(text);
+        if (value != null) {
+            return value;
         }
-        BigDecimal value;
         try {
             // Fortran writes 1.0D+00.
             value = new BigDecimal(withAsciiMinus(text).replace('D', 'E'));
@@ -85,6 +90,25 @@ final class Numbers {
             throw new InputException(Source.quote(text) + " is out of range");
         }
         return value;
+    }
+
+    /** Reads the usual number, of up to 18 digits and no exponent, several times faster; returns null for any other. */
+    private static @Nullable BigDecimal shortDecimal(String text) {
+        boolean negative = text.startsWith("-");
+        long digits = 0;
+        int count = 0;
+        int point = -1;
+        for (int i = negative ? 1 : 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '.' && point < 0) {
+                point = count;
+            } else if (c >= '0' && c <= '9' && ++count <= 18) {
+                digits = 10 * digits + (c - '0');
+            } else {
+                return null;
+            }
+        }
+        return count == 0 ? null : BigDecimal.valueOf(negative ? -digits : digits, point < 0 ? 0 : count - point);
     }
 
     /** Reads a decimal number, or a fraction such as 1/75, exactly. */

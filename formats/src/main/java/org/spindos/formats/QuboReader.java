@@ -24,7 +24,8 @@ final class QuboReader {
     }
 
     static boolean recognises(TextTable table) {
-        return table.source.text().contains("qubo")
+        return table.top().stream()
+                        .anyMatch(row -> row.cell(0).equals("p") || row.cell(0).startsWith("c"))
                 && PROGRAM_LINE.matcher(table.source.text()).find();
     }
 

@@ -43,9 +43,11 @@ final class SampleTableReader {
                 .toList();
         Optional<Row> names = top.stream()
                 .limit(Math.max(1, above.size()))
-                .filter(row -> namesSpins(row, graph)
-                        || (above.contains(row) && row.cells().stream().anyMatch(ENERGY.asMatchPredicate())))
-                .reduce((a, b) -> b);
+                .filter(row -> namesSpins(row, graph))
+                .findFirst()
+                .or(() -> above.stream()
+                        .filter(row -> row.cells().stream().anyMatch(ENERGY.asMatchPredicate()))
+                        .reduce((a, b) -> b));
         if (names.isPresent()) {
             table.at(names.get(), row -> reader.takeNames(row, graph));
         } else if (above.size() < top.size()) {

@@ -46,6 +46,9 @@ enum Separator {
     /** Splits a row, without the empty cells with which spreadsheets pad it. A row that lacks the mark splits at blanks. */
     List<String> split(String row) {
         Separator used = row.indexOf(mark) < 0 ? BLANKS : this;
+        if (used == BLANKS && row.indexOf('"') < 0) {
+            return words(row);
+        }
         List<String> cells = new ArrayList<>(4);
         int at = used.skipPadding(row, 0);
         while (at < row.length()) {
@@ -61,7 +64,27 @@ enum Separator {
     }
 
     static boolean isBlank(char c) {
-        return c <= ' ' ? Character.isWhitespace(c) : c > '~' && (Character.isSpaceChar(c) || c == '\u200B');
+        return c <= ' '
+                ? c == ' ' || Character.isWhitespace(c)
+                : c > '~' && (Character.isSpaceChar(c) || c == '\u200B');
+    }
+
+    /** The usual case, which decides how long a large file takes. */
+    private static List<String> words(String row) {
+        List<String> words = new ArrayList<>(3);
+        int start = 0;
+        for (int at = 0; at < row.length(); at++) {
+            if (isBlank(row.charAt(at))) {
+                if (at > start) {
+                    words.add(row.substring(start, at));
+                }
+                start = at + 1;
+            }
+        }
+        if (start < row.length()) {
+            words.add(row.substring(start));
+        }
+        return words;
     }
 
     /** Adds the cell that starts here, and returns where it ends. */

@@ -21,6 +21,34 @@ record TableShape(int firstLine, int width, Optional<Row> names, Optional<Row> c
 
     static TableShape of(TextTable table) {
         List<Row> top = table.top();
+        Optional<TableShape> wide = wideList(top);
+        return wide.isPresent() ? wide.get() : byContent(table);
+    }
+
+    /** A list may have further columns, of any kind, if a row above all numbers names those that matter. */
+    private static Optional<TableShape> wideList(List<Row> top) {
+        return top.stream()
+                .takeWhile(row ->
+                        row.cells().stream().filter(Numbers::looksNumeric).count() < 2)
+                .map(row -> {
+                    boolean indexed = row.cell(0).isEmpty();
+                    return new TableShape(
+                            row.line() + 1,
+                            row.width(),
+                            Optional.of(row.from(indexed ? 1 : 0)),
+                            Optional.empty(),
+                            indexed);
+                })
+                .filter(shape -> shape.columns() > 3 && ListColumns.of(shape).isPresent())
+                .filter(shape ->
+                        top.stream().noneMatch(row -> row.line() >= shape.firstLine() && row.width() > shape.width()))
+                .filter(shape ->
+                        !INDEX_NAME.matcher(shape.names().orElseThrow().cell(0)).matches() || shape.columns() > 4)
+                .findFirst();
+    }
+
+    private static TableShape byContent(TextTable table) {
+        List<Row> top = table.top();
         int width = TextTable.commonest(top.stream()
                         .filter(row -> Numbers.looksNumeric(row.last()))
                         .map(Row::width))
@@ -30,7 +58,10 @@ record TableShape(int firstLine, int width, Optional<Row> names, Optional<Row> c
         Row counts = null;
         for (; start < top.size(); start++) {
             Row row = top.get(start);
-            if (counts == null && row.width() < Math.min(3, width) && isCounts(table, row)) {
+            boolean underNames = names != null
+                    && names.width() == width
+                    && ListColumns.named(names.cells()).isPresent();
+            if (counts == null && !underNames && row.width() < Math.min(3, width) && isCounts(table, row)) {
                 counts = row;
             } else if (isHeading(row, width, top.subList(start + 1, top.size()))) {
                 names = row.width() == width || row.width() == width - 1 ? row : names;
@@ -85,7 +116,8 @@ record TableShape(int firstLine, int width, Optional<Row> names, Optional<Row> c
     private static InputException withoutData(TextTable table) {
         return table.top().stream()
                 .reduce((a, b) -> b)
-                .map(row -> table.source.error(row.line(), Source.quote(row.last()) + Numbers.fault(row.last()) + ", and no row ends in one"))
+                .map(row -> table.source.error(
+                        row.line(), Source.quote(row.last()) + Numbers.fault(row.last()) + ", and no row ends in one"))
                 .orElseGet(() -> table.source.error("the file has no couplings or fields"));
     }
 

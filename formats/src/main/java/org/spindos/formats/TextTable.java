@@ -37,6 +37,9 @@ final class TextTable {
                                 .chars()
                                 .anyMatch(c -> !Separator.isBlank((char) c) && ",;\"".indexOf(c) < 0)) {
                     sample.put(lines.number(), lines.content());
+                    if (sample.size() == SAMPLE_ROWS && !lines.hasAhead("#%,")) {
+                        break;
+                    }
                 }
             }
         }
@@ -50,7 +53,7 @@ final class TextTable {
                 .toList();
         // A spreadsheet's table need not start in the first column, though its title may.
         indent = rows.stream()
-                .filter(row -> Numbers.looksNumeric(row.last()))
+                .filter(row -> Numbers.looksNumeric(row.last()) || row.cells().stream().filter(Numbers::looksNumeric).count() > 1)
                 .mapToInt(row ->
                         (int) row.cells().stream().takeWhile(String::isEmpty).count())
                 .min()

@@ -24,12 +24,15 @@ final class Damage {
         for (int k = 0; k < 15; k++) {
             byte[] damaged = Arrays.copyOf(clean, k < 2 ? 1 + random.nextInt(clean.length) : clean.length);
             for (int hits = 0; hits <= k % 3; hits++) {
-                damaged[random.nextInt(damaged.length)] = (byte) (k % 2 == 0 ? random.nextInt(256) : SYMBOLS.charAt(random.nextInt(SYMBOLS.length())));
+                damaged[random.nextInt(damaged.length)] =
+                        (byte) (k % 2 == 0 ? random.nextInt(256) : SYMBOLS.charAt(random.nextInt(SYMBOLS.length())));
             }
             Files.write(file, damaged);
             Throwable failure = catchThrowable(() -> reader.accept(file));
             if (failure != null) {
-                assertThat(failure).as(new String(damaged, StandardCharsets.UTF_8)).isInstanceOf(InputException.class);
+                assertThat(failure)
+                        .as(new String(damaged, StandardCharsets.UTF_8))
+                        .isInstanceOf(InputException.class);
                 assertThat(failure.getMessage()).startsWith(file + ":").doesNotContain("\n");
                 refused++;
             }

@@ -42,7 +42,9 @@ class ForeignFormatsTest {
             """)
     void energiesAreTheFormatsOwn(String text, String energies) throws IOException {
         assertThat(Reading.energies(new Reading(folder).of(text).instance()))
-                .containsExactly(Stream.of(energies.split(" ")).mapToDouble(Double::parseDouble).toArray());
+                .containsExactly(Stream.of(energies.split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
     }
 
     @Test
@@ -50,10 +52,18 @@ class ForeignFormatsTest {
         Reading read = new Reading(folder);
         String triangle = "0 1 1~1 0 1~1 1 0";
         ReadOptions minus = ReadOptions.defaults().withSign(Sign.MINUS);
-        assertThat(read.of(triangle, minus).warnings()).singleElement().asString().contains("--duplicates sum");
-        assertThat(read.of(triangle, minus).instance().energy(State.of(1, 1, 1))).isEqualTo(-3);
-        assertThat(read.of(triangle, minus.withDuplicates(Duplicates.SUM)).instance().energy(State.of(1, 1, 1))).isEqualTo(-6);
-        assertThatThrownBy(() -> read.of(triangle, ReadOptions.defaults().withVartype(Vartype.BINARY))).hasMessageContaining("--duplicates");
+        assertThat(read.of(triangle, minus).warnings())
+                .singleElement()
+                .asString()
+                .contains("--duplicates sum");
+        assertThat(read.of(triangle, minus).instance().energy(State.of(1, 1, 1)))
+                .isEqualTo(-3);
+        assertThat(read.of(triangle, minus.withDuplicates(Duplicates.SUM))
+                        .instance()
+                        .energy(State.of(1, 1, 1)))
+                .isEqualTo(-6);
+        assertThatThrownBy(() -> read.of(triangle, ReadOptions.defaults().withVartype(Vartype.BINARY)))
+                .hasMessageContaining("--duplicates");
     }
 
     @Test
@@ -69,12 +79,16 @@ class ForeignFormatsTest {
     @Test
     void seventeenDigitsOverBitsKeepTwelve() throws IOException {
         double[] q = new Random(1).doubles(3, -100, 100).toArray();
-        Instance instance = new Reading(folder).of("# vartype=BINARY~0 0 " + q[0] + "~1 1 " + q[1] + "~0 1 " + q[2]).instance();
-        assertThat(Reading.energies(instance)).containsExactly(new double[] {q[0] + q[1] + q[2], q[1], q[0], 0}, within(1e-12));
+        Instance instance = new Reading(folder)
+                .of("# vartype=BINARY~0 0 " + q[0] + "~1 1 " + q[1] + "~0 1 " + q[2])
+                .instance();
+        assertThat(Reading.energies(instance))
+                .containsExactly(new double[] {q[0] + q[1] + q[2], q[1], q[0], 0}, within(1e-12));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"txt", "csv", "tsv", "mc", "mtx", "matrix", "qh", "qubo", "coo", "bqm.json", "bqp.json", "json"})
+    @ValueSource(
+            strings = {"txt", "csv", "tsv", "mc", "mtx", "matrix", "qh", "qubo", "coo", "bqm.json", "bqp.json", "json"})
     void everyFormatKeepsEveryEnergyAndSurvivesDamage(String ending) throws IOException {
         Random random = new Random(ending.hashCode());
         Path file = folder.resolve("out." + ending);
@@ -85,7 +99,9 @@ class ForeignFormatsTest {
             InstanceFiles.write(instance, file);
             LoadedInstance back = InstanceFiles.read(file, ReadOptions.defaults());
             assertThat(back.warnings()).isEmpty();
-            assertThat(Reading.energies(back.instance())).as(Files.readString(file)).containsExactly(Reading.energies(instance), within(1e-12));
+            assertThat(Reading.energies(back.instance()))
+                    .as(Files.readString(file))
+                    .containsExactly(Reading.energies(instance), within(1e-12));
             refused += Damage.refusals(file, random, damaged -> InstanceFiles.read(damaged, ReadOptions.defaults()));
         }
         assertThat(refused).isPositive();
@@ -93,17 +109,28 @@ class ForeignFormatsTest {
 
     @Test
     void whatAFormatCannotHoldIsSaidAndNothingIsWritten() {
-        Instance instance = Instance.builder().coupling("=1+1", "b", BigDecimal.ONE).field("b", BigDecimal.ONE).build();
-        assertThat(InstanceFiles.write(instance, folder.resolve("a.csv"))).singleElement().asString().contains("'=1+1'", "numbered from 0");
+        Instance instance = Instance.builder()
+                .coupling("=1+1", "b", BigDecimal.ONE)
+                .field("b", BigDecimal.ONE)
+                .build();
+        assertThat(InstanceFiles.write(instance, folder.resolve("a.csv")))
+                .singleElement()
+                .asString()
+                .contains("'=1+1'", "numbered from 0");
         assertThat(folder.resolve("a.csv")).content().doesNotContain("=");
-        assertThatThrownBy(() -> InstanceFiles.write(instance, folder.resolve("a.mc"))).hasMessageContaining("fields");
-        assertThatThrownBy(() -> InstanceFiles.write(instance.withScale(new EnergyScale(Rational.ONE, Rational.ONE)), folder.resolve("a.qh"))).hasMessageContaining("offset");
+        assertThatThrownBy(() -> InstanceFiles.write(instance, folder.resolve("a.mc")))
+                .hasMessageContaining("fields");
+        assertThatThrownBy(() -> InstanceFiles.write(
+                        instance.withScale(new EnergyScale(Rational.ONE, Rational.ONE)), folder.resolve("a.qh")))
+                .hasMessageContaining("offset");
         assertThat(folder.toFile().list()).containsExactly("a.csv");
     }
 
     private static Instance random(Random random, int trial, boolean withFields, boolean withOffset) {
         int spins = 1 + trial % 6;
-        List<String> labels = IntStream.range(0, spins).mapToObj(i -> trial % 5 == 0 ? "q" + i : Integer.toString(i * (1 + trial % 3) + trial % 2)).toList();
+        List<String> labels = IntStream.range(0, spins)
+                .mapToObj(i -> trial % 5 == 0 ? "q" + i : Integer.toString(i * (1 + trial % 3) + trial % 2))
+                .toList();
         Graph.Builder builder = Graph.builder();
         for (int i = 0; i < spins; i++) {
             builder.node(labels.get(i));
@@ -115,6 +142,10 @@ class ForeignFormatsTest {
         }
         Graph graph = builder.build();
         Rational unit = Rational.of(1, new int[] {1, 75, 1000, 3}[trial / 6 % 4]);
-        return Instance.of(graph, random.longs(graph.edgeCount(), -9, 10).toArray(), random.longs(spins, withFields ? -2 : 0, withFields ? 3 : 1).toArray(), new EnergyScale(unit, withOffset ? Rational.of(trial - 30, 6) : Rational.ZERO));
+        return Instance.of(
+                graph,
+                random.longs(graph.edgeCount(), -9, 10).toArray(),
+                random.longs(spins, withFields ? -2 : 0, withFields ? 3 : 1).toArray(),
+                new EnergyScale(unit, withOffset ? Rational.of(trial - 30, 6) : Rational.ZERO));
     }
 }

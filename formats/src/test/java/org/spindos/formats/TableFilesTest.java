@@ -12,7 +12,11 @@ class TableFilesTest {
     @Test
     void textNeverBecomesAFormulaOrAnotherCell(@TempDir Path folder) {
         Path file = folder.resolve("t.csv");
-        TableFiles.write(file, "test", Map.of(), Stream.of("=1+1", " @a", "a,\"b\"\nc", -1.5, Double.NaN).map(value -> Map.of("x", value)));
+        TableFiles.write(
+                file,
+                "test",
+                Map.of(),
+                Stream.of("=1+1", " @a", "a,\"b\"\nc", -1.5, Double.NaN).map(value -> Map.of("x", value)));
         assertThat(file).hasContent("x,formatVersion\n'=1+1,1\n' @a,1\n\"a,\"\"b\"\" c\",1\n-1.5,1\n,1\n");
     }
 }

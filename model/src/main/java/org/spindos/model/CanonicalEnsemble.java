@@ -53,11 +53,13 @@ final class CanonicalEnsemble {
     }
 
     Measurement energy() {
-        return measure(
+        Measurement energy = measure(
                 origin + mean,
                 this::deviation,
                 k -> 1 - beta * deviation(k),
                 dos.binWidth().orElse(0) / 2 * Math.min(1, halfBin / 3));
+        // A symmetric spectrum has U = 0 at beta = 0, but for rounding.
+        return Math.abs(energy.value()) + energy.error() < 1e-11 * Math.abs(origin) ? new Measurement(0, 0) : energy;
     }
 
     Measurement entropy() {

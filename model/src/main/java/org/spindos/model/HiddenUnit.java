@@ -3,11 +3,14 @@ package org.spindos.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -36,46 +39,59 @@ final class HiddenUnit {
     /** The smallest value holds a unit that is no simple fraction at most this many times. */
     private static final int MAX_SMALLEST_MULTIPLE = 1000;
 
+    private static final int FEW = 100;
+    private static final double[] POWERS_OF_TEN =
+            IntStream.range(0, 101).mapToDouble(k -> Math.pow(10, k)).toArray();
+
     private final List<BigDecimal> values;
     private final int digits;
     private final double lastDecimal;
 
-    /** The distinct magnitudes of the values, ascending. */
+    /** The magnitudes of the values. */
     private final double[] sizes;
+
+    private final double largest;
 
     private HiddenUnit(List<BigDecimal> values, int digits, int decimals) {
         this.values = values;
         this.digits = Math.min(digits, MAX_DIGITS);
         lastDecimal = Math.pow(10, -decimals);
-        double[] sorted = values.stream().mapToDouble(HiddenUnit::size).toArray();
-        Arrays.sort(sorted);
-        sizes = IntStream.range(0, sorted.length)
-                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
-                .mapToDouble(i -> sorted[i])
-                .toArray();
+        sizes = values.stream().mapToDouble(HiddenUnit::size).toArray();
+        largest = Arrays.stream(sizes).max().orElseThrow();
     }
 
     /** Returns the unit, or nothing if the values are best taken as they are. */
     static Optional<Rational> of(List<BigDecimal> values) {
-        List<BigDecimal> fractional =
-                values.stream().filter(value -> !isWhole(value)).toList();
-        int digits = fractional.stream().mapToInt(BigDecimal::precision).max().orElse(0);
+        List<BigDecimal> fractional = new ArrayList<>(values.size());
+        int digits = 0;
+        int decimals = 0;
+        for (BigDecimal value : values) {
+            if (!isWhole(value)) {
+                fractional.add(value);
+                digits = Math.max(digits, value.precision());
+                decimals = Math.max(decimals, value.scale());
+            }
+        }
         if (digits < MIN_DIGITS) {
             return Optional.empty();
         }
-        int decimals = fractional.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
         HiddenUnit search = new HiddenUnit(fractional, digits, decimals);
-        boolean hasWholeValues = values.stream().anyMatch(value -> value.signum() != 0 && isWhole(value));
+        boolean hasWholeValues =
+                values.stream().filter(value -> value.signum() != 0).count() > fractional.size();
         return search.fraction().or(() -> hasWholeValues ? Optional.empty() : search.commonMeasure());
     }
 
     static boolean isWhole(BigDecimal value) {
-        return value.scale() <= 0 || value.setScale(0, RoundingMode.DOWN).compareTo(value) == 0;
+        // A number with no digit before the point needs no division.
+        return value.scale() <= 0
+                || value.signum() == 0
+                || (value.precision() > value.scale()
+                        && value.setScale(0, RoundingMode.DOWN).compareTo(value) == 0);
     }
 
     /** Seeks 1/q with the smallest q. */
     private Optional<Rational> fraction() {
-        double limit = Math.min(1e15, MAX_COVER / (2 * tolerance(sizes[sizes.length - 1])));
+        double limit = Math.min(1e15, MAX_COVER / (2 * tolerance(largest)));
         // The value that ruled out one denominator is the likeliest to rule out the next.
         double witness = sizes[0];
         double witnessTolerance = tolerance(witness);
@@ -117,9 +133,16 @@ final class HiddenUnit {
 
     /** Seeks any unit, such as 1/sqrt(N), as the smallest value divided by 1, 2, 3 and so on. */
     private Optional<Rational> commonMeasure() {
-        double finest = 2 * tolerance(sizes[sizes.length - 1]) / MAX_COVER;
-        for (int smallest = 1; smallest <= MAX_SMALLEST_MULTIPLE && sizes[0] / smallest >= finest; smallest++) {
-            Optional<Measure> fit = measure(smallest);
+        // A few values rule out most units, and spare sorting them all.
+        double[] few = smallestSizes(FEW);
+        double[] all = new double[0];
+        double finest = 2 * tolerance(largest) / MAX_COVER;
+        for (int smallest = 1; smallest <= MAX_SMALLEST_MULTIPLE && few[0] / smallest >= finest; smallest++) {
+            if (measure(few, smallest).isEmpty()) {
+                continue;
+            }
+            all = all.length == 0 ? smallestSizes(sizes.length) : all;
+            Optional<Measure> fit = measure(all, smallest);
             if (fit.isPresent()) {
                 return fit.filter(found -> found.chance() < MAX_CHANCE && !areExactlyProportional(found.middle()))
                         .map(Measure::simplest);
@@ -128,8 +151,21 @@ final class HiddenUnit {
         return Optional.empty();
     }
 
+    /** Returns so many of the distinct magnitudes, ascending. */
+    private double[] smallestSizes(int count) {
+        NavigableSet<Double> kept = new TreeSet<>();
+        double limit = Double.POSITIVE_INFINITY;
+        for (double size : sizes) {
+            if (size < limit && kept.add(size) && kept.size() > count) {
+                kept.pollLast();
+                limit = kept.last();
+            }
+        }
+        return kept.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
     /** Narrows the range of the unit with each value in turn, so that the next one's multiple is beyond doubt. */
-    private Optional<Measure> measure(int smallest) {
+    private Optional<Measure> measure(double[] sizes, int smallest) {
         double low = (sizes[0] - tolerance(sizes[0])) / smallest;
         double high = (sizes[0] + tolerance(sizes[0])) / smallest;
         double chance = smallest;
@@ -195,9 +231,12 @@ final class HiddenUnit {
 
     /** Good to a few ulps, and much faster than {@link BigDecimal#doubleValue()}, which goes through text. */
     private static double size(BigDecimal value) {
-        return Math.abs(
-                value.scale() > 100
-                        ? value.doubleValue()
-                        : value.unscaledValue().doubleValue() / Math.pow(10, value.scale()));
+        if (value.scale() >= POWERS_OF_TEN.length || value.scale() < 0) {
+            return Math.abs(value.doubleValue());
+        }
+        double digits = value.precision() > 18
+                ? value.unscaledValue().doubleValue()
+                : (double) value.scaleByPowerOfTen(value.scale()).longValue();
+        return Math.abs(digits) / POWERS_OF_TEN[value.scale()];
     }
 }

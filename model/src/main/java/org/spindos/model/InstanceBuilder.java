@@ -142,8 +142,6 @@ public final class InstanceBuilder {
         return this;
     }
 
-    
-
     private static BigDecimal decimal(double value) {
         if (!Double.isFinite(value)) {
             throw new InputException("couplings and fields must be finite numbers, not " + value);

@@ -63,7 +63,9 @@ final class Labels {
         record Key(boolean text, long value, String label) {}
         all.stream()
                 .map(label -> isNumber(label) ? new Key(false, Long.parseLong(label), label) : new Key(true, 0, label))
-                .sorted(Comparator.comparing(Key::text).thenComparingLong(Key::value).thenComparing(Key::label))
+                .sorted(Comparator.comparing(Key::text)
+                        .thenComparingLong(Key::value)
+                        .thenComparing(Key::label))
                 .forEach(key -> sorted.add(key.label()));
         return sorted;
     }

@@ -3,13 +3,13 @@ package org.spindos.model;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Decimal numbers expressed as whole multiples of one unit, with magnitudes that sum to at most 2^60. */
 final class Quantisation {
@@ -78,9 +78,13 @@ final class Quantisation {
 
     /** Adds the magnitudes, those with equally many decimals first, which spares scaling each. */
     private static BigDecimal total(List<BigDecimal> values) {
-        Map<Integer, BigDecimal> byScale = new HashMap<>();
-        values.forEach(value -> byScale.merge(value.scale(), value.abs(), BigDecimal::add));
-        return byScale.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal[] byScale = new BigDecimal[32];
+        Arrays.fill(byScale, BigDecimal.ZERO);
+        for (BigDecimal value : values) {
+            int slot = value.scale() & (byScale.length - 1);
+            byScale[slot] = value.signum() < 0 ? byScale[slot].subtract(value) : byScale[slot].add(value);
+        }
+        return Stream.of(byScale).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** Returns the nearest multiples of a unit, unless they sum to too much. */
@@ -96,7 +100,10 @@ final class Quantisation {
         boolean whole = unit.numerator().equals(BigInteger.ONE);
         for (int t = 0; t < multiples.length; t++) {
             BigDecimal scaled = values.get(t).multiply(denominator);
-            multiples[t] = (whole ? scaled.setScale(0, RoundingMode.HALF_EVEN) : scaled.divide(numerator, 0, RoundingMode.HALF_EVEN)).longValue();
+            multiples[t] = (whole
+                            ? scaled.setScale(0, RoundingMode.HALF_EVEN)
+                            : scaled.divide(numerator, 0, RoundingMode.HALF_EVEN))
+                    .longValue();
             sum += Math.abs(multiples[t]);
         }
         return sum > Instance.MAX_BOUND ? Optional.empty() : Optional.of(new Quantisation(unit, multiples));

@@ -29,8 +29,8 @@ public final class FrustratedLoopGenerator implements InstanceGenerator {
             .withDefault(8);
 
     /** Longer loops are discarded. */
-    public static final Parameter<Integer> MAX_LENGTH =
-            Parameter.integer("max-length", "the most bonds in a loop; by default there is no cap", 3, Integer.MAX_VALUE);
+    public static final Parameter<Integer> MAX_LENGTH = Parameter.integer(
+            "max-length", "the most bonds in a loop; by default there is no cap", 3, Integer.MAX_VALUE);
 
     /** Walks avoid the edges whose |J| has reached this. */
     public static final Parameter<Integer> RANGE =
@@ -68,7 +68,8 @@ public final class FrustratedLoopGenerator implements InstanceGenerator {
         int minLength = parameters.get(MIN_LENGTH);
         int maxLength = parameters.find(MAX_LENGTH).orElse(Integer.MAX_VALUE);
         if (maxLength < minLength) {
-            throw new InputException("max-length is " + maxLength + ", but min-length is " + minLength + "; lower that too");
+            throw new InputException(
+                    "max-length is " + maxLength + ", but min-length is " + minLength + "; lower that too");
         }
         int range = parameters.find(RANGE).orElse(Integer.MAX_VALUE);
         UniformRandomProvider random = Draws.stream(seed);
@@ -87,7 +88,9 @@ public final class FrustratedLoopGenerator implements InstanceGenerator {
                 allowed += PATIENCE_PER_BOND * loop.length;
             } else if (walker.work() > allowed) {
                 boolean capped = IntStream.range(0, graph.edgeCount()).anyMatch(edge -> planting.load(edge) >= range);
-                throw new InputException("found only " + placed + " of " + loops + " loops of min-length " + minLength + (maxLength < Integer.MAX_VALUE ? " and max-length " + maxLength : "") + (capped
+                throw new InputException("found only " + placed + " of " + loops + " loops of min-length " + minLength
+                        + (maxLength < Integer.MAX_VALUE ? " and max-length " + maxLength : "")
+                        + (capped
                                 ? " that keep |J| within range " + range
                                         + "; lower the density or min-length, or raise the range"
                                 : ": random walks on this graph close such loops rarely or never; lower min-length"));
