@@ -26,6 +26,8 @@
     <module>formats</module>
     <module>runtime</module>
     <module>cli</module>
+    <module>spark-runner</module>
+    <module>distribution</module>
     <module>it-tests</module>
     <module>benchmarks</module>
   </modules>
@@ -107,6 +109,11 @@
       <dependency>
         <groupId>org.spindos</groupId>
         <artifactId>spindos-gpu-backend</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.spindos</groupId>
+        <artifactId>spindos-spark-runner</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -194,6 +201,17 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-text</artifactId>
         <version>1.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-core_2.13</artifactId>
+        <version>4.3.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.apache.logging.log4j</groupId>
+            <artifactId>log4j-slf4j2-impl</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>

@@ -86,5 +86,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.spindos</groupId>
+      <artifactId>spindos-spark-runner</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,7 +1,10 @@
 package org.spindos.api;
 
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.spindos.model.InputException;
 
 /** How much a sampler may spend in all, pre-runs included. */
@@ -9,6 +12,7 @@ public final class Budget {
     private static final double MAX_FLIPS = 1e18;
     private static final Budget AUTOMATIC = new Budget(OptionalLong.empty(), OptionalDouble.empty());
     private static final double MAX_SECONDS = 1e8;
+    private static final Pattern TIME = Pattern.compile("([0-9]{1,12}(?:\\.[0-9]{1,9})?) ?(ms|s|m|min|h|d|)");
 
     private final OptionalLong flips;
     private final OptionalDouble seconds;
@@ -37,6 +41,22 @@ public final class Budget {
             throw new InputException("the time must be above 0 and at most 1e8 seconds, not " + seconds);
         }
         return new Budget(OptionalLong.empty(), OptionalDouble.of(seconds));
+    }
+
+    /** Asks for a wall time such as {@code 90s}, {@code 10min}, {@code 1.5h} or {@code 2d}. A bare number is seconds. */
+    public static Budget ofTime(String text) {
+        Matcher time = TIME.matcher(text.strip().toLowerCase(Locale.ROOT));
+        if (!time.matches()) {
+            throw new InputException("expected a time such as 60s, 10min, 8h or 2d, not '" + text + "'");
+        }
+        double unit = switch (time.group(2)) {
+            case "ms" -> 1e-3;
+            case "m", "min" -> 60;
+            case "h" -> 3600;
+            case "d" -> 86_400;
+            default -> 1;
+        };
+        return ofSeconds(unit * Double.parseDouble(time.group(1)));
     }
 
     /** Returns the wall time, if the budget is stated in it. */

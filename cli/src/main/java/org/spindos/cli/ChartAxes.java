@@ -34,7 +34,7 @@ final class ChartAxes {
 
     static ValueAxis of(Plot.Axis wanted) {
         ValueAxis axis = wanted.logarithmic() ? new Decades() : linear();
-        axis.setLabel(wanted.label());
+        axis.setLabel(wanted.label().replaceAll("\\p{C}", "?"));
         int mark = wanted.label().indexOf('_');
         if (wanted.label().matches("._\\w+")) {
             AttributedString subscripted = new AttributedString(

@@ -85,7 +85,7 @@ final class Charts {
         canvas.setRangeZeroBaselinePaint(Color.LIGHT_GRAY);
         canvas.setOutlinePaint(Color.BLACK);
         canvas.setOutlineStroke(THIN);
-        JFreeChart chart = new JFreeChart(plot.title(), FONT.deriveFont(13f), canvas, true);
+        JFreeChart chart = new JFreeChart(plot.title().replaceAll("\\p{C}", "?"), FONT.deriveFont(13f), canvas, true);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(new RectangleInsets(6, 2, 4, 14));
         chart.getLegend().setItemFont(FONT.deriveFont(11f));

@@ -3,14 +3,13 @@ package org.spindos.cli;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.spindos.api.Budget;
 import org.spindos.formats.Sign;
 import org.spindos.formats.Vartype;
 import org.spindos.model.Duplicates;
 import org.spindos.model.InputException;
+import org.spindos.runtime.study.Shard;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -62,23 +61,25 @@ final class Converters {
 
     /** Takes a time, such as 90s or 1.5h. A bare number is seconds. */
     static final class Time implements ITypeConverter<Budget> {
-        private static final Pattern FORM = Pattern.compile("([0-9]{1,12}(?:\\.[0-9]{1,9})?) ?(ms|s|m|min|h|d|)");
-
         @Override
         public Budget convert(String text) {
-            Matcher time = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
-            if (!time.matches()) {
-                throw expected("a time such as 60s, 10min, 8h or 2d", text);
-            }
-            double unit = switch (time.group(2)) {
-                case "ms" -> 1e-3;
-                case "m", "min" -> 60;
-                case "h" -> 3600;
-                case "d" -> 86_400;
-                default -> 1;
-            };
             try {
-                return Budget.ofSeconds(unit * Double.parseDouble(time.group(1)));
+                return Budget.ofTime(text);
+            } catch (InputException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        }
+    }
+
+    /** Takes K/N. */
+    static final class Part implements ITypeConverter<Shard> {
+        @Override
+        public Shard convert(String text) {
+            if (!text.matches("[0-9]{1,9}/[0-9]{1,9}")) {
+                throw expected("K/N, such as 3/10", text);
+            }
+            try {
+                return new Shard(Integer.parseInt(text.split("/", -1)[0]), Integer.parseInt(text.split("/", -1)[1]));
             } catch (InputException e) {
                 throw new TypeConversionException(e.getMessage());
             }

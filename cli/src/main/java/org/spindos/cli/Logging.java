@@ -8,6 +8,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import java.util.List;
 import org.slf4j.LoggerFactory;
 
 /** Sends the libraries' logs to the terminal. Logback finds it as a service, and so never looks for XML. */
@@ -43,5 +44,10 @@ public final class Logging extends ContextAwareBase implements Configurator {
         root.detachAndStopAllAppenders();
         root.addAppender(appender);
         root.setLevel(verbose ? Level.DEBUG : Level.WARN);
+        // Spark's one warning that a user can act on is that no executor takes the work.
+        for (String talkative : List.of("org.apache", "org.sparkproject", "io.netty")) {
+            root.getLoggerContext().getLogger(talkative).setLevel(verbose ? Level.INFO : Level.OFF);
+        }
+        root.getLoggerContext().getLogger("org.apache.spark.scheduler.TaskSchedulerImpl").setLevel(verbose ? Level.INFO : Level.WARN);
     }
 }

@@ -1,5 +1,8 @@
 package org.spindos.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.spindos.api.Cancellation;
 import org.spindos.runtime.Spindos;
@@ -8,14 +11,19 @@ import org.spindos.runtime.Spindos;
  * What one invocation's command works with.
  *
  * @param hasWorkToSave set while an interrupted command would save or write something, and so must be given time
+ * @param pluginPath the jars, and folders of jars, that the user adds
  */
-record Session(Terminal terminal, Cancellation cancellation, AtomicBoolean hasWorkToSave) {
+record Session(Terminal terminal, Cancellation cancellation, AtomicBoolean hasWorkToSave, List<Path> pluginPath) {
     Session(Terminal terminal, Cancellation cancellation) {
-        this(terminal, cancellation, new AtomicBoolean());
+        this(terminal, cancellation, new AtomicBoolean(), new ArrayList<>());
     }
 
     /** Finds and wires the plugins, which help and mistyped options never wait for. */
     Spindos spindos() {
-        return Spindos.create();
+        return pluginPath.isEmpty() ? Spindos.create() : Spindos.create(PluginPath.loader(pluginJars()));
+    }
+
+    List<Path> pluginJars() {
+        return PluginPath.jars(pluginPath);
     }
 }

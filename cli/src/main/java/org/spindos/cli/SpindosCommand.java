@@ -2,6 +2,8 @@ package org.spindos.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -49,6 +51,9 @@ final class SpindosCommand {
             description = "Show the log, and the stack trace of a failure.")
     boolean verbose;
 
+    @Option(names = "--plugin-path", paramLabel = "PATH", scope = ScopeType.INHERIT, order = 97, description = "A plugin's jar, or a folder of them. May be repeated.")
+    List<Path> pluginPath = new ArrayList<>();
+
     /** Runs one invocation and returns its exit status. Nothing is thrown. */
     static int run(Session session, String... args) {
         SpindosCommand top = new SpindosCommand();
@@ -77,6 +82,7 @@ final class SpindosCommand {
                 .addSubcommand(new BoltzmannCommand(session))
                 .addSubcommand(new ReportCommand())
                 .addSubcommand(new ConvertCommand(session))
+                .addSubcommand(new StudyCommand(session))
                 .addSubcommand(new PluginsCommand(session))
                 .addSubcommand(new CompletionCommand(session))
                 .setExpandAtFiles(false);
@@ -93,6 +99,7 @@ final class SpindosCommand {
             commands.get(0).printVersionHelp(session.terminal().out(), CommandLine.Help.Ansi.OFF);
         } else if (command.getCommand() instanceof Runnable job) {
             Logging.sendTo(session.terminal(), verbose);
+            session.pluginPath().addAll(pluginPath);
             job.run();
         } else {
             throw new ParameterException(

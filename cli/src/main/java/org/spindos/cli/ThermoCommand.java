@@ -80,7 +80,7 @@ final class ThermoCommand implements Runnable {
                     "spindos-thermo",
                     new TreeMap<>(
                             Map.of("fingerprint", result.fingerprint(), "spins", result.spins(), "perSpin", perSpin)),
-                    points.stream().map(point -> row(point, divisor)));
+                    rows -> points.forEach(point -> rows.accept(row(point, divisor))));
         }
     }
 

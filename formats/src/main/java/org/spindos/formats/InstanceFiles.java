@@ -27,6 +27,11 @@ public final class InstanceFiles {
         return InstanceReader.read(Source.read(file), options);
     }
 
+    /** Reads an instance from the text of a file; otherwise as {@link #read}. */
+    public static LoadedInstance parse(String text, ReadOptions options) {
+        return InstanceReader.read(Source.of(text), options);
+    }
+
     /**
      * Writes the format that the file's name ends in, atomically.
      *

@@ -1,5 +1,7 @@
 package org.spindos.formats;
 
+import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.spindos.api.Result;
@@ -29,6 +31,17 @@ public final class ResultFiles {
      */
     public static Result read(Path file) {
         return ResultJsonReader.read(Source.read(file));
+    }
+
+    /** Returns the text of a result's {@code .json} file. */
+    public static String toJson(Result result) {
+        StringWriter text = new StringWriter();
+        try {
+            ResultJsonWriter.write(result, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 
     /**

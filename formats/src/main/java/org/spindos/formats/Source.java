@@ -1,10 +1,13 @@
 package org.spindos.formats;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -44,6 +47,14 @@ record Source(Path path, String text, boolean guessedCodePage) {
             throw new InputException(name + ": the gzip data are damaged or cut short", e);
         } catch (IOException e) {
             throw new InputException(name + ": cannot read the file: " + reason(e), e);
+        }
+    }
+
+    static Source of(String text) {
+        try {
+            return decode(Path.of("text"), new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.spindos.model.InputException;
 
 /** Writes tables of figures for pandas and spreadsheets. Values are numbers, truth values, text, and in JSON lists and maps. */
@@ -22,22 +23,24 @@ public final class TableFiles {
      * keys in the same order. NaN stands for no value.
      *
      * @param format names the kind of table in JSON
+     * @param rows is called once, and hands each row to the consumer that it is given, so that no table is held in memory
      * @throws InputException if the extension is neither
      * @throws UncheckedIOException if writing fails; an existing file is then unchanged
      */
-    public static void write(Path file, String format, Map<String, ?> heading, Stream<? extends Map<String, ?>> rows) {
+    public static void write(Path file, String format, Map<String, ?> heading, Consumer<Consumer<Map<String, ?>>> rows) {
         boolean isJson = extension(file).equals("json");
         OutputFile.write(file, out -> {
             if (isJson) {
-                JsonOutput json = new JsonOutput(
-                        "{\n  \"format\": " + JsonOutput.string(format) + ",\n  \"version\": " + VERSION, out);
+                JsonOutput json = new JsonOutput("{\n  \"format\": " + JsonOutput.string(format) + ",\n  \"version\": " + VERSION, out);
                 for (Map.Entry<String, ?> member : heading.entrySet()) {
                     json.member(member.getKey(), json(member.getValue()));
                 }
-                json.rows("rows", rows.map(TableFiles::json));
+                json.member("rows", "[");
+                writeRows(rows, out, row -> "\n    " + json(row), row -> ",\n    " + json(row));
+                out.write("\n  ]");
                 json.finish();
             } else {
-                writeCsv(rows.iterator(), out);
+                writeRows(rows, out, row -> String.join(",", row.keySet()) + ",formatVersion\n" + line(row), TableFiles::line);
             }
         });
     }
@@ -56,15 +59,19 @@ public final class TableFiles {
         return OutputFile.requireExtension(file, "a table", "csv", "json");
     }
 
-    private static void writeCsv(Iterator<? extends Map<String, ?>> rows, Writer out) throws IOException {
-        for (boolean first = true; rows.hasNext(); first = false) {
-            Map<String, ?> row = rows.next();
-            if (first) {
-                out.write(String.join(",", row.keySet()) + ",formatVersion\n");
+    private static void writeRows(Consumer<Consumer<Map<String, ?>>> rows, Writer out, Function<Map<String, ?>, String> first, Function<Map<String, ?>, String> later) {
+        AtomicBoolean begun = new AtomicBoolean();
+        rows.accept(row -> {
+            try {
+                out.write((begun.getAndSet(true) ? later : first).apply(row));
+            } catch (IOException e) {
+                throw new UncheckedIOException("cannot write a table: " + Source.reason(e), e);
             }
-            out.write(row.values().stream().map(TableFiles::cell).collect(Collectors.joining(",")) + "," + VERSION
-                    + "\n");
-        }
+        });
+    }
+
+    private static String line(Map<String, ?> row) {
+        return row.values().stream().map(TableFiles::cell).collect(Collectors.joining(",")) + "," + VERSION + "\n";
     }
 
     private static String cell(Object value) {

@@ -41,6 +41,7 @@ class ArchitectureTest {
             Map.entry("planting", List.of("model", "api")),
             Map.entry("formats", List.of("model", "api")),
             Map.entry("runtime", List.of("model", "api", "formats")),
+            Map.entry("spark", List.of("model", "api", "runtime")),
             Map.entry("cli", List.of("model", "api", "formats", "runtime")));
 
     static Stream<String> modules() {
@@ -89,6 +90,8 @@ class ArchitectureTest {
         "ch.qos.logback.., cli",
         "picocli.., cli",
         "org.jocl.., gpu",
+        "org.apache.spark.., spark",
+        "org.jfree.., cli",
         "me.tongfei.progressbar.., cli"
     })
     void aFrameworkStaysInItsModule(String framework, String module) {

@@ -21,16 +21,36 @@ import org.spindos.model.Rational;
 public final class FrustratedLoopGenerator implements InstanceGenerator {
     /** Loops per spin. Their number is rounded, and at least 1. */
     public static final Parameter<Double> DENSITY =
-            Parameter.real("density", "loops per spin", 0, 1000).withDefault(0.35);
+            Parameter.real("density", "loops per spin; by default the preset's", 0, 1000);
 
     /** Shorter loops are discarded. */
     public static final Parameter<Integer> MIN_LENGTH = Parameter.integer(
-                    "min-length", "the fewest bonds in a loop", 3, Integer.MAX_VALUE)
-            .withDefault(8);
+                    "min-length", "the fewest bonds in a loop; by default the preset's", 3, Integer.MAX_VALUE);
 
     /** Longer loops are discarded. */
     public static final Parameter<Integer> MAX_LENGTH = Parameter.integer(
-            "max-length", "the most bonds in a loop; by default there is no cap", 3, Integer.MAX_VALUE);
+            "max-length", "the most bonds in a loop; by default the preset's", 3, Integer.MAX_VALUE);
+
+    /** Gives the density and the lengths that are not set. */
+    public static final Parameter<Preset> PRESET = Parameter.choice("preset", "plain: density 0.35, lengths from 8; hard, on Chimera: density 2.5, lengths 4 to 6", Preset.class).withDefault(Preset.PLAIN);
+
+    /** An ensemble of loops. */
+    public enum Preset {
+        /** Long loops, few enough for any graph. */
+        PLAIN(0.35, 8, Integer.MAX_VALUE),
+        /** Many short loops: the hardest on Chimera that a scan has found. */
+        HARD(2.5, 4, 6);
+
+        private final double density;
+        private final int minLength;
+        private final int maxLength;
+
+        Preset(double density, int minLength, int maxLength) {
+            this.density = density;
+            this.minLength = minLength;
+            this.maxLength = maxLength;
+        }
+    }
 
     /** Walks avoid the edges whose |J| has reached this. */
     public static final Parameter<Integer> RANGE =
@@ -56,17 +76,19 @@ public final class FrustratedLoopGenerator implements InstanceGenerator {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(DENSITY, MIN_LENGTH, MAX_LENGTH, RANGE);
+        return List.of(PRESET, DENSITY, MIN_LENGTH, MAX_LENGTH, RANGE);
     }
 
     @Override
     public Instance generate(Graph graph, Parameters parameters, long seed) {
-        if (parameters.get(DENSITY) == 0) {
+        Preset preset = parameters.get(PRESET);
+        double density = parameters.find(DENSITY).orElse(preset.density);
+        if (density == 0) {
             throw new InputException("parameter 'density' must be above 0");
         }
-        long loops = Math.max(1, Math.round(parameters.get(DENSITY) * graph.size()));
-        int minLength = parameters.get(MIN_LENGTH);
-        int maxLength = parameters.find(MAX_LENGTH).orElse(Integer.MAX_VALUE);
+        long loops = Math.max(1, Math.round(density * graph.size()));
+        int minLength = parameters.find(MIN_LENGTH).orElse(preset.minLength);
+        int maxLength = parameters.find(MAX_LENGTH).orElse(preset.maxLength);
         if (maxLength < minLength) {
             throw new InputException(
                     "max-length is " + maxLength + ", but min-length is " + minLength + "; lower that too");

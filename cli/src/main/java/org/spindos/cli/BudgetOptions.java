@@ -1,0 +1,25 @@
+package org.spindos.cli;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.spindos.api.Budget;
+import org.spindos.model.InputException;
+import picocli.CommandLine.Option;
+
+/** A budget, in flips or in time. */
+final class BudgetOptions {
+    @Option(names = "--flips", paramLabel = "COUNT", converter = Converters.Flips.class, description = "A run's whole budget of attempted flips, such as 1e11.")
+    @Nullable
+    Budget flips;
+
+    @Option(names = "--time", paramLabel = "TIME", converter = Converters.Time.class, description = "A run's whole budget as wall time, such as 60s, 10min, 8h or 2d.")
+    @Nullable
+    Budget time;
+
+    Optional<Budget> given() {
+        if (flips != null && time != null) {
+            throw new InputException("--flips and --time are two ways to state the budget; give one");
+        }
+        return Optional.ofNullable(flips != null ? flips : time);
+    }
+}

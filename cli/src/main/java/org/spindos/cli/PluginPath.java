@@ -1,0 +1,45 @@
+package org.spindos.cli;
+
+import java.io.IOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.spindos.model.InputException;
+
+/** The jars that a user adds. */
+final class PluginPath {
+    private PluginPath() {}
+
+    /** Takes jars, and the jars in folders. */
+    static List<Path> jars(List<Path> entries) {
+        return entries.stream().flatMap(entry -> jarsAt(entry).stream()).map(Path::toAbsolutePath).distinct().toList();
+    }
+
+    /** One loader serves all, so that a plugin finds its libraries beside it. It lives as long as the process. */
+    static ClassLoader loader(List<Path> jars) {
+        return new URLClassLoader(jars.stream().map(PluginPath::url).toArray(URL[]::new), PluginPath.class.getClassLoader());
+    }
+
+    private static List<Path> jarsAt(Path entry) {
+        if (!Files.exists(entry)) {
+            throw new InputException("--plugin-path " + entry + ": no such file or folder");
+        }
+        try (Stream<Path> files = Files.isDirectory(entry) ? Files.list(entry).filter(file -> file.toString().endsWith(".jar")) : Stream.of(entry)) {
+            return files.sorted().toList();
+        } catch (IOException e) {
+            throw new InputException("--plugin-path " + entry + ": the folder cannot be read", e);
+        }
+    }
+
+    private static URL url(Path jar) {
+        try {
+            return jar.toUri().toURL();
+        } catch (MalformedURLException e) {
+            throw new InputException("--plugin-path " + jar + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.spindos.spark;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.spindos.api.Execution;
+import org.spindos.runtime.study.Task;
+
+/**
+ * Keeps a cluster busy with one Spark job for each task. No job waits for another, each reply is saved when it comes, and the
+ * driver holds only the tasks in flight. Spark itself repeats a task whose executor is lost.
+ */
+final class Jobs {
+    /** Jobs in flight for each core, so that a core that falls free finds the next one waiting. */
+    private static final int DEPTH = 2;
+
+    private static final int POLL_MILLIS = 10;
+
+    private final JavaSparkContext context;
+    private final long count;
+    private final Supplier<Optional<Task>> tasks;
+    private final Consumer<Task.Reply> replies;
+    private final Execution execution;
+    private final List<Job> flying = new ArrayList<>();
+    private long submitted;
+    private long finished;
+
+    private record Job(Task task, Future<List<Task.Reply>> reply) {}
+
+    Jobs(JavaSparkContext context, long count, Supplier<Optional<Task>> tasks, Consumer<Task.Reply> replies, Execution execution) {
+        this.context = context;
+        this.count = count;
+        this.tasks = tasks;
+        this.replies = replies;
+        this.execution = execution;
+    }
+
+    void run() {
+        while (finished < count) {
+            execution.cancellation().check();
+            requireRunning();
+            // The number of cores changes as executors come and go.
+            while (submitted < count && flying.size() < DEPTH * context.defaultParallelism()) {
+                Task task = tasks.get().orElseThrow();
+                flying.add(new Job(task, context.parallelize(List.of(task), 1).map(new Execute()).collectAsync()));
+                submitted++;
+            }
+            if (!flying.removeIf(this::collect)) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+            }
+            execution.progress().report((double) finished / (double) count);
+        }
+    }
+
+    private boolean collect(Job job) {
+        if (!job.reply().isDone()) {
+            return false;
+        }
+        try {
+            replies.accept(job.reply().get().get(0));
+        } catch (ExecutionException e) {
+            execution.cancellation().check();
+            requireRunning();
+            replies.accept(job.task().failure(String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        }
+        finished++;
+        return true;
+    }
+
+    private void requireRunning() {
+        if (context.sc().isStopped()) {
+            throw new UncheckedIOException("Spark has stopped, or its master " + context.master() + " does not answer; finished runs are kept, and the same command continues", new IOException());
+        }
+    }
+}

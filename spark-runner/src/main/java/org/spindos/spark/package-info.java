@@ -1,0 +1,5 @@
+/** Runs the tasks of a study on Apache Spark, which the caller provides. */
+@NullMarked
+package org.spindos.spark;
+
+import org.jspecify.annotations.NullMarked;
