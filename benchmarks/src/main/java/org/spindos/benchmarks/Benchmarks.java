@@ -15,6 +15,7 @@ final class Benchmarks {
             Map.entry("planted", PlantedSuite::run),
             Map.entry("planted-hardness", PlantedHardnessSuite::run),
             Map.entry("planted-peak", PlantedHardnessSuite::runPeak),
+            Map.entry("studies", StudySuite::run),
             Map.entry("reading", ReadingSuite::run),
             Map.entry("accuracy", AccuracySuite::run),
             Map.entry("accuracy-long", AccuracySuite::runLong),

@@ -34,7 +34,8 @@ final class OpenClSuite {
         traffic(report, device.map(new OpenClBackend()::onDevice).orElseGet(OpenClBackend::new), torus);
     }
 
-    private static void compare(Report report, Optional<String> device, String method, String what, Instance instance, double flips) {
+    private static void compare(
+            Report report, Optional<String> device, String method, String what, Instance instance, double flips) {
         SampleRequest request = Workloads.budget(flips, 1).withMethod(method);
         SampleRequest onDevice = device.map(request::withDevice).orElse(request).withBackend("opencl");
         double[] ours = new double[ROUNDS];
@@ -45,7 +46,8 @@ final class OpenClSuite {
             Result vector = Workloads.sample(instance, request);
             Result result = Workloads.SPINDOS.sample(instance, onDevice);
             if (!result.dos().equals(vector.dos())) {
-                throw new IllegalStateException("WRONG: this device does not give the levels of 'vector' on the " + what);
+                throw new IllegalStateException(
+                        "WRONG: this device does not give the levels of 'vector' on the " + what);
             }
             if (round >= 0) {
                 ours[round] = Workloads.nanosecondsPerFlip(result);
@@ -54,7 +56,8 @@ final class OpenClSuite {
             }
         }
         String label = "whole `" + method + "` run, " + what + ", over `vector`";
-        String detail = Report.figure(Workloads.median(ours)) + " ns against " + Report.figure(Workloads.median(vectors)) + "; same levels";
+        String detail = Report.figure(Workloads.median(ours)) + " ns against "
+                + Report.figure(Workloads.median(vectors)) + "; same levels";
         if (method.equals("epa")) {
             report.atMost(label, Workloads.median(ratios), LIMIT, detail);
         } else {
@@ -66,15 +69,26 @@ final class OpenClSuite {
         int size = 50_000;
         int groups = 100;
         int[] parents = IntStream.range(0, size).toArray();
-        int[] ends = IntStream.rangeClosed(1, groups).map(group -> group * (size / groups)).toArray();
+        int[] ends = IntStream.rangeClosed(1, groups)
+                .map(group -> group * (size / groups))
+                .toArray();
         try (Population population = backend.populate(instance, size, 1, Execution.standard())) {
             population.advance(Step.of(parents, 0.5, UpdateRule.MIXED, 10).withHistograms(ends));
             TrafficReading before = TrafficReading.now();
-            population.advance(Step.of(parents, 0.51, UpdateRule.MIXED, 10).withHistograms(ends).withCosts());
+            population.advance(Step.of(parents, 0.51, UpdateRule.MIXED, 10)
+                    .withHistograms(ends)
+                    .withCosts());
             TrafficReading after = TrafficReading.now();
-            report.note("launches in a step", (double) (after.launches() - before.launches()), "+-J torus 32 x 32; 50,000 replicas, 10 sweeps, 100 histograms");
-            report.note("kB sent in it", (double) (after.bytesSent() - before.bytesSent()) / 1e3, "the parents are 200");
-            report.note("kB received", (double) (after.bytesReceived() - before.bytesReceived()) / 1e3, "the energies are 400; the states would be 6,400");
+            report.note(
+                    "launches in a step",
+                    (double) (after.launches() - before.launches()),
+                    "+-J torus 32 x 32; 50,000 replicas, 10 sweeps, 100 histograms");
+            report.note(
+                    "kB sent in it", (double) (after.bytesSent() - before.bytesSent()) / 1e3, "the parents are 200");
+            report.note(
+                    "kB received",
+                    (double) (after.bytesReceived() - before.bytesReceived()) / 1e3,
+                    "the energies are 400; the states would be 6,400");
         }
     }
 }

@@ -53,12 +53,16 @@ final class Processes {
 
     /** Returns the most memory that this process has held, in megabytes, or NaN where Linux does not tell. */
     static double peakMegabytes() {
-        try (Stream<String> lines = Files.lines(Path.of("/proc/self/status"))) {
+        return peakMegabytes(ProcessHandle.current().pid());
+    }
+
+    static double peakMegabytes(long pid) {
+        try (Stream<String> lines = Files.lines(Path.of("/proc/" + pid + "/status"))) {
             return lines.filter(line -> line.startsWith("VmHWM:"))
                     .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) * 1024 / 1e6)
                     .findFirst()
                     .orElse(Double.NaN);
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             return Double.NaN;
         }
     }

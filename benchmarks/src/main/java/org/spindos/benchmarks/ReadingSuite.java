@@ -25,7 +25,10 @@ final class ReadingSuite {
         for (String ending : List.of("txt", "coo", "qubo", "json")) {
             report.atMost("seconds, a million of six decimals, `." + ending + "`", seconds(reals, ending), 2, "");
         }
-        report.note("time of four million, over that of one", seconds(Workloads.generate("pmj", "torus:1416", 1), "mc") / million, "");
+        report.note(
+                "time of four million, over that of one",
+                seconds(Workloads.generate("pmj", "torus:1416", 1), "mc") / million,
+                "");
     }
 
     private static double seconds(Instance instance, String ending) {
@@ -33,7 +36,10 @@ final class ReadingSuite {
             Path file = Files.createTempFile("spindos", "." + ending);
             try {
                 InstanceFiles.write(instance, file);
-                return Workloads.median(IntStream.range(0, ROUNDS).mapToDouble(round -> Processes.figures(Processes.fork(Timed.class, HEAP_MEGABYTES, file.toString()))[0]).toArray());
+                return Workloads.median(IntStream.range(0, ROUNDS)
+                        .mapToDouble(round ->
+                                Processes.figures(Processes.fork(Timed.class, HEAP_MEGABYTES, file.toString()))[0])
+                        .toArray());
             } finally {
                 Files.delete(file);
             }

@@ -98,7 +98,11 @@ final class BoltzmannCommand implements Runnable {
                 .forEach(session.terminal()::warn);
         session.terminal().print(summary.text(file, all));
         if (output != null) {
-            TableFiles.write(output, "spindos-boltzmann", summary.figures(), rows -> summary.levels().forEach(rows));
+            TableFiles.write(
+                    output,
+                    "spindos-boltzmann",
+                    summary.figures(),
+                    rows -> summary.levels().forEach(rows));
         }
     }
 }

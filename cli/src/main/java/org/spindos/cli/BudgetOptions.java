@@ -8,11 +8,19 @@ import picocli.CommandLine.Option;
 
 /** A budget, in flips or in time. */
 final class BudgetOptions {
-    @Option(names = "--flips", paramLabel = "COUNT", converter = Converters.Flips.class, description = "A run's whole budget of attempted flips, such as 1e11.")
+    @Option(
+            names = "--flips",
+            paramLabel = "COUNT",
+            converter = Converters.Flips.class,
+            description = "A run's whole budget of attempted flips, such as 1e11.")
     @Nullable
     Budget flips;
 
-    @Option(names = "--time", paramLabel = "TIME", converter = Converters.Time.class, description = "A run's whole budget as wall time, such as 60s, 10min, 8h or 2d.")
+    @Option(
+            names = "--time",
+            paramLabel = "TIME",
+            converter = Converters.Time.class,
+            description = "A run's whole budget as wall time, such as 60s, 10min, 8h or 2d.")
     @Nullable
     Budget time;
 

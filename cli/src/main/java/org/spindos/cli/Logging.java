@@ -48,6 +48,8 @@ public final class Logging extends ContextAwareBase implements Configurator {
         for (String talkative : List.of("org.apache", "org.sparkproject", "io.netty")) {
             root.getLoggerContext().getLogger(talkative).setLevel(verbose ? Level.INFO : Level.OFF);
         }
-        root.getLoggerContext().getLogger("org.apache.spark.scheduler.TaskSchedulerImpl").setLevel(verbose ? Level.INFO : Level.WARN);
+        root.getLoggerContext()
+                .getLogger("org.apache.spark.scheduler.TaskSchedulerImpl")
+                .setLevel(verbose ? Level.INFO : Level.WARN);
     }
 }

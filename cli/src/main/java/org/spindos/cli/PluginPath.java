@@ -16,19 +16,26 @@ final class PluginPath {
 
     /** Takes jars, and the jars in folders. */
     static List<Path> jars(List<Path> entries) {
-        return entries.stream().flatMap(entry -> jarsAt(entry).stream()).map(Path::toAbsolutePath).distinct().toList();
+        return entries.stream()
+                .flatMap(entry -> jarsAt(entry).stream())
+                .map(Path::toAbsolutePath)
+                .distinct()
+                .toList();
     }
 
     /** One loader serves all, so that a plugin finds its libraries beside it. It lives as long as the process. */
     static ClassLoader loader(List<Path> jars) {
-        return new URLClassLoader(jars.stream().map(PluginPath::url).toArray(URL[]::new), PluginPath.class.getClassLoader());
+        return new URLClassLoader(
+                jars.stream().map(PluginPath::url).toArray(URL[]::new), PluginPath.class.getClassLoader());
     }
 
     private static List<Path> jarsAt(Path entry) {
         if (!Files.exists(entry)) {
             throw new InputException("--plugin-path " + entry + ": no such file or folder");
         }
-        try (Stream<Path> files = Files.isDirectory(entry) ? Files.list(entry).filter(file -> file.toString().endsWith(".jar")) : Stream.of(entry)) {
+        try (Stream<Path> files = Files.isDirectory(entry)
+                ? Files.list(entry).filter(file -> file.toString().endsWith(".jar"))
+                : Stream.of(entry)) {
             return files.sorted().toList();
         } catch (IOException e) {
             throw new InputException("--plugin-path " + entry + ": the folder cannot be read", e);

@@ -51,7 +51,12 @@ final class SpindosCommand {
             description = "Show the log, and the stack trace of a failure.")
     boolean verbose;
 
-    @Option(names = "--plugin-path", paramLabel = "PATH", scope = ScopeType.INHERIT, order = 97, description = "A plugin's jar, or a folder of them. May be repeated.")
+    @Option(
+            names = "--plugin-path",
+            paramLabel = "PATH",
+            scope = ScopeType.INHERIT,
+            order = 97,
+            description = "A plugin's jar, or a folder of them. May be repeated.")
     List<Path> pluginPath = new ArrayList<>();
 
     /** Runs one invocation and returns its exit status. Nothing is thrown. */

@@ -28,8 +28,16 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** From a study file to its results, tables and report. */
-@Command(name = "study", description = "Run instances x methods x seeds, here or on Spark.", abbreviateSynopsis = true, footerHeading = "%nExamples:%n",
-        footer = {"  spindos study study.toml -o out", "  spindos study studies/torus-32.toml --scale 0.001 --instances 4 -o trial", "  spindos study study.toml --master spark://host:7077 -o out"})
+@Command(
+        name = "study",
+        description = "Run instances x methods x seeds, here or on Spark.",
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  spindos study study.toml -o out",
+            "  spindos study studies/torus-32.toml --scale 0.001 --instances 4 -o trial",
+            "  spindos study study.toml --master spark://host:7077 -o out"
+        })
 final class StudyCommand implements Runnable {
     private static final int WARNINGS_SHOWN = 5;
 
@@ -38,7 +46,11 @@ final class StudyCommand implements Runnable {
     @Parameters(index = "0", paramLabel = "FILE", description = "The study, in TOML.")
     Path file = Path.of("");
 
-    @Option(names = {"-o", "--output"}, paramLabel = "DIR", required = true, description = "Where it is kept. The same command again does only what is missing.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            required = true,
+            description = "Where it is kept. The same command again does only what is missing.")
     Path folder = Path.of("");
 
     @Mixin
@@ -47,23 +59,41 @@ final class StudyCommand implements Runnable {
     @Option(names = "--scale", paramLabel = "FACTOR", description = "Multiply every budget, as by 0.01.")
     double factor = 1;
 
-    @Option(names = "--runs", paramLabel = "N", converter = Converters.Count.class, description = "Take only the first N seeds.")
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            converter = Converters.Count.class,
+            description = "Take only the first N seeds.")
     Integer runs = Integer.MAX_VALUE;
 
-    @Option(names = "--instances", paramLabel = "N", converter = Converters.Count.class, description = "Take only the first N of each [[instances]] table.")
+    @Option(
+            names = "--instances",
+            paramLabel = "N",
+            converter = Converters.Count.class,
+            description = "Take only the first N of each [[instances]] table.")
     Integer instances = Integer.MAX_VALUE;
 
     @Option(names = "--method", paramLabel = "LABEL", split = ",", description = "Take only these methods.")
     List<String> methods = new ArrayList<>();
 
-    @Option(names = "--shard", paramLabel = "K/N", converter = Converters.Part.class, description = "Do only part K, from 1, of N.")
+    @Option(
+            names = "--shard",
+            paramLabel = "K/N",
+            converter = Converters.Part.class,
+            description = "Do only part K, from 1, of N.")
     Shard shard = Shard.ALL;
 
-    @Option(names = "--master", paramLabel = "URL", description = "Run on Spark, such as local[2] or spark://host:7077.")
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "Run on Spark, such as local[2] or spark://host:7077.")
     @Nullable
     String master;
 
-    @Option(names = "--conf", paramLabel = "KEY=VALUE", description = "A setting of Spark's, such as spark.executor.memory=8g.")
+    @Option(
+            names = "--conf",
+            paramLabel = "KEY=VALUE",
+            description = "A setting of Spark's, such as spark.executor.memory=8g.")
     Map<String, String> settings = new LinkedHashMap<>();
 
     @Mixin
@@ -80,7 +110,9 @@ final class StudyCommand implements Runnable {
         Study study = Study.read(file, scale(), spindos, session.cancellation());
         study.warnings().stream().limit(WARNINGS_SHOWN).forEach(session.terminal()::warn);
         if (study.warnings().size() > WARNINGS_SHOWN) {
-            session.terminal().warn("and " + (study.warnings().size() - WARNINGS_SHOWN) + " more about instances, which summary.csv will list");
+            session.terminal()
+                    .warn("and " + (study.warnings().size() - WARNINGS_SHOWN)
+                            + " more about instances, which summary.csv will list");
         }
         Study.Tally tally;
         try (ProgressDisplay progress = new ProgressDisplay(session.terminal(), "study")) {
@@ -91,12 +123,19 @@ final class StudyCommand implements Runnable {
         session.terminal().print(report.text(folder, tally));
         report.page(session.terminal()).write(folder.resolve("report.html"));
         if (tally.failed() > 0) {
-            throw new UncheckedIOException(tally.failed() + " of the runs and exact counts failed; " + folder.resolve("failures") + " says why, and the same command tries them again", new IOException());
+            throw new UncheckedIOException(
+                    tally.failed() + " of the runs and exact counts failed; " + folder.resolve("failures")
+                            + " says why, and the same command tries them again",
+                    new IOException());
         }
     }
 
     private StudyScale scale() {
-        StudyScale scale = StudyScale.full().withFactor(factor).withRuns(runs).withInstances(instances).withMethods(Set.copyOf(methods));
+        StudyScale scale = StudyScale.full()
+                .withFactor(factor)
+                .withRuns(runs)
+                .withInstances(instances)
+                .withMethods(Set.copyOf(methods));
         return budget.given().map(scale::withBudget).orElse(scale);
     }
 
@@ -109,9 +148,18 @@ final class StudyCommand implements Runnable {
             }
             return Dispatcher.local(spindos);
         }
-        Stream<Path> own = Pattern.compile(File.pathSeparator).splitAsStream(System.getProperty("spindos.jars", "")).filter(jar -> !jar.isEmpty()).map(Path::of);
-        return ServiceLoader.load(Cluster.class).findFirst()
-                .orElseThrow(() -> new InputException("--master needs Spark, which is not on the class path; start ./spindos from a checkout, or use spark-submit"))
-                .connect(url, settings, Stream.concat(own, session.pluginJars().stream()).toList());
+        Stream<Path> own = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getProperty("spindos.jars", ""))
+                .filter(jar -> !jar.isEmpty())
+                .map(Path::of);
+        return ServiceLoader.load(Cluster.class)
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(
+                                "--master needs Spark, which is not on the class path; start ./spindos from a checkout, or use spark-submit"))
+                .connect(
+                        url,
+                        settings,
+                        Stream.concat(own, session.pluginJars().stream()).toList());
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -29,13 +28,16 @@ final class StudyReport {
     String text(Path folder, Study.Tally tally) {
         Page page = new Page();
         page.line("study", file + ": " + status());
-        page.line("this call", tally.done() + " done, " + tally.kept() + " kept from before, " + tally.failed() + " failed");
+        page.line(
+                "this call",
+                tally.done() + " done, " + tally.kept() + " kept from before, " + tally.failed()
+                        + " failed, exact counts included");
         page.line("report", folder.resolve("report.html").toString());
         if (!findings.cells().isEmpty()) {
             page.table(overview());
         }
         if (!findings.wins().isEmpty()) {
-            page.table(wins(win -> win.against().isEmpty()));
+            page.table(wins());
         }
         return page.toString();
     }
@@ -44,11 +46,12 @@ final class StudyReport {
         HtmlPage page = new HtmlPage("Study " + file.getFileName());
         page.paragraph(status() + ".");
         page.heading("Methods");
-        page.paragraph("Medians over the instances of means over their runs. Delta is infinite where a level was missed. The spread is sigma[ln Omega] / ln Omega between runs, averaged over the levels. Errors / scatter is 1 if the runs' own errors are right.");
+        page.paragraph(
+                "Medians over the instances of means over their runs. Delta is infinite where a level was missed. The spread is sigma[ln Omega] / ln Omega between runs, averaged over the levels. Errors / scatter is 1 if the runs' own errors are right.");
         page.table(overview());
         if (!findings.wins().isEmpty()) {
             page.heading("Share of the instances won");
-            page.table(wins(win -> true));
+            page.table(wins());
         }
         try {
             Pictures.requireFonts();
@@ -58,28 +61,91 @@ final class StudyReport {
             terminal.warn("the report has no figures: " + e.getMessage());
         }
         page.heading("Instances");
-        page.paragraph((findings.cells().size() > MAX_ROWS ? "The first " + MAX_ROWS + " rows; " : "") + "instances.csv has all figures, and merged/ the merged estimates.");
+        page.paragraph((findings.cells().size() > MAX_ROWS ? "The first " + MAX_ROWS + " rows; " : "")
+                + "instances.csv has all figures, and merged/ the merged estimates.");
         page.table(withoutEmptyColumns(Stream.concat(
-                Stream.of(List.of("instance", "method", "runs", "lowest energy", "Delta", "error of r10", "spread", "rho_t", "tau")),
-                findings.cells().stream().limit(MAX_ROWS).map(cell -> List.of(cell.instance(), cell.method(), Long.toString(cell.runs()), Figures.energy(cell.lowestEnergy()), Figures.brief(cell.delta()), Figures.brief(cell.r10Error()), Figures.brief(cell.spread()), Figures.brief(cell.rhoT()), Figures.brief(cell.tau())))).toList()));
+                        Stream.of(List.of(
+                                "instance",
+                                "method",
+                                "runs",
+                                "lowest energy",
+                                "Delta",
+                                "error of r10",
+                                "spread",
+                                "rho_t",
+                                "tau")),
+                        findings.cells().stream()
+                                .limit(MAX_ROWS)
+                                .map(cell -> List.of(
+                                        cell.instance(),
+                                        cell.method(),
+                                        Long.toString(cell.runs()),
+                                        Figures.energy(cell.lowestEnergy()),
+                                        Figures.brief(cell.delta()),
+                                        Figures.brief(cell.r10Error()),
+                                        Figures.brief(cell.spread()),
+                                        Figures.brief(cell.rhoT()),
+                                        Figures.brief(cell.tau()))))
+                .toList()));
         return page;
     }
 
     private String status() {
-        return Figures.quantity(findings.done(), "run") + " done" + (findings.failed() > 0 ? ", " + findings.failed() + " failed" : "") + (findings.missing() > 0 ? ", " + findings.missing() + " still to do" : "");
+        return Figures.quantity(findings.done(), "run") + " done"
+                + (findings.failed() > 0 ? ", " + findings.failed() + " failed" : "")
+                + (findings.missing() > 0 ? ", " + findings.missing() + " still to do" : "");
     }
 
     private List<List<String>> overview() {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("instances", "method", "Delta", "error of r10", "spread", "errors / scatter", "trusted", "rho_t", "seconds")));
-        List<ToDoubleFunction<StudyFindings.Cell>> figures = List.of(StudyFindings.Cell::delta, StudyFindings.Cell::r10Error, StudyFindings.Cell::spread, StudyFindings.Cell::errorRatio, StudyFindings.Cell::trustedShare, StudyFindings.Cell::rhoT, StudyFindings.Cell::seconds);
-        findings.cells().stream().collect(Collectors.groupingBy(cell -> List.of(cell.group(), cell.method()), LinkedHashMap::new, Collectors.toList()))
-                .forEach((names, cells) -> rows.add(Stream.concat(names.stream(), figures.stream().map(figure -> Figures.brief(median(cells.stream().mapToDouble(figure))))).toList()));
+        List<List<String>> rows = new ArrayList<>(List.of(List.of(
+                "instances",
+                "method",
+                "Delta",
+                "error of r10",
+                "spread",
+                "errors / scatter",
+                "trusted",
+                "rho_t",
+                "seconds")));
+        List<ToDoubleFunction<StudyFindings.Cell>> figures = List.of(
+                StudyFindings.Cell::delta,
+                StudyFindings.Cell::r10Error,
+                StudyFindings.Cell::spread,
+                StudyFindings.Cell::errorRatio,
+                StudyFindings.Cell::trustedShare,
+                StudyFindings.Cell::rhoT,
+                StudyFindings.Cell::seconds);
+        findings.cells().stream()
+                .collect(Collectors.groupingBy(
+                        cell -> List.of(cell.group(), cell.method()), LinkedHashMap::new, Collectors.toList()))
+                .forEach((names, cells) -> rows.add(Stream.concat(
+                                names.stream(),
+                                figures.stream()
+                                        .map(figure -> Figures.brief(
+                                                median(cells.stream().mapToDouble(figure)))))
+                        .toList()));
         return withoutEmptyColumns(rows);
     }
 
-    private List<List<String>> wins(Predicate<StudyFindings.Win> shown) {
-        return withoutEmptyColumns(Stream.concat(Stream.of(List.of("instances", "by", "method", "against", "wins")), findings.wins().stream().filter(shown)
-                .map(win -> List.of(win.group(), win.measure(), win.method(), win.against().isEmpty() ? "all others" : win.against(), Math.round(100 * win.share()) + "% of " + win.instances()))).toList());
+    private List<List<String>> wins() {
+        List<String> rivals =
+                Stream.concat(Stream.of(""), findings.methods().stream()).toList();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(
+                        Stream.of("instances", "by", "method"),
+                        rivals.stream().map(rival -> rival.isEmpty() ? "wins" : "beats " + rival))
+                .toList());
+        findings.wins().stream()
+                .collect(Collectors.groupingBy(
+                        win -> List.of(win.group(), win.measure(), win.method()),
+                        LinkedHashMap::new,
+                        Collectors.toMap(
+                                StudyFindings.Win::against,
+                                win -> Math.round(100 * win.share()) + "% of " + win.instances())))
+                .forEach((names, shares) -> rows.add(Stream.concat(
+                                names.stream(), rivals.stream().map(rival -> shares.getOrDefault(rival, "")))
+                        .toList()));
+        return withoutEmptyColumns(rows);
     }
 
     private static double median(DoubleStream values) {
@@ -88,7 +154,12 @@ final class StudyReport {
     }
 
     private static List<List<String>> withoutEmptyColumns(List<List<String>> rows) {
-        int[] kept = IntStream.range(0, rows.get(0).size()).filter(column -> rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty())).toArray();
-        return rows.stream().map(row -> IntStream.of(kept).mapToObj(row::get).toList()).toList();
+        int[] kept = IntStream.range(0, rows.get(0).size())
+                .filter(column ->
+                        rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty()))
+                .toArray();
+        return rows.stream()
+                .map(row -> IntStream.of(kept).mapToObj(row::get).toList())
+                .toList();
     }
 }

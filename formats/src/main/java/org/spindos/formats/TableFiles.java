@@ -27,11 +27,13 @@ public final class TableFiles {
      * @throws InputException if the extension is neither
      * @throws UncheckedIOException if writing fails; an existing file is then unchanged
      */
-    public static void write(Path file, String format, Map<String, ?> heading, Consumer<Consumer<Map<String, ?>>> rows) {
+    public static void write(
+            Path file, String format, Map<String, ?> heading, Consumer<Consumer<Map<String, ?>>> rows) {
         boolean isJson = extension(file).equals("json");
         OutputFile.write(file, out -> {
             if (isJson) {
-                JsonOutput json = new JsonOutput("{\n  \"format\": " + JsonOutput.string(format) + ",\n  \"version\": " + VERSION, out);
+                JsonOutput json = new JsonOutput(
+                        "{\n  \"format\": " + JsonOutput.string(format) + ",\n  \"version\": " + VERSION, out);
                 for (Map.Entry<String, ?> member : heading.entrySet()) {
                     json.member(member.getKey(), json(member.getValue()));
                 }
@@ -40,7 +42,11 @@ public final class TableFiles {
                 out.write("\n  ]");
                 json.finish();
             } else {
-                writeRows(rows, out, row -> String.join(",", row.keySet()) + ",formatVersion\n" + line(row), TableFiles::line);
+                writeRows(
+                        rows,
+                        out,
+                        row -> String.join(",", row.keySet()) + ",formatVersion\n" + line(row),
+                        TableFiles::line);
             }
         });
     }
@@ -59,7 +65,11 @@ public final class TableFiles {
         return OutputFile.requireExtension(file, "a table", "csv", "json");
     }
 
-    private static void writeRows(Consumer<Consumer<Map<String, ?>>> rows, Writer out, Function<Map<String, ?>, String> first, Function<Map<String, ?>, String> later) {
+    private static void writeRows(
+            Consumer<Consumer<Map<String, ?>>> rows,
+            Writer out,
+            Function<Map<String, ?>, String> first,
+            Function<Map<String, ?>, String> later) {
         AtomicBoolean begun = new AtomicBoolean();
         rows.accept(row -> {
             try {

@@ -53,7 +53,8 @@ final class TextTable {
                 .toList();
         // A spreadsheet's table need not start in the first column, though its title may.
         indent = rows.stream()
-                .filter(row -> Numbers.looksNumeric(row.last()) || row.cells().stream().filter(Numbers::looksNumeric).count() > 1)
+                .filter(row -> Numbers.looksNumeric(row.last())
+                        || row.cells().stream().filter(Numbers::looksNumeric).count() > 1)
                 .mapToInt(row ->
                         (int) row.cells().stream().takeWhile(String::isEmpty).count())
                 .min()

@@ -16,7 +16,8 @@ class TableFilesTest {
                 file,
                 "test",
                 Map.of(),
-                rows -> Stream.of("=1+1", " @a", "a,\"b\"\nc", -1.5, Double.NaN).forEach(value -> rows.accept(Map.of("x", value))));
+                rows -> Stream.of("=1+1", " @a", "a,\"b\"\nc", -1.5, Double.NaN)
+                        .forEach(value -> rows.accept(Map.of("x", value))));
         assertThat(file).hasContent("x,formatVersion\n'=1+1,1\n' @a,1\n\"a,\"\"b\"\" c\",1\n-1.5,1\n,1\n");
     }
 }

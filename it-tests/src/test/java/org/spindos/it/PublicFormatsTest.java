@@ -36,7 +36,14 @@ class PublicFormatsTest {
     private static final Spindos SPINDOS = Spindos.create();
 
     @ParameterizedTest
-    @CsvSource({"fl_i_1.json, -23, 18", "fl_i_2.json, -23.3333, 6", "smallestTest.qubo, -2.5, 1", "001s.json, -6.669, 1", "001s.qubo, -6.669, 1", "001s.qh, -3.7, 1"})
+    @CsvSource({
+        "fl_i_1.json, -23, 18",
+        "fl_i_2.json, -23.3333, 6",
+        "smallestTest.qubo, -2.5, 1",
+        "001s.json, -6.669, 1",
+        "001s.qubo, -6.669, 1",
+        "001s.qh, -3.7, 1"
+    })
     void formatsThatFixTheirSignNeedNoOption(String name, double energy, int states) {
         Level lowest = SPINDOS.exact(read(name), ExactRequest.defaults()).dos().lowest();
         assertThat(lowest.energy()).isCloseTo(energy, within(1e-4));
@@ -47,7 +54,11 @@ class PublicFormatsTest {
     void oneModelInTwoFormatsIsOneInstance() {
         assertThat(read("001s.qubo")).isEqualTo(read("001s.json"));
         assertThat(read("bqp50_01.qubo")).isEqualTo(read("bqp50_1.qubo"));
-        assertThat(SPINDOS.exact(read("001s.json"), ExactRequest.defaults()).dos().levels()).extracting(Level::energy).containsExactly(-6.669, -5.589, 4.131, 5.211, 6.291, 8.451, 9.531);
+        assertThat(SPINDOS.exact(read("001s.json"), ExactRequest.defaults())
+                        .dos()
+                        .levels())
+                .extracting(Level::energy)
+                .containsExactly(-6.669, -5.589, 4.131, 5.211, 6.291, 8.451, 9.531);
     }
 
     @Test
@@ -56,7 +67,9 @@ class PublicFormatsTest {
         assertThat(lowest(read("bqp50_1.qubo").negated())).isEqualTo(-2098);
         assertThat(lowest(read("fcl_i_1.json"))).isEqualTo(-500);
         ReadOptions cut = ReadOptions.defaults().withFormat("biqmac");
-        assertThat(lowest(InstanceFiles.read(Fixtures.publicFile("t3g5_5555"), cut).instance())).isEqualTo(-21430078);
+        assertThat(lowest(InstanceFiles.read(Fixtures.publicFile("t3g5_5555"), cut)
+                        .instance()))
+                .isEqualTo(-21430078);
     }
 
     @Test
@@ -66,18 +79,26 @@ class PublicFormatsTest {
         assertThat(read("bqm.json").energy(State.of(1, 1))).isEqualTo(1);
         assertThat(Fixtures.publicInstance("droplet512_001.txt").scale().unit()).isEqualTo(Rational.of(1, 75));
         Path bothWays = Fixtures.publicFile("text_JOrig_0000.txt");
-        assertThatThrownBy(() -> InstanceFiles.read(bothWays, ReadOptions.defaults())).hasMessageContainingAll("both ways", "--duplicates once");
-        assertThat(InstanceFiles.read(bothWays, ReadOptions.defaults().withDuplicates(Duplicates.ONCE)).instance().scale().unit()).isEqualTo(Rational.of(4));
+        assertThatThrownBy(() -> InstanceFiles.read(bothWays, ReadOptions.defaults()))
+                .hasMessageContainingAll("both ways", "--duplicates once");
+        assertThat(InstanceFiles.read(bothWays, ReadOptions.defaults().withDuplicates(Duplicates.ONCE))
+                        .instance()
+                        .scale()
+                        .unit())
+                .isEqualTo(Rational.of(4));
     }
 
     @Test
     void sampleSetsAreRead() throws IOException {
-        assertThat(SampleFiles.read(Fixtures.publicFile("sampleset.json"), Lattices.complete(3), ReadOptions.defaults()))
+        assertThat(SampleFiles.read(
+                        Fixtures.publicFile("sampleset.json"), Lattices.complete(3), ReadOptions.defaults()))
                 .extracting(read -> read.state().orElseThrow())
                 .containsExactly(State.of(1, -1, 1), State.of(-1, 1, -1), State.of(-1, 1, -1));
         Path table = Fixtures.publicFile("test_dwave_head20.csv");
         Graph.Builder qubits = Graph.builder();
-        Stream.of(Files.readAllLines(table).get(0).split(",")).filter(name -> name.matches("\\d+")).forEach(qubits::node);
+        Stream.of(Files.readAllLines(table).get(0).split(","))
+                .filter(name -> name.matches("\\d+"))
+                .forEach(qubits::node);
         List<Read> reads = SampleFiles.read(table, qubits.build(), ReadOptions.defaults());
         assertThat(reads).hasSize(20);
         assertThat(reads.get(0).energy()).hasValue(-194.20454987225995);
@@ -85,7 +106,10 @@ class PublicFormatsTest {
     }
 
     private static double lowest(Instance instance) {
-        return ((Result.Sampled) SPINDOS.sample(instance, SampleRequest.defaults().withSeed(1).withBudget(Budget.ofFlips(3e8))).origin()).lowestEnergy();
+        return ((Result.Sampled) SPINDOS.sample(
+                                instance, SampleRequest.defaults().withSeed(1).withBudget(Budget.ofFlips(3e8)))
+                        .origin())
+                .lowestEnergy();
     }
 
     private static Instance read(String name) {

@@ -46,7 +46,8 @@ class ThermodynamicsTest {
         assertThat(found.freeEnergy().value()).isCloseTo(-lnZ / beta, withinPercentage(1e-10));
         assertThat(found.energy().value()).isCloseTo(energy, within(2e-3));
         assertThat(found.entropy().value()).isCloseTo(lnZ + beta * energy, within(2e-3));
-        assertThat(found.heatCapacity().value()).isCloseTo(beta * beta * (above - 2 * lnZ + below) / (h * h), within(0.02));
+        assertThat(found.heatCapacity().value())
+                .isCloseTo(beta * beta * (above - 2 * lnZ + below) / (h * h), within(0.02));
         assertThat(found.trusted()).isTrue();
     }
 
@@ -63,13 +64,20 @@ class ThermodynamicsTest {
     @Test
     void errorsHaveTheSizeOfTheDeviations() {
         List<DensityOfStates> runs = IntStream.range(0, 60)
-                .mapToObj(seed -> SPINDOS.sample(Fixtures.instance("pmj12"), SampleRequest.defaults().withSeed(seed).withBudget(Budget.ofFlips(2e8))).dos())
+                .mapToObj(seed -> SPINDOS.sample(
+                                Fixtures.instance("pmj12"),
+                                SampleRequest.defaults().withSeed(seed).withBudget(Budget.ofFlips(2e8)))
+                        .dos())
                 .toList();
         for (double beta : new double[] {0.4, 1}) {
             Thermodynamics exact = Thermodynamics.at(Fixtures.table("pmj12"), 144, beta);
             for (Function<Thermodynamics, Measurement> figure : figures()) {
-                assertThat(runs.stream().map(dos -> figure.apply(Thermodynamics.at(dos, 144, beta)))
-                                .mapToDouble(found -> Math.pow((found.value() - figure.apply(exact).value()) / found.error(), 2)).average().orElseThrow())
+                assertThat(runs.stream()
+                                .map(dos -> figure.apply(Thermodynamics.at(dos, 144, beta)))
+                                .mapToDouble(found -> Math.pow(
+                                        (found.value() - figure.apply(exact).value()) / found.error(), 2))
+                                .average()
+                                .orElseThrow())
                         .isBetween(0.4, 2.1);
             }
         }
@@ -77,7 +85,10 @@ class ThermodynamicsTest {
 
     @Test
     void theErrorsOfBinsCoverWhatBinningDoes() {
-        Instance instance = SPINDOS.generate(Lattices.parse("torus:4x4"), GenerateRequest.of("gaussian").withSeed(3)).instance();
+        Instance instance = SPINDOS.generate(
+                        Lattices.parse("torus:4x4"),
+                        GenerateRequest.of("gaussian").withSeed(3))
+                .instance();
         Map<Long, BigInteger> levels = new TreeMap<>();
         Map<Long, BigInteger> bins = new TreeMap<>();
         Binning binning = Binning.automatic(instance).orElseThrow();
@@ -87,12 +98,16 @@ class ThermodynamicsTest {
             levels.merge(units, BigInteger.ONE, BigInteger::add);
             bins.merge(binning.centre(binning.bin(units)), BigInteger.ONE, BigInteger::add);
         }
-        DensityOfStates exact = new ExactCounts(new TreeMap<>(levels), Optional.empty(), true).toDensityOfStates(instance.scale());
-        DensityOfStates binned = new ExactCounts(new TreeMap<>(bins), Optional.of(binning), true).toDensityOfStates(instance.scale());
+        DensityOfStates exact =
+                new ExactCounts(new TreeMap<>(levels), Optional.empty(), true).toDensityOfStates(instance.scale());
+        DensityOfStates binned =
+                new ExactCounts(new TreeMap<>(bins), Optional.of(binning), true).toDensityOfStates(instance.scale());
         for (double beta : new double[] {0.1, 0.5, 1, 3, 10}) {
             for (Function<Thermodynamics, Measurement> figure : figures()) {
                 Measurement found = figure.apply(Thermodynamics.at(binned, 16, beta));
-                assertThat(found.value()).isCloseTo(figure.apply(Thermodynamics.at(exact, 16, beta)).value(), within(3 * found.error()));
+                assertThat(found.value())
+                        .isCloseTo(
+                                figure.apply(Thermodynamics.at(exact, 16, beta)).value(), within(3 * found.error()));
             }
         }
     }
@@ -103,13 +118,18 @@ class ThermodynamicsTest {
         DensityOfStates lowest = new DensityOfStates(levels.subList(0, 3), OptionalDouble.empty());
         assertThat(Thermodynamics.at(lowest, 256, 1).restsOnMissing()).isTrue();
         assertThat(Thermodynamics.at(lowest, 256, 20).trusted()).isTrue();
-        DensityOfStates doubtful = new DensityOfStates(levels.stream().map(level -> Level.estimated(level.energy(), level.lnCount(), 0.01, level.energy() > -480)).toList(), OptionalDouble.empty());
+        DensityOfStates doubtful = new DensityOfStates(
+                levels.stream()
+                        .map(level -> Level.estimated(level.energy(), level.lnCount(), 0.01, level.energy() > -480))
+                        .toList(),
+                OptionalDouble.empty());
         assertThat(Thermodynamics.at(doubtful, 256, 0.2).trusted()).isTrue();
         assertThat(Thermodynamics.at(doubtful, 256, 0.6).restsOnUntrusted()).isTrue();
     }
 
     private static List<Function<Thermodynamics, Measurement>> figures() {
-        return List.of(Thermodynamics::lnZ, Thermodynamics::energy, Thermodynamics::entropy, Thermodynamics::heatCapacity);
+        return List.of(
+                Thermodynamics::lnZ, Thermodynamics::energy, Thermodynamics::entropy, Thermodynamics::heatCapacity);
     }
 
     /** Returns ln Z of the ferromagnet on a torus, by Kaufman's formula (Phys. Rev. 76, 1232). */

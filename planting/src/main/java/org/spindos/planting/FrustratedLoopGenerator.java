@@ -25,14 +25,18 @@ public final class FrustratedLoopGenerator implements InstanceGenerator {
 
     /** Shorter loops are discarded. */
     public static final Parameter<Integer> MIN_LENGTH = Parameter.integer(
-                    "min-length", "the fewest bonds in a loop; by default the preset's", 3, Integer.MAX_VALUE);
+            "min-length", "the fewest bonds in a loop; by default the preset's", 3, Integer.MAX_VALUE);
 
     /** Longer loops are discarded. */
-    public static final Parameter<Integer> MAX_LENGTH = Parameter.integer(
-            "max-length", "the most bonds in a loop; by default the preset's", 3, Integer.MAX_VALUE);
+    public static final Parameter<Integer> MAX_LENGTH =
+            Parameter.integer("max-length", "the most bonds in a loop; by default the preset's", 3, Integer.MAX_VALUE);
 
     /** Gives the density and the lengths that are not set. */
-    public static final Parameter<Preset> PRESET = Parameter.choice("preset", "plain: density 0.35, lengths from 8; hard, on Chimera: density 2.5, lengths 4 to 6", Preset.class).withDefault(Preset.PLAIN);
+    public static final Parameter<Preset> PRESET = Parameter.choice(
+                    "preset",
+                    "plain: density 0.35, lengths from 8; hard, on Chimera: density 2.5, lengths 4 to 6",
+                    Preset.class)
+            .withDefault(Preset.PLAIN);
 
     /** An ensemble of loops. */
     public enum Preset {

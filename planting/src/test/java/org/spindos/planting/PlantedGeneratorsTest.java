@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.spindos.api.InstanceGenerator;
 import org.spindos.api.Parameters;
 import org.spindos.api.Plugins;
+import org.spindos.model.Graph;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 import org.spindos.model.Lattices;
@@ -25,6 +26,24 @@ import org.spindos.model.Planted;
 import org.spindos.model.Rational;
 
 class PlantedGeneratorsTest {
+    @Test
+    void theHardPresetPlantsManyShortLoopsUnlessOverridden() {
+        FrustratedLoopGenerator loops = new FrustratedLoopGenerator();
+        Graph chimera = Lattices.parse("chimera:3");
+        List<List<Planted.Bond>> terms = loops.generate(chimera, Parameters.of(loops, Map.of("preset", "hard")), 1)
+                .planted()
+                .orElseThrow()
+                .terms();
+        assertThat(terms).hasSize(180).extracting(List::size).containsOnly(4, 6);
+        assertThat(loops.generate(chimera, Parameters.of(loops, Map.of("preset", "hard", "density", 1)), 1)
+                        .planted()
+                        .orElseThrow()
+                        .terms())
+                .hasSize(72);
+        assertThatThrownBy(() -> loops.generate(chimera, Parameters.of(loops, Map.of("max-length", 6)), 1))
+                .hasMessageContaining("min-length is 8");
+    }
+
     private static final InstanceGenerator LOOPS = new FrustratedLoopGenerator();
 
     @Test

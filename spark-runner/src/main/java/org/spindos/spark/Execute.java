@@ -23,11 +23,14 @@ final class Execute implements Function<Task, Task.Reply> {
         Execution whole = Execution.standard();
         int threads = Math.max(1, (int) conf.getDouble("spark.task.cpus", 1));
         int neighbours = Math.max(1, conf.getInt("spark.executor.cores", whole.threads()) / threads);
-        Execution share = whole.withThreads(threads).withMemory(whole.memory() / neighbours).withProgress(fraction -> {
-            if (context.isInterrupted()) {
-                whole.cancellation().cancel();
-            }
-        });
-        return task.run(INSTALLED.computeIfAbsent(Thread.currentThread().getContextClassLoader(), Spindos::create), share);
+        Execution share = whole.withThreads(threads)
+                .withMemory(whole.memory() / neighbours)
+                .withProgress(fraction -> {
+                    if (context.isInterrupted()) {
+                        whole.cancellation().cancel();
+                    }
+                });
+        return task.run(
+                INSTALLED.computeIfAbsent(Thread.currentThread().getContextClassLoader(), Spindos::create), share);
     }
 }

@@ -37,7 +37,12 @@ final class Jobs {
 
     private record Job(Task task, Future<List<Task.Reply>> reply) {}
 
-    Jobs(JavaSparkContext context, long count, Supplier<Optional<Task>> tasks, Consumer<Task.Reply> replies, Execution execution) {
+    Jobs(
+            JavaSparkContext context,
+            long count,
+            Supplier<Optional<Task>> tasks,
+            Consumer<Task.Reply> replies,
+            Execution execution) {
         this.context = context;
         this.count = count;
         this.tasks = tasks;
@@ -52,7 +57,9 @@ final class Jobs {
             // The number of cores changes as executors come and go.
             while (submitted < count && flying.size() < DEPTH * context.defaultParallelism()) {
                 Task task = tasks.get().orElseThrow();
-                flying.add(new Job(task, context.parallelize(List.of(task), 1).map(new Execute()).collectAsync()));
+                flying.add(new Job(
+                        task,
+                        context.parallelize(List.of(task), 1).map(new Execute()).collectAsync()));
                 submitted++;
             }
             if (!flying.removeIf(this::collect)) {
@@ -71,7 +78,8 @@ final class Jobs {
         } catch (ExecutionException e) {
             execution.cancellation().check();
             requireRunning();
-            replies.accept(job.task().failure(String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
+            replies.accept(job.task()
+                    .failure(String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");
@@ -82,7 +90,10 @@ final class Jobs {
 
     private void requireRunning() {
         if (context.sc().isStopped()) {
-            throw new UncheckedIOException("Spark has stopped, or its master " + context.master() + " does not answer; finished runs are kept, and the same command continues", new IOException());
+            throw new UncheckedIOException(
+                    "Spark has stopped, or its master " + context.master()
+                            + " does not answer; finished runs are kept, and the same command continues",
+                    new IOException());
         }
     }
 }

@@ -32,14 +32,20 @@ public final class SparkCluster implements Cluster {
     private static SparkConf configure(String master, Map<String, String> settings, List<Path> jars) {
         SparkConf conf = new SparkConf().setMaster(master);
         settings.forEach(conf::set);
-        conf.setIfMissing("spark.app.name", "spindos").setIfMissing("spark.ui.enabled", "false").setIfMissing("spark.ui.showConsoleProgress", "false");
+        conf.setIfMissing("spark.app.name", "spindos")
+                .setIfMissing("spark.ui.enabled", "false")
+                .setIfMissing("spark.ui.showConsoleProgress", "false");
         // Each run is a job, and Spark would remember a thousand.
         conf.setIfMissing("spark.ui.retainedJobs", "100").setIfMissing("spark.ui.retainedStages", "100");
         if (master.matches("local(\\[.*])?")) {
             conf.setIfMissing("spark.driver.host", "127.0.0.1");
         }
-        conf.set("spark.executor.extraJavaOptions", kernelFlags() + " " + conf.get("spark.executor.extraJavaOptions", ""));
-        Stream<String> all = Stream.concat(Stream.of(conf.get("spark.jars", "")), jars.stream().map(jar -> jar.toUri().toString()));
+        conf.set(
+                "spark.executor.extraJavaOptions",
+                kernelFlags() + " " + conf.get("spark.executor.extraJavaOptions", ""));
+        Stream<String> all = Stream.concat(
+                Stream.of(conf.get("spark.jars", "")),
+                jars.stream().map(jar -> jar.toUri().toString()));
         return conf.set("spark.jars", all.filter(jar -> !jar.isEmpty()).collect(Collectors.joining(",")));
     }
 
@@ -49,16 +55,23 @@ public final class SparkCluster implements Cluster {
         } catch (Exception e) { // Scala throws checked exceptions without declaring them.
             String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
             if (reason.contains("Master URL") || reason.contains("master URL")) {
-                throw new InputException("Spark does not know the master '" + conf.get("spark.master") + "'; give local[N] or spark://host:port", e);
+                throw new InputException(
+                        "Spark does not know the master '" + conf.get("spark.master")
+                                + "'; give local[N] or spark://host:port",
+                        e);
             }
-            throw new UncheckedIOException("Spark could not start on " + conf.get("spark.master") + "; is a master listening there? (" + reason + ")", new IOException(e));
+            throw new UncheckedIOException(
+                    "Spark could not start on " + conf.get("spark.master") + "; is a master listening there? (" + reason
+                            + ")",
+                    new IOException(e));
         }
     }
 
     /** Returns the flags that turn the vector path on. The choice of a collector is left to the cluster, since two would clash. */
     private static String kernelFlags() {
         try (InputStream file = Objects.requireNonNull(SparkCluster.class.getResourceAsStream("kernel.flags"))) {
-            return new String(file.readAllBytes(), StandardCharsets.UTF_8).lines()
+            return new String(file.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
                     .filter(line -> line.startsWith("-") && !line.matches("-XX:\\+Use.*GC"))
                     .map(line -> line.strip().replace(' ', '='))
                     .collect(Collectors.joining(" "));

@@ -37,7 +37,9 @@ final class Campaign {
     /** A result that the study calls for. Without a method, it is the exact count of {@code seed} levels. */
     private record Slot(Subject subject, Optional<Method> method, long seed) {
         String path() {
-            return method.isPresent() ? StudyFolder.run(subject, method.get(), seed) : StudyFolder.reference(subject, (int) seed);
+            return method.isPresent()
+                    ? StudyFolder.run(subject, method.get(), seed)
+                    : StudyFolder.reference(subject, (int) seed);
         }
     }
 
@@ -53,7 +55,9 @@ final class Campaign {
         for (Optional<Slot> slot = nextSlot(); slot.isPresent(); slot = nextSlot()) {
             execution.cancellation().check();
             if (shard.holds(index - 1)) {
-                missing.set(index - 1, folder.read(slot.get().path(), slot.get().subject()).isEmpty());
+                missing.set(
+                        index - 1,
+                        folder.read(slot.get().path(), slot.get().subject()).isEmpty());
                 kept += missing.get(index - 1) ? 0 : 1;
             }
         }
@@ -70,7 +74,8 @@ final class Campaign {
         while (slot.isPresent() && !missing.get(index - 1)) {
             slot = nextSlot();
         }
-        return slot.map(found -> new Task(found.path(), textOf(found.subject()), found.subject().warnings(), found.method(), found.seed()));
+        return slot.map(found -> new Task(
+                found.path(), textOf(found.subject()), found.subject().warnings(), found.method(), found.seed()));
     }
 
     /** Walks the study instance by instance, so that only one instance's slots exist at a time. */
@@ -78,8 +83,11 @@ final class Campaign {
         if (!slots.hasNext() && nextSubject < study.subjects.size()) {
             Subject subject = study.subjects.get(nextSubject++);
             slots = Stream.concat(
-                            study.referenceLevels.stream().mapToObj(levels -> new Slot(subject, Optional.empty(), levels)),
-                            study.methods.stream().flatMap(method -> study.seeds(method).mapToObj(seed -> new Slot(subject, Optional.of(method), seed))))
+                            study.referenceLevels.stream()
+                                    .mapToObj(levels -> new Slot(subject, Optional.empty(), levels)),
+                            study.methods.stream()
+                                    .flatMap(method -> study.seeds(method)
+                                            .mapToObj(seed -> new Slot(subject, Optional.of(method), seed))))
                     .iterator();
         }
         if (!slots.hasNext()) {
@@ -96,7 +104,8 @@ final class Campaign {
             instanceText = text.toString();
             loaded = subject;
             if (subject.generated()) {
-                OutputFile.write(folder.toWrite(StudyFolder.instance(subject)), instanceText.getBytes(StandardCharsets.UTF_8));
+                OutputFile.write(
+                        folder.toWrite(StudyFolder.instance(subject)), instanceText.getBytes(StandardCharsets.UTF_8));
             }
         }
         return instanceText;

@@ -30,19 +30,27 @@ final class Globs {
         Path base = resolve(folder, pattern.substring(0, split));
         String rest = pattern.substring(split);
         int depth = rest.contains("**") ? Integer.MAX_VALUE : rest.split("/", -1).length;
-        try (Stream<Path> below = Files.isDirectory(base) ? Files.walk(base, depth, FileVisitOption.FOLLOW_LINKS) : Stream.empty()) {
+        try (Stream<Path> below =
+                Files.isDirectory(base) ? Files.walk(base, depth, FileVisitOption.FOLLOW_LINKS) : Stream.empty()) {
             // Java's **/ needs a folder, where a shell's also takes none.
-            List<PathMatcher> matchers = Stream.of(rest, rest.replace("**/", "")).map(glob -> base.getFileSystem().getPathMatcher("glob:" + glob)).toList();
+            List<PathMatcher> matchers = Stream.of(rest, rest.replace("**/", ""))
+                    .map(glob -> base.getFileSystem().getPathMatcher("glob:" + glob))
+                    .toList();
             List<Path> found = below.filter(Files::isRegularFile)
-                    .filter(file -> !String.valueOf(file.getFileName()).startsWith(".") && matchers.stream().anyMatch(matcher -> matcher.matches(base.relativize(file))))
+                    .filter(file -> !String.valueOf(file.getFileName()).startsWith(".")
+                            && matchers.stream().anyMatch(matcher -> matcher.matches(base.relativize(file))))
                     .sorted()
                     .toList();
             if (found.isEmpty()) {
-                throw new InputException("no file matches '" + pattern + "' in " + folder.toAbsolutePath().normalize());
+                throw new InputException("no file matches '" + pattern + "' in "
+                        + folder.toAbsolutePath().normalize());
             }
             return found;
         } catch (IOException | UncheckedIOException | PatternSyntaxException e) {
-            throw new InputException("cannot look for '" + pattern + "': " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""), e);
+            throw new InputException(
+                    "cannot look for '" + pattern + "': "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+                    e);
         }
     }
 

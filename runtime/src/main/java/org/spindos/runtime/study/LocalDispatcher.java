@@ -29,7 +29,11 @@ final class LocalDispatcher implements Dispatcher {
             Progress progress = fraction -> {
                 synchronized (unfinished) {
                     unfinished[slot] = fraction;
-                    execution.progress().report(((double) finished.get() + Arrays.stream(unfinished).sum()) / (double) count);
+                    execution
+                            .progress()
+                            .report(((double) finished.get()
+                                            + Arrays.stream(unfinished).sum())
+                                    / (double) count);
                 }
             };
             try {

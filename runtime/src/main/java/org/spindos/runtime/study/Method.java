@@ -8,7 +8,8 @@ import org.spindos.model.InputException;
 import org.spindos.runtime.Spindos;
 
 /** A sampler with its settings, as a study's {@code [[methods]]} table gives it. */
-record Method(String label, String name, SortedMap<String, String> parameters, Budget budget, String backend, int runs) {
+record Method(
+        String label, String name, SortedMap<String, String> parameters, Budget budget, String backend, int runs) {
     static Method read(Section section, Section study, StudyScale scale, Spindos spindos) {
         section.allow("name", "label", "parameters", "flips", "time", "backend", "runs");
         String name = section.requiredText("name");
@@ -20,7 +21,13 @@ record Method(String label, String name, SortedMap<String, String> parameters, B
             if (!backend.equals("auto")) {
                 spindos.backends().named(backend);
             }
-            return new Method(section.text("label").orElse(name), name, parameters, scaled(scale.budget.orElse(own), scale.factor), backend, section.count("runs", 1).orElse(Integer.MAX_VALUE));
+            return new Method(
+                    section.text("label").orElse(name),
+                    name,
+                    parameters,
+                    scaled(scale.budget.orElse(own), scale.factor),
+                    backend,
+                    section.count("runs", 1).orElse(Integer.MAX_VALUE));
         });
     }
 
@@ -31,7 +38,9 @@ record Method(String label, String name, SortedMap<String, String> parameters, B
 
     static Optional<Budget> budget(Section section) {
         section.refuseBoth("flips", "time");
-        return section.locating(() -> section.number("flips").map(Budget::ofFlips).or(() -> section.text("time").map(Budget::ofTime)));
+        return section.locating(() -> section.number("flips")
+                .map(Budget::ofFlips)
+                .or(() -> section.text("time").map(Budget::ofTime)));
     }
 
     private static Budget scaled(Budget budget, double factor) {
@@ -41,6 +50,8 @@ record Method(String label, String name, SortedMap<String, String> parameters, B
         if (budget.seconds().isEmpty() && factor != 1) {
             throw new InputException("there is no budget to scale; give 'flips' or 'time'");
         }
-        return budget.seconds().isPresent() ? Budget.ofSeconds(factor * budget.seconds().getAsDouble()) : budget;
+        return budget.seconds().isPresent()
+                ? Budget.ofSeconds(factor * budget.seconds().getAsDouble())
+                : budget;
     }
 }

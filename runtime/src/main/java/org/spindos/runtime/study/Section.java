@@ -40,10 +40,14 @@ final class Section {
             }
             // TOML is UTF-8, but Windows' tools may mark it or save UTF-16.
             boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe;
-            String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).replace("\uFEFF", "");
+            String text =
+                    new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).replace("\uFEFF", "");
             return new Section(file.toString(), new TomlMapper().readTree(text));
         } catch (JsonProcessingException e) {
-            throw new InputException(file + (e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr()) + ": not valid TOML: " + e.getOriginalMessage().replaceAll("\\p{C}", " "), e);
+            throw new InputException(
+                    file + (e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr()) + ": not valid TOML: "
+                            + e.getOriginalMessage().replaceAll("\\p{C}", " "),
+                    e);
         } catch (IOException e) {
             throw new InputException(file + ": cannot read the file" + (Files.exists(file) ? "" : ": no such file"), e);
         }
@@ -79,8 +83,11 @@ final class Section {
 
     /** Returns the one of an enum's constants that a key names. */
     <E extends Enum<E>> Optional<E> choice(String key, List<E> choices) {
-        List<String> names = choices.stream().map(choice -> choice.name().toLowerCase(Locale.ROOT)).toList();
-        return value(key, node -> names.contains(node.asText()), String.join(" or ", names)).map(node -> choices.get(names.indexOf(node.asText())));
+        List<String> names = choices.stream()
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                .toList();
+        return value(key, node -> names.contains(node.asText()), String.join(" or ", names))
+                .map(node -> choices.get(names.indexOf(node.asText())));
     }
 
     Optional<Double> number(String key) {
@@ -88,7 +95,11 @@ final class Section {
     }
 
     Optional<Integer> count(String key, int least) {
-        return value(key, node -> node.isIntegralNumber() && node.canConvertToInt() && node.asInt() >= least, "a whole number from " + least).map(JsonNode::asInt);
+        return value(
+                        key,
+                        node -> node.isIntegralNumber() && node.canConvertToInt() && node.asInt() >= least,
+                        "a whole number from " + least)
+                .map(JsonNode::asInt);
     }
 
     Optional<Long> whole(String key) {
@@ -96,25 +107,35 @@ final class Section {
     }
 
     List<Long> wholes(String key) {
-        return elements(key, Section::isLong, "a list of 64-bit integers").map(JsonNode::asLong).toList();
+        return elements(key, Section::isLong, "a list of 64-bit integers")
+                .map(JsonNode::asLong)
+                .toList();
     }
 
     List<String> texts(String key) {
-        return table.path(key).isTextual() ? List.of(requiredText(key)) : elements(key, JsonNode::isTextual, "text, or a list of texts").map(JsonNode::asText).toList();
+        return table.path(key).isTextual()
+                ? List.of(requiredText(key))
+                : elements(key, JsonNode::isTextual, "text, or a list of texts")
+                        .map(JsonNode::asText)
+                        .toList();
     }
 
     List<Section> sections(String key) {
         if (!has(key)) {
             throw error("there is no [[" + key + "]] table");
         }
-        List<JsonNode> tables = elements(key, JsonNode::isObject, "written as [[" + key + "]], with two brackets").toList();
-        return IntStream.range(0, tables.size()).mapToObj(k -> new Section(place + ": [[" + key + "]] number " + (k + 1), tables.get(k))).toList();
+        List<JsonNode> tables = elements(key, JsonNode::isObject, "written as [[" + key + "]], with two brackets")
+                .toList();
+        return IntStream.range(0, tables.size())
+                .mapToObj(k -> new Section(place + ": [[" + key + "]] number " + (k + 1), tables.get(k)))
+                .toList();
     }
 
     /** Returns a plugin's settings as the command line would spell them. */
     SortedMap<String, String> parameters() {
         SortedMap<String, String> settings = new TreeMap<>();
-        value("parameters", JsonNode::isObject, "a table such as { sweeps = 5 }").ifPresent(all -> all.properties().forEach(one -> settings.put(one.getKey(), spell(one.getValue()))));
+        value("parameters", JsonNode::isObject, "a table such as { sweeps = 5 }")
+                .ifPresent(all -> all.properties().forEach(one -> settings.put(one.getKey(), spell(one.getValue()))));
         return settings;
     }
 
@@ -123,7 +144,9 @@ final class Section {
         try {
             return step.get();
         } catch (InputException e) {
-            throw String.valueOf(e.getMessage()).startsWith(place) ? e : new InputException(place + ": " + e.getMessage(), e);
+            throw String.valueOf(e.getMessage()).startsWith(place)
+                    ? e
+                    : new InputException(place + ": " + e.getMessage(), e);
         }
     }
 
@@ -140,18 +163,28 @@ final class Section {
             return node.valueStream().map(Section::spell).collect(Collectors.joining(","));
         }
         boolean modest = node.isNumber() && Math.abs(node.asDouble()) < 1e18 && Math.abs(node.asDouble()) > 1e-18;
-        return modest ? node.decimalValue().stripTrailingZeros().toPlainString() : node.isObject() ? node.toString() : node.asText();
+        return modest
+                ? node.decimalValue().stripTrailingZeros().toPlainString()
+                : node.isObject() ? node.toString() : node.asText();
     }
 
     private Stream<JsonNode> elements(String key, Predicate<JsonNode> isValid, String expected) {
-        return value(key, node -> node.isArray() && !node.isEmpty() && node.valueStream().allMatch(isValid), expected).stream().flatMap(JsonNode::valueStream);
+        return value(
+                        key,
+                        node -> node.isArray()
+                                && !node.isEmpty()
+                                && node.valueStream().allMatch(isValid),
+                        expected)
+                .stream()
+                .flatMap(JsonNode::valueStream);
     }
 
     private Optional<JsonNode> value(String key, Predicate<JsonNode> isValid, String expected) {
         JsonNode node = table.get(key);
         if (node != null && !isValid.test(node)) {
             String found = node.toString();
-            throw error("'" + key + "' must be " + expected + ", not " + (found.length() > 40 ? found.substring(0, 40) + "..." : found));
+            throw error("'" + key + "' must be " + expected + ", not "
+                    + (found.length() > 40 ? found.substring(0, 40) + "..." : found));
         }
         return Optional.ofNullable(node);
     }

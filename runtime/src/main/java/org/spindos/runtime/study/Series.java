@@ -30,17 +30,38 @@ final class Series {
 
     /** Returns a run's figures, by the names of their columns; NaN for a run that failed. */
     Map<String, Double> add(Optional<Result> outcome, long seed) {
-        Optional<Result.Sampled> run = outcome.map(Result::origin).filter(Result.Sampled.class::isInstance).map(Result.Sampled.class::cast);
+        Optional<Result.Sampled> run = outcome.map(Result::origin)
+                .filter(Result.Sampled.class::isInstance)
+                .map(Result.Sampled.class::cast);
         Optional<Comparison> comparison = outcome.flatMap(this::compare);
         Map<String, Double> row = new LinkedHashMap<>();
         row.put("flips", run.map(found -> (double) found.flips()).orElse(Double.NaN));
         row.put("seconds", outcome.map(Result::seconds).orElse(Double.NaN));
         row.put("lowestEnergy", run.map(Result.Sampled::lowestEnergy).orElse(Double.NaN));
         row.put("delta", comparison.map(Comparison::delta).orElse(Double.NaN));
-        row.put("r10Error", comparison.flatMap(Comparison::r10Deviation).map(deviation -> Math.abs(deviation.value())).orElse(Double.NaN));
-        row.put("trustedShare", outcome.map(result -> result.dos().levels().stream().mapToDouble(level -> level.trusted() ? 1 : 0).average().orElseThrow()).orElse(Double.NaN));
-        row.put("rhoT", run.flatMap(found -> table(found, "temperatures", "rhoT")).map(Series::coldestRhoT).orElse(Double.NaN));
-        row.put("tau", run.flatMap(found -> table(found, "relaxation", "tau")).map(table -> table.column("tau")[0]).orElse(Double.NaN));
+        row.put(
+                "r10Error",
+                comparison
+                        .flatMap(Comparison::r10Deviation)
+                        .map(deviation -> Math.abs(deviation.value()))
+                        .orElse(Double.NaN));
+        row.put(
+                "trustedShare",
+                outcome.map(result -> result.dos().levels().stream()
+                                .mapToDouble(level -> level.trusted() ? 1 : 0)
+                                .average()
+                                .orElseThrow())
+                        .orElse(Double.NaN));
+        row.put(
+                "rhoT",
+                run.flatMap(found -> table(found, "temperatures", "rhoT"))
+                        .map(Series::coldestRhoT)
+                        .orElse(Double.NaN));
+        row.put(
+                "tau",
+                run.flatMap(found -> table(found, "relaxation", "tau"))
+                        .map(table -> table.column("tau")[0])
+                        .orElse(Double.NaN));
         if (run.isPresent()) {
             runs++;
             lowestEnergy = Math.min(lowestEnergy, run.get().lowestEnergy());
@@ -62,8 +83,22 @@ final class Series {
     }
 
     StudyFindings.Cell toCell(Subject subject, Method method, boolean withLevels) {
-        return new StudyFindings.Cell(subject.name(), subject.group(), method.label(), runs, lowestEnergy, moments("delta").mean(), moments("delta").deviation(), moments("r10Error").mean(), spread.relative(), spread.errorRatio(),
-                moments("trustedShare").mean(), moments("rhoT").mean(), moments("tau").mean(), moments("seconds").mean(), withLevels && runs > 1 ? spread.levels() : List.of());
+        return new StudyFindings.Cell(
+                subject.name(),
+                subject.group(),
+                method.label(),
+                runs,
+                lowestEnergy,
+                moments("delta").mean(),
+                moments("delta").deviation(),
+                moments("r10Error").mean(),
+                spread.relative(),
+                spread.errorRatio(),
+                moments("trustedShare").mean(),
+                moments("rhoT").mean(),
+                moments("tau").mean(),
+                moments("seconds").mean(),
+                withLevels && runs > 1 ? spread.levels() : List.of());
     }
 
     private Moments moments(String name) {
@@ -72,15 +107,21 @@ final class Series {
 
     /** A method with bins of its own cannot be held against a binned count. */
     private Optional<Comparison> compare(Result result) {
-        return reference.filter(dos -> dos.binWidth().isEmpty() || dos.binWidth().equals(result.dos().binWidth())).map(dos -> Comparison.of(result.dos(), dos, result.spins()));
+        return reference
+                .filter(dos -> dos.binWidth().isEmpty()
+                        || dos.binWidth().equals(result.dos().binWidth()))
+                .map(dos -> Comparison.of(result.dos(), dos, result.spins()));
     }
 
     private static Optional<Table> table(Result.Sampled run, String name, String column) {
-        return Optional.ofNullable(run.diagnostics().get(name)).filter(table -> table.columns().contains(column) && !table.rows().isEmpty());
+        return Optional.ofNullable(run.diagnostics().get(name))
+                .filter(table ->
+                        table.columns().contains(column) && !table.rows().isEmpty());
     }
 
     private static double coldestRhoT(Table temperatures) {
         double[] betas = temperatures.column("beta");
-        return temperatures.column("rhoT")[IntStream.range(0, betas.length).reduce(0, (a, b) -> betas[b] > betas[a] ? b : a)];
+        return temperatures
+                .column("rhoT")[IntStream.range(0, betas.length).reduce(0, (a, b) -> betas[b] > betas[a] ? b : a)];
     }
 }

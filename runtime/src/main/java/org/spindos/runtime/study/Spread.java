@@ -30,7 +30,8 @@ final class Spread {
     void add(DensityOfStates dos) {
         if (runs++ == 0) {
             lowest = dos.lowest().energy();
-            peak = Collections.max(dos.levels(), Comparator.comparingDouble(Level::lnCount)).energy();
+            peak = Collections.max(dos.levels(), Comparator.comparingDouble(Level::lnCount))
+                    .energy();
         }
         double total = dos.lnTotal();
         double atLowest = dos.at(lowest).map(Level::lnCount).orElse(Double.NaN);
@@ -50,20 +51,40 @@ final class Spread {
     }
 
     List<StudyFindings.LevelSpread> levels() {
-        return columns.entrySet().stream().map(entry -> {
-            Column column = entry.getValue();
-            return new StudyFindings.LevelSpread(entry.getKey(), column.own.count(), column.own.mean(), column.own.deviation(), Math.sqrt(column.variance.mean()), column.trusted.mean(),
-                    column.byTotal.deviation(), column.byLowest.deviation(), column.byPeak.deviation(), column.step.deviation());
-        }).toList();
+        return columns.entrySet().stream()
+                .map(entry -> {
+                    Column column = entry.getValue();
+                    return new StudyFindings.LevelSpread(
+                            entry.getKey(),
+                            column.own.count(),
+                            column.own.mean(),
+                            column.own.deviation(),
+                            Math.sqrt(column.variance.mean()),
+                            column.trusted.mean(),
+                            column.byTotal.deviation(),
+                            column.byLowest.deviation(),
+                            column.byPeak.deviation(),
+                            column.step.deviation());
+                })
+                .toList();
     }
 
     /** Returns the paper's mean of sigma / ln Omega, over the levels that every run found and that hold two states or more. */
     double relative() {
-        return levels().stream().filter(level -> level.runs() == runs && level.lnCount() > Math.log(1.5)).mapToDouble(level -> level.sigma() / level.lnCount()).average().orElse(Double.NaN);
+        return levels().stream()
+                .filter(level -> level.runs() == runs && level.lnCount() > Math.log(1.5))
+                .mapToDouble(level -> level.sigma() / level.lnCount())
+                .average()
+                .orElse(Double.NaN);
     }
 
     /** Returns the runs' own errors over their scatter, at the levels that all trust; 1 if the errors are right. */
     double errorRatio() {
-        return 1 / Math.sqrt(levels().stream().filter(level -> level.runs() == runs && level.trustedShare() == 1 && level.error() > 0).mapToDouble(level -> Math.pow(level.sigma() / level.error(), 2)).average().orElse(Double.NaN));
+        return 1
+                / Math.sqrt(levels().stream()
+                        .filter(level -> level.runs() == runs && level.trustedShare() == 1 && level.error() > 0)
+                        .mapToDouble(level -> Math.pow(level.sigma() / level.error(), 2))
+                        .average()
+                        .orElse(Double.NaN));
     }
 }

@@ -37,15 +37,31 @@ public final class Study {
         if (file.count("version", 1).orElse(VERSION) != VERSION) {
             throw file.error("only version " + VERSION + " of study files is known; this one needs a newer spindos");
         }
-        file.allow("version", "seeds", "runs", "flips", "time", "backend", "reference", "reference-levels", "instances", "methods");
+        file.allow(
+                "version",
+                "seeds",
+                "runs",
+                "flips",
+                "time",
+                "backend",
+                "reference",
+                "reference-levels",
+                "instances",
+                "methods");
         file.refuseBoth("seeds", "runs");
         listedSeeds = file.wholes("seeds");
         requireDistinct(file, listedSeeds.stream(), "the seed %s is listed twice, and would only repeat its runs");
-        runs = Math.min(scale.runs, listedSeeds.isEmpty() ? file.count("runs", 1).orElse(1) : listedSeeds.size());
+        runs = Math.min(
+                scale.runs, listedSeeds.isEmpty() ? file.count("runs", 1).orElse(1) : listedSeeds.size());
         referenceLevels = referenceLevels(file);
         methods = methods(file, scale, spindos);
-        subjects = file.sections("instances").stream().flatMap(section -> new Subjects(section, folder, scale.instances, cancellation).read(spindos).stream()).toList();
-        requireDistinct(file, subjects.stream().map(Subject::name), "two instances are named '%s'; give their [[instances]] tables different labels");
+        subjects = file.sections("instances").stream()
+                .flatMap(section -> new Subjects(section, folder, scale.instances, cancellation).read(spindos).stream())
+                .toList();
+        requireDistinct(
+                file,
+                subjects.stream().map(Subject::name),
+                "two instances are named '%s'; give their [[instances]] tables different labels");
     }
 
     /**
@@ -54,7 +70,12 @@ public final class Study {
      * @throws InputException naming the table and the key that are wrong
      */
     public static Study read(Path file, StudyScale scale, Spindos spindos, Cancellation cancellation) {
-        return new Study(Section.read(file), Objects.requireNonNullElse(file.getParent(), Path.of("")), scale, spindos, cancellation);
+        return new Study(
+                Section.read(file),
+                Objects.requireNonNullElse(file.getParent(), Path.of("")),
+                scale,
+                spindos,
+                cancellation);
     }
 
     /** Returns what the readers of the instances had to assume. */
@@ -87,19 +108,25 @@ public final class Study {
 
     LongStream seeds(Method method) {
         int count = Math.min(runs, method.runs());
-        return listedSeeds.isEmpty() ? LongStream.rangeClosed(1, count) : listedSeeds.stream().mapToLong(Long::longValue).limit(count);
+        return listedSeeds.isEmpty()
+                ? LongStream.rangeClosed(1, count)
+                : listedSeeds.stream().mapToLong(Long::longValue).limit(count);
     }
 
     private static OptionalInt referenceLevels(Section file) {
         if (!file.text("reference").orElse("exact").equals("exact")) {
             throw file.error("'reference' can only be \"exact\"");
         }
-        return file.has("reference") || file.has("reference-levels") ? OptionalInt.of(file.count("reference-levels", 1).orElse(Integer.MAX_VALUE)) : OptionalInt.empty();
+        return file.has("reference") || file.has("reference-levels")
+                ? OptionalInt.of(file.count("reference-levels", 1).orElse(Integer.MAX_VALUE))
+                : OptionalInt.empty();
     }
 
     private static List<Method> methods(Section file, StudyScale scale, Spindos spindos) {
         Method.budget(file);
-        List<Method> all = file.sections("methods").stream().map(section -> Method.read(section, file, scale, spindos)).toList();
+        List<Method> all = file.sections("methods").stream()
+                .map(section -> Method.read(section, file, scale, spindos))
+                .toList();
         List<String> labels = all.stream().map(Method::label).toList();
         requireDistinct(file, labels.stream(), "two methods are labelled '%s'; give each its own 'label'");
         for (String wanted : scale.methods) {
@@ -107,7 +134,9 @@ public final class Study {
                 throw InputException.unknownName("the study has no method labelled '" + wanted + "'", wanted, labels);
             }
         }
-        return all.stream().filter(method -> scale.methods.isEmpty() || scale.methods.contains(method.label())).toList();
+        return all.stream()
+                .filter(method -> scale.methods.isEmpty() || scale.methods.contains(method.label()))
+                .toList();
     }
 
     private static void requireDistinct(Section file, Stream<?> values, String complaint) {

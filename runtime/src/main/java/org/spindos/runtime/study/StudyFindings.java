@@ -8,7 +8,8 @@ import java.util.List;
  * @param cells one for each instance and method that has a result
  * @param missing the runs that have neither a result nor a failure yet
  */
-public record StudyFindings(List<String> methods, List<Cell> cells, List<Win> wins, long done, long failed, long missing) {
+public record StudyFindings(
+        List<String> methods, List<Cell> cells, List<Win> wins, long done, long failed, long missing) {
     public StudyFindings {
         methods = List.copyOf(methods);
         cells = List.copyOf(cells);
@@ -28,7 +29,22 @@ public record StudyFindings(List<String> methods, List<Cell> cells, List<Win> wi
      * @param tau the relaxation time of tempering with random swaps, in sweeps
      * @param levels the scatter at each level; kept for the first few instances only
      */
-    public record Cell(String instance, String group, String method, long runs, double lowestEnergy, double delta, double deltaSigma, double r10Error, double spread, double errorRatio, double trustedShare, double rhoT, double tau, double seconds, List<LevelSpread> levels) {
+    public record Cell(
+            String instance,
+            String group,
+            String method,
+            long runs,
+            double lowestEnergy,
+            double delta,
+            double deltaSigma,
+            double r10Error,
+            double spread,
+            double errorRatio,
+            double trustedShare,
+            double rhoT,
+            double tau,
+            double seconds,
+            List<LevelSpread> levels) {
         public Cell {
             levels = List.copyOf(levels);
         }
@@ -44,7 +60,17 @@ public record StudyFindings(List<String> methods, List<Cell> cells, List<Win> wi
      * @param sigmaPeak scaled to the fullest level
      * @param sigmaStep of the difference from the level below
      */
-    public record LevelSpread(double energy, long runs, double lnCount, double sigma, double error, double trustedShare, double sigmaTotal, double sigmaLowest, double sigmaPeak, double sigmaStep) {}
+    public record LevelSpread(
+            double energy,
+            long runs,
+            double lnCount,
+            double sigma,
+            double error,
+            double trustedShare,
+            double sigmaTotal,
+            double sigmaLowest,
+            double sigmaPeak,
+            double sigmaStep) {}
 
     /**
      * How often a method has the smallest figure. Ties are shared.

@@ -41,7 +41,10 @@ final class StudyFolder {
         try {
             Files.createDirectories(root.resolve(RESULTS));
         } catch (IOException e) {
-            throw new InputException("cannot use " + root + " for a study: " + (Files.isRegularFile(root) ? "it is a file" : "the folder cannot be made"), e);
+            throw new InputException(
+                    "cannot use " + root + " for a study: "
+                            + (Files.isRegularFile(root) ? "it is a file" : "the folder cannot be made"),
+                    e);
         }
         OutputFile.check(root.resolve("summary.csv"));
     }
@@ -51,7 +54,8 @@ final class StudyFolder {
     }
 
     static String reference(Subject subject, int levels) {
-        return "references/" + stem(subject.name()) + "_" + hash(12, subject.name(), subject.fingerprint(), levels) + ".json";
+        return "references/" + stem(subject.name()) + "_" + hash(12, subject.name(), subject.fingerprint(), levels)
+                + ".json";
     }
 
     static String merged(Subject subject, Method method) {
@@ -59,19 +63,24 @@ final class StudyFolder {
     }
 
     static String instance(Subject subject) {
-        return "instances/" + stem(subject.name()) + (stem(subject.name()).equals(subject.name()) ? "" : "_" + hash(6, subject.name())) + ".json";
+        return "instances/" + stem(subject.name())
+                + (stem(subject.name()).equals(subject.name()) ? "" : "_" + hash(6, subject.name())) + ".json";
     }
 
     /** Returns a file's path, after making its folder. */
     Path toWrite(String path) {
         Path file = root.resolve(path);
-        return attempt(() -> Files.createDirectories(Objects.requireNonNull(file.getParent())).resolve(file.getFileName()));
+        return attempt(() -> Files.createDirectories(Objects.requireNonNull(file.getParent()))
+                .resolve(file.getFileName()));
     }
 
     /** Returns the result, unless it is missing, damaged or another instance's. */
     Optional<Result> read(String path, Subject subject) {
         try {
-            return Optional.of(root.resolve(path)).filter(Files::exists).map(ResultFiles::read).filter(result -> result.fingerprint().equals(subject.fingerprint()));
+            return Optional.of(root.resolve(path))
+                    .filter(Files::exists)
+                    .map(ResultFiles::read)
+                    .filter(result -> result.fingerprint().equals(subject.fingerprint()));
         } catch (InputException e) {
             return Optional.empty();
         }
@@ -79,11 +88,15 @@ final class StudyFolder {
 
     Optional<String> failure(String path) {
         Path note = root.resolve(failureNote(path));
-        return Files.exists(note) ? Optional.of(attempt(() -> new String(Files.readAllBytes(note), StandardCharsets.UTF_8).strip())) : Optional.empty();
+        return Files.exists(note)
+                ? Optional.of(attempt(() -> new String(Files.readAllBytes(note), StandardCharsets.UTF_8).strip()))
+                : Optional.empty();
     }
 
     void save(Task.Reply reply) {
-        OutputFile.write(toWrite(reply.failed() ? failureNote(reply.path()) : reply.path()), reply.text().getBytes(StandardCharsets.UTF_8));
+        OutputFile.write(
+                toWrite(reply.failed() ? failureNote(reply.path()) : reply.path()),
+                reply.text().getBytes(StandardCharsets.UTF_8));
         if (!reply.failed()) {
             remove(failureNote(reply.path()));
         }
@@ -96,21 +109,32 @@ final class StudyFolder {
     /** Moves results of these instances and methods with other settings aside, and brings back those whose settings have returned. */
     void sortOutStale(Study study) {
         Map<String, String> current = new HashMap<>();
-        study.subjects.forEach(subject -> study.methods.forEach(method -> current.put(stem(subject, method), settings(subject, method))));
-        move(RESULTS, STALE, name -> !current.getOrDefault(name.group(1), name.group(2)).equals(name.group(2)));
+        study.subjects.forEach(subject ->
+                study.methods.forEach(method -> current.put(stem(subject, method), settings(subject, method))));
+        move(
+                RESULTS,
+                STALE,
+                name -> !current.getOrDefault(name.group(1), name.group(2)).equals(name.group(2)));
         move(STALE, RESULTS, name -> name.group(2).equals(current.get(name.group(1))));
     }
 
     private void move(String from, String to, Predicate<Matcher> chosen) {
-        try (Stream<Path> files = Files.isDirectory(root.resolve(from)) ? attempt(() -> Files.list(root.resolve(from))) : Stream.empty()) {
-            files.map(file -> RUN_NAME.matcher(String.valueOf(file.getFileName()))).filter(name -> name.matches() && chosen.test(name)).forEach(name -> attempt(() -> {
-                try {
-                    return Files.move(root.resolve(from).resolve(name.group()), toWrite(to + "/" + name.group()), StandardCopyOption.ATOMIC_MOVE);
-                } catch (NoSuchFileException e) {
-                    // Another shard has moved it.
-                    return root;
-                }
-            }));
+        try (Stream<Path> files = Files.isDirectory(root.resolve(from))
+                ? attempt(() -> Files.list(root.resolve(from)))
+                : Stream.empty()) {
+            files.map(file -> RUN_NAME.matcher(String.valueOf(file.getFileName())))
+                    .filter(name -> name.matches() && chosen.test(name))
+                    .forEach(name -> attempt(() -> {
+                        try {
+                            return Files.move(
+                                    root.resolve(from).resolve(name.group()),
+                                    toWrite(to + "/" + name.group()),
+                                    StandardCopyOption.ATOMIC_MOVE);
+                        } catch (NoSuchFileException e) {
+                            // Another shard has moved it.
+                            return root;
+                        }
+                    }));
         }
     }
 
@@ -133,7 +157,10 @@ final class StudyFolder {
     }
 
     private static String hash(int digits, Object... parts) {
-        byte[] text = Stream.of(parts).map(Object::toString).collect(Collectors.joining("\0")).getBytes(StandardCharsets.UTF_8);
+        byte[] text = Stream.of(parts)
+                .map(Object::toString)
+                .collect(Collectors.joining("\0"))
+                .getBytes(StandardCharsets.UTF_8);
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text), 0, digits / 2);
         } catch (NoSuchAlgorithmException e) {

@@ -7,7 +7,8 @@ import org.spindos.model.InputException;
 
 /** How much of a study to run, without editing its file. Immutable. */
 public final class StudyScale {
-    private static final StudyScale FULL = new StudyScale(Optional.empty(), 1, Integer.MAX_VALUE, Integer.MAX_VALUE, Set.of());
+    private static final StudyScale FULL =
+            new StudyScale(Optional.empty(), 1, Integer.MAX_VALUE, Integer.MAX_VALUE, Set.of());
 
     final Optional<Budget> budget;
     final double factor;

@@ -10,11 +10,19 @@ import org.spindos.model.Instance;
  *
  * @param group the label of its {@code [[instances]]} table
  */
-record Subject(String name, String group, int spins, String fingerprint, List<String> warnings, boolean generated, Supplier<Instance> source) {
+record Subject(
+        String name,
+        String group,
+        int spins,
+        String fingerprint,
+        List<String> warnings,
+        boolean generated,
+        Supplier<Instance> source) {
     Instance load() {
         Instance instance = source.get();
         if (!instance.fingerprint().equals(fingerprint)) {
-            throw new InputException("the instance " + name + " has changed since the study began; start the study again");
+            throw new InputException(
+                    "the instance " + name + " has changed since the study began; start the study again");
         }
         return instance;
     }

@@ -48,12 +48,30 @@ final class Subjects {
         ReadOptions options = options();
         List<String> patterns = section.texts("files");
         String group = section.text("label").orElse(patterns.get(0));
-        return patterns.stream().flatMap(pattern -> Globs.find(folder, pattern).stream()).distinct().limit(most).map(file -> {
-            cancellation.check();
-            LoadedInstance loaded = InstanceFiles.read(file, options);
-            String name = section.text("label").map(label -> label + "/").orElse("") + folder.toAbsolutePath().normalize().relativize(file.toAbsolutePath().normalize()).toString().replace(File.separatorChar, '/');
-            return new Subject(name, group, loaded.instance().spins(), loaded.instance().fingerprint(), loaded.warnings(), false, () -> InstanceFiles.read(file, options).instance());
-        }).toList();
+        return patterns.stream()
+                .flatMap(pattern -> Globs.find(folder, pattern).stream())
+                .distinct()
+                .limit(most)
+                .map(file -> {
+                    cancellation.check();
+                    LoadedInstance loaded = InstanceFiles.read(file, options);
+                    String name =
+                            section.text("label").map(label -> label + "/").orElse("")
+                                    + folder.toAbsolutePath()
+                                            .normalize()
+                                            .relativize(file.toAbsolutePath().normalize())
+                                            .toString()
+                                            .replace(File.separatorChar, '/');
+                    return new Subject(
+                            name,
+                            group,
+                            loaded.instance().spins(),
+                            loaded.instance().fingerprint(),
+                            loaded.warnings(),
+                            false,
+                            () -> InstanceFiles.read(file, options).instance());
+                })
+                .toList();
     }
 
     private enum Mark {
@@ -62,32 +80,63 @@ final class Subjects {
     }
 
     private ReadOptions options() {
-        ReadOptions options = ReadOptions.defaults().withSkippedLines(section.count("skip-lines", 0).orElse(0));
-        options = section.choice("sign", List.of(Sign.values())).map(options::withSign).orElse(options);
+        ReadOptions options = ReadOptions.defaults()
+                .withSkippedLines(section.count("skip-lines", 0).orElse(0));
+        options = section.choice("sign", List.of(Sign.values()))
+                .map(options::withSign)
+                .orElse(options);
         options = section.text("format").map(options::withFormat).orElse(options);
-        options = section.choice("vartype", List.of(Vartype.values())).map(options::withVartype).orElse(options);
-        options = section.choice("duplicates", List.of(Duplicates.ONCE, Duplicates.SUM)).map(options::withDuplicates).orElse(options);
-        return section.choice("decimal", List.of(Mark.values())).map(Mark.COMMA::equals).map(options::withDecimalComma).orElse(options);
+        options = section.choice("vartype", List.of(Vartype.values()))
+                .map(options::withVartype)
+                .orElse(options);
+        options = section.choice("duplicates", List.of(Duplicates.ONCE, Duplicates.SUM))
+                .map(options::withDuplicates)
+                .orElse(options);
+        return section.choice("decimal", List.of(Mark.values()))
+                .map(Mark.COMMA::equals)
+                .map(options::withDecimalComma)
+                .orElse(options);
     }
 
     private List<Subject> generated(Spindos spindos) {
-        section.allow("generate", "graph", "count", "seed", "label", "parameters", "dead-qubit-count", "dead-coupler-count");
+        section.allow(
+                "generate", "graph", "count", "seed", "label", "parameters", "dead-qubit-count", "dead-coupler-count");
         String kind = section.requiredText("generate");
         String specification = section.requiredText("graph");
-        Graph graph = Lattices.isSpecification(specification) ? Lattices.parse(specification) : InstanceFiles.read(Globs.resolve(folder, specification), ReadOptions.defaults().forGraph()).instance().graph();
-        Defects defects = Defects.none().withRandomQubits(section.count("dead-qubit-count", 0).orElse(0)).withRandomCouplers(section.count("dead-coupler-count", 0).orElse(0));
-        GenerateRequest request = GenerateRequest.of(kind).withParameters(section.parameters()).withDefects(defects);
+        Graph graph = Lattices.isSpecification(specification)
+                ? Lattices.parse(specification)
+                : InstanceFiles.read(
+                                Globs.resolve(folder, specification),
+                                ReadOptions.defaults().forGraph())
+                        .instance()
+                        .graph();
+        Defects defects = Defects.none()
+                .withRandomQubits(section.count("dead-qubit-count", 0).orElse(0))
+                .withRandomCouplers(section.count("dead-coupler-count", 0).orElse(0));
+        GenerateRequest request =
+                GenerateRequest.of(kind).withParameters(section.parameters()).withDefects(defects);
         String group = section.text("label").orElse(kind + "-" + specification.replace(':', '-'));
         long first = section.whole("seed").orElse(1L);
         int count = Math.min(most, section.count("count", 1).orElse(1));
         if (count > MAX_COUNT) {
             throw section.error("'count' may be a million at most");
         }
-        return LongStream.range(0, count).map(k -> first + k).mapToObj(seed -> {
-            cancellation.check();
-            Supplier<Instance> source = () -> spindos.generate(graph, request.withSeed(seed)).instance();
-            Instance instance = source.get();
-            return new Subject(group + "-" + seed, group, instance.spins(), instance.fingerprint(), List.of(), true, source);
-        }).toList();
+        return LongStream.range(0, count)
+                .map(k -> first + k)
+                .mapToObj(seed -> {
+                    cancellation.check();
+                    Supplier<Instance> source = () ->
+                            spindos.generate(graph, request.withSeed(seed)).instance();
+                    Instance instance = source.get();
+                    return new Subject(
+                            group + "-" + seed,
+                            group,
+                            instance.spins(),
+                            instance.fingerprint(),
+                            List.of(),
+                            true,
+                            source);
+                })
+                .toList();
     }
 }

@@ -36,22 +36,31 @@ final class Summariser {
     }
 
     StudyFindings write() {
-        table("summary.csv", runs -> table("spread.csv", levels -> {
-            for (int k = 0; k < study.subjects.size(); k++) {
-                summarise(study.subjects.get(k), k < INSTANCES_WITH_LEVELS, runs, levels);
-            }
-        }));
+        table(
+                "summary.csv",
+                runs -> table("spread.csv", levels -> {
+                    for (int k = 0; k < study.subjects.size(); k++) {
+                        summarise(study.subjects.get(k), k < INSTANCES_WITH_LEVELS, runs, levels);
+                    }
+                }));
         List<StudyFindings.Win> wins = Wins.of(cells);
         table("instances.csv", rows -> cells.forEach(cell -> rows.accept(row(new LinkedHashMap<>(), cell))));
         table("wins.csv", rows -> wins.forEach(win -> rows.accept(row(new LinkedHashMap<>(), win))));
-        return new StudyFindings(study.methods.stream().map(Method::label).toList(), cells, wins, done, failed, missing);
+        return new StudyFindings(
+                study.methods.stream().map(Method::label).toList(), cells, wins, done, failed, missing);
     }
 
-    private void summarise(Subject subject, boolean withLevels, Consumer<Map<String, ?>> runs, Consumer<Map<String, ?>> levels) {
-        Optional<DensityOfStates> reference = study.referenceLevels.stream().boxed().findFirst().flatMap(count -> folder.read(StudyFolder.reference(subject, count), subject)).map(Result::dos);
+    private void summarise(
+            Subject subject, boolean withLevels, Consumer<Map<String, ?>> runs, Consumer<Map<String, ?>> levels) {
+        Optional<DensityOfStates> reference = study.referenceLevels.stream()
+                .boxed()
+                .findFirst()
+                .flatMap(count -> folder.read(StudyFolder.reference(subject, count), subject))
+                .map(Result::dos);
         for (Method method : study.methods) {
             Series series = new Series(reference);
-            study.seeds(method).forEach(seed -> takeRun(subject, method, seed, series).ifPresent(runs));
+            study.seeds(method)
+                    .forEach(seed -> takeRun(subject, method, seed, series).ifPresent(runs));
             if (series.runs() > 0) {
                 cells.add(series.toCell(subject, method, withLevels));
             }
@@ -78,14 +87,18 @@ final class Summariser {
         row.put("status", result.isPresent() ? "done" : "failed");
         row.putAll(series.add(result, seed));
         row.put("file", result.isPresent() ? path : "");
-        row.put("message", failure.orElseGet(() -> String.join(" ", result.orElseThrow().warnings())));
+        row.put(
+                "message",
+                failure.orElseGet(() -> String.join(" ", result.orElseThrow().warnings())));
         return Optional.of(row);
     }
 
     /** A merged result of other settings must not outlive them. */
     private void merge(Series series, String path) {
         try {
-            series.merged().ifPresentOrElse(merged -> ResultFiles.write(merged, folder.toWrite(path)), () -> folder.remove(path));
+            series.merged()
+                    .ifPresentOrElse(
+                            merged -> ResultFiles.write(merged, folder.toWrite(path)), () -> folder.remove(path));
         } catch (InputException e) {
             folder.remove(path);
             LOG.warn("there is no {}: {}", path, e.getMessage());

@@ -65,14 +65,23 @@ public final class Task implements Serializable {
      */
     public Reply run(Spindos spindos, Execution execution) {
         try {
-            Instance problem = InstanceFiles.parse(instance, ReadOptions.defaults()).instance();
+            Instance problem =
+                    InstanceFiles.parse(instance, ReadOptions.defaults()).instance();
             Result result = method.isEmpty() ? count(spindos, problem, execution) : sample(spindos, problem, execution);
             // A cancelled sampler returns what it has, which must not pass for a run.
             execution.cancellation().check();
-            return new Reply(path, false, ResultFiles.toJson(result.withWarnings(Stream.concat(Stream.of(warnings), result.warnings().stream()).toList())));
+            return new Reply(
+                    path,
+                    false,
+                    ResultFiles.toJson(
+                            result.withWarnings(Stream.concat(Stream.of(warnings), result.warnings().stream())
+                                    .toList())));
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             execution.cancellation().check();
-            return failure(e instanceof InputException || e instanceof UncheckedIOException ? String.valueOf(e.getMessage()) : e.toString());
+            return failure(
+                    e instanceof InputException || e instanceof UncheckedIOException
+                            ? String.valueOf(e.getMessage())
+                            : e.toString());
         }
     }
 
@@ -87,14 +96,23 @@ public final class Task implements Serializable {
     }
 
     private Result count(Spindos spindos, Instance problem, Execution execution) {
-        ExactRequest request = seed == Integer.MAX_VALUE ? ExactRequest.defaults() : ExactRequest.defaults().withLevels((int) seed);
+        ExactRequest request = seed == Integer.MAX_VALUE
+                ? ExactRequest.defaults()
+                : ExactRequest.defaults().withLevels((int) seed);
         return spindos.plan(problem, request, execution).run();
     }
 
     /** A budget of time is one core's, wherever it runs, so that such runs can be compared. */
     private Result sample(Spindos spindos, Instance problem, Execution execution) {
-        Budget budget = flips > 0 ? Budget.ofFlips((double) flips) : seconds > 0 ? Budget.ofSeconds(seconds) : Budget.automatic();
-        SampleRequest request = SampleRequest.defaults().withMethod(method).withParameters(parameters).withBudget(budget).withBackend(backend).withSeed(seed);
+        Budget budget = flips > 0
+                ? Budget.ofFlips((double) flips)
+                : seconds > 0 ? Budget.ofSeconds(seconds) : Budget.automatic();
+        SampleRequest request = SampleRequest.defaults()
+                .withMethod(method)
+                .withParameters(parameters)
+                .withBudget(budget)
+                .withBackend(backend)
+                .withSeed(seed);
         return spindos.sample(problem, request, seconds > 0 ? execution.withThreads(1) : execution);
     }
 }
