@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.Result;
-import org.spindos.formats.Read;
+import org.spindos.formats.Readout;
 import org.spindos.formats.ResultFiles;
 import org.spindos.formats.SampleFiles;
 import org.spindos.formats.TableFiles;
@@ -88,7 +88,7 @@ final class BoltzmannCommand implements Runnable {
                             ? ": it has the other --sign"
                             : ", or for other options of reading it"));
         }
-        List<Read> reads = SampleFiles.read(file, instance.graph(), reading.dialect());
+        List<Readout> reads = SampleFiles.read(file, instance.graph(), reading.dialect());
         Occupation occupation = new Occupation(instance, result, reads);
         BoltzmannFit fit = new BoltzmannFit(result.dos(), occupation.fitted);
         BoltzmannSummary summary = new BoltzmannSummary(

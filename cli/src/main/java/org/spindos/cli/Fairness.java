@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.spindos.api.Result;
-import org.spindos.formats.Read;
+import org.spindos.formats.Readout;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 import org.spindos.model.Level;
@@ -38,7 +38,7 @@ record Fairness(
     /** The test, or else why there is none. */
     record Attempt(Optional<Fairness> test, String obstacle) {}
 
-    static Attempt of(Instance instance, Result result, List<Read> reads, Optional<BigInteger> given) {
+    static Attempt of(Instance instance, Result result, List<Readout> reads, Optional<BigInteger> given) {
         Level lowest = result.dos().lowest();
         if (given.filter(count -> count.signum() <= 0).isPresent()) {
             throw new InputException("--ground-states must be at least 1");
@@ -46,7 +46,7 @@ record Fairness(
         if (reads.stream().anyMatch(read -> read.state().isEmpty())) {
             return new Attempt(Optional.empty(), "the file has energies but no states");
         }
-        List<Read> seen = reads.stream().filter(read -> read.occurrences() > 0).toList();
+        List<Readout> seen = reads.stream().filter(read -> read.occurrences() > 0).toList();
         double best = seen.stream()
                 .mapToDouble(read -> instance.energy(read.state().orElseThrow()))
                 .min()
@@ -63,7 +63,7 @@ record Fairness(
         Map<State, Long> tally = seen.stream()
                 .filter(read -> instance.energy(read.state().orElseThrow()) == ground)
                 .collect(Collectors.groupingBy(
-                        read -> read.state().orElseThrow(), Collectors.summingLong(Read::occurrences)));
+                        read -> read.state().orElseThrow(), Collectors.summingLong(Readout::occurrences)));
         Optional<Double> exact = given.or(lowest::count).map(BigInteger::doubleValue);
         if (exact.filter(count -> count < tally.size()).isPresent()) {
             throw new InputException("the samples have " + tally.size() + " different ground states, more than the "

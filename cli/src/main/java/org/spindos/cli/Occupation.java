@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.spindos.api.Result;
-import org.spindos.formats.Read;
+import org.spindos.formats.Readout;
 import org.spindos.model.Binning;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
@@ -28,7 +28,7 @@ final class Occupation {
     private long untrusted;
     private long unlisted;
 
-    Occupation(Instance instance, Result result, List<Read> reads) {
+    Occupation(Instance instance, Result result, List<Readout> reads) {
         dos = result.dos();
         energies = dos.levels().stream().mapToDouble(Level::energy).toArray();
         fitted = new long[energies.length];
@@ -37,7 +37,7 @@ final class Occupation {
                 .findFirst();
         double unit = instance.scale().unit().doubleValue();
         double offset = instance.scale().offset().doubleValue();
-        for (Read read : reads) {
+        for (Readout read : reads) {
             // A bare energy is taken to the nearest that the instance's unit allows.
             double stated = (read.energy().orElse(0) - offset) / unit;
             long units = read.state().map(instance::units).orElseGet(() -> Math.round(stated));
@@ -106,7 +106,7 @@ final class Occupation {
     }
 
     /** Energies in the file that differ from ours are the usual sign of a misread convention. */
-    private void compareEnergies(Instance instance, List<Read> reads) {
+    private void compareEnergies(Instance instance, List<Readout> reads) {
         List<double[]> pairs = reads.stream()
                 .filter(read -> read.state().isPresent() && read.energy().isPresent())
                 .map(read -> new double[] {

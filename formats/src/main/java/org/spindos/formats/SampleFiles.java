@@ -14,9 +14,9 @@ public final class SampleFiles {
      *
      * @throws InputException if the file is unreadable or malformed, or its variables are not the graph's
      */
-    public static List<Read> read(Path file, Graph graph, ReadOptions options) {
+    public static List<Readout> read(Path file, Graph graph, ReadOptions options) {
         Source source = Source.read(file);
-        List<Read> reads = source.isJson()
+        List<Readout> reads = source.isJson()
                 ? SampleSetReader.read(source, graph)
                 : SampleTableReader.read(new TextTable(source, options), graph);
         if (reads.stream().allMatch(read -> read.occurrences() == 0)) {

@@ -27,11 +27,11 @@ final class SampleSetReader {
 
     private SampleSetReader() {}
 
-    static List<Read> read(Source source, Graph graph) {
+    static List<Readout> read(Source source, Graph graph) {
         return JsonInput.parse(source, in -> {
             SampleSetReader set = new SampleSetReader();
             set.readMembers(in);
-            List<Read> reads = set.toReads(graph);
+            List<Readout> reads = set.toReads(graph);
             in.endDocument();
             return reads;
         });
@@ -86,14 +86,14 @@ final class SampleSetReader {
         return JsonInput.required(data, "data");
     }
 
-    private List<Read> toReads(Graph graph) {
+    private List<Readout> toReads(Graph graph) {
         JsonInput.requireSize(
                 "variable_labels", labels.size(), counts.getOrDefault("num_variables", (long) labels.size()));
         JsonInput.requireSize("sample_data", rows.size(), counts.getOrDefault("num_rows", (long) rows.size()));
         JsonInput.requireSize("energy", energies == null ? rows.size() : energies.size(), rows.size());
         JsonInput.requireSize("num_occurrences", occurrences == null ? rows.size() : occurrences.size(), rows.size());
         int[] places = Columns.of(labels, graph);
-        List<Read> reads = new ArrayList<>();
+        List<Readout> reads = new ArrayList<>();
         for (long[] row : rows) {
             JsonInput.requireSize(
                     "a row of sample_data", row.length, packed ? (labels.size() + 31) / 32 : labels.size());
@@ -102,7 +102,7 @@ final class SampleSetReader {
             if (count < 0 || count > 1L << 40) {
                 throw new InputException("a sample cannot occur " + count + " times");
             }
-            reads.add(new Read(
+            reads.add(new Readout(
                     Optional.of(State.fromDownSpins(places.length, i -> !isUp(row, places[i]))),
                     energies == null ? OptionalDouble.empty() : OptionalDouble.of(energies.get(k)),
                     count));

@@ -19,7 +19,7 @@ final class SampleTableReader {
             Pattern.compile("(?i)num_occurrences|num_oc\\.|occurrences|counts?|frequency|n");
 
     private final TextTable table;
-    private final List<Read> reads = new ArrayList<>();
+    private final List<Readout> reads = new ArrayList<>();
     private int firstLine;
     private int width;
     private int energy = -1;
@@ -32,7 +32,7 @@ final class SampleTableReader {
         this.table = table;
     }
 
-    static List<Read> read(TextTable table, Graph graph) {
+    static List<Readout> read(TextTable table, Graph graph) {
         SampleTableReader reader = new SampleTableReader(table);
         List<Row> top = table.top();
         // The first row of data has numbers alone, or truth values beside them.
@@ -123,7 +123,7 @@ final class SampleTableReader {
         if (row.width() > width || row.width() < needed) {
             throw new InputException("expected " + width + " columns, but found " + row.width());
         }
-        reads.add(new Read(
+        reads.add(new Readout(
                 spins.length == 0
                         ? Optional.empty()
                         : Optional.of(State.fromDownSpins(spins.length, i -> isDown(row.cell(spins[i])))),

@@ -40,8 +40,8 @@ class SampleFilesTest {
     void statesFollowTheirLabels(String text) throws IOException {
         assertThat(read(text, GRAPH))
                 .containsExactly(
-                        new Read(Optional.of(STATES.get(0)), OptionalDouble.of(-2.5), 3),
-                        new Read(Optional.of(STATES.get(1)), OptionalDouble.of(1), 1));
+                        new Readout(Optional.of(STATES.get(0)), OptionalDouble.of(-2.5), 3),
+                        new Readout(Optional.of(STATES.get(1)), OptionalDouble.of(1), 1));
         Random random = new Random(text.length());
         int refused = 0;
         for (int trial = 0; trial < 30; trial++) {
@@ -104,7 +104,7 @@ class SampleFilesTest {
                 .hasMessageContaining(message);
     }
 
-    private List<Read> read(String text, Graph graph) throws IOException {
+    private List<Readout> read(String text, Graph graph) throws IOException {
         return SampleFiles.read(write(text), graph, ReadOptions.defaults());
     }
 

@@ -33,6 +33,9 @@ record Driver(List<Device> devices, String advice) {
     }
 
     private static Driver load() {
+        if (!Loader.isInstalled()) {
+            return new Driver(List.of(), "there is no OpenCL library; " + INSTALL);
+        }
         if ("Linux".equals(System.getProperty("os.name")) && !chainsSignals()) {
             return new Driver(
                     List.of(),

@@ -130,6 +130,13 @@ class OpenClBackendTest {
     }
 
     @Test
+    void aMissingLibraryIsNoticedWithoutLoadingIt(@TempDir Path folder) throws IOException {
+        assertThat(Loader.isCached(folder.resolve("none"))).isFalse();
+        assertThat(Loader.isCached(Files.writeString(folder.resolve("cache"), "libc.so.6\0libOpenGL.so.0\0"))).isFalse();
+        assertThat(Loader.isCached(Files.writeString(folder.resolve("cache"), "libc.so.6\0libOpenCL.so.1\0"))).isTrue();
+    }
+
+    @Test
     void theJvmKeepsItsSignalHandlersWithOrWithoutChaining() throws IOException, InterruptedException {
         Devices.first();
         assumeTrue(System.getenv("LD_PRELOAD") != null, "only Linux needs chaining");

@@ -17,7 +17,7 @@ import org.spindos.api.Budget;
 import org.spindos.api.Result;
 import org.spindos.formats.InstanceFiles;
 import org.spindos.formats.LoadedInstance;
-import org.spindos.formats.Read;
+import org.spindos.formats.Readout;
 import org.spindos.formats.ReadOptions;
 import org.spindos.formats.SampleFiles;
 import org.spindos.model.Duplicates;
@@ -99,7 +99,7 @@ class PublicFormatsTest {
         Stream.of(Files.readAllLines(table).get(0).split(","))
                 .filter(name -> name.matches("\\d+"))
                 .forEach(qubits::node);
-        List<Read> reads = SampleFiles.read(table, qubits.build(), ReadOptions.defaults());
+        List<Readout> reads = SampleFiles.read(table, qubits.build(), ReadOptions.defaults());
         assertThat(reads).hasSize(20);
         assertThat(reads.get(0).energy()).hasValue(-194.20454987225995);
         assertThat(reads.get(0).occurrences()).isEqualTo(4);

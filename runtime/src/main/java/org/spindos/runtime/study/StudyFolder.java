@@ -3,6 +3,7 @@ package org.spindos.runtime.study;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -119,22 +120,30 @@ final class StudyFolder {
     }
 
     private void move(String from, String to, Predicate<Matcher> chosen) {
-        try (Stream<Path> files = Files.isDirectory(root.resolve(from))
-                ? attempt(() -> Files.list(root.resolve(from)))
-                : Stream.empty()) {
-            files.map(file -> RUN_NAME.matcher(String.valueOf(file.getFileName())))
-                    .filter(name -> name.matches() && chosen.test(name))
-                    .forEach(name -> attempt(() -> {
-                        try {
-                            return Files.move(
-                                    root.resolve(from).resolve(name.group()),
-                                    toWrite(to + "/" + name.group()),
-                                    StandardCopyOption.ATOMIC_MOVE);
-                        } catch (NoSuchFileException e) {
-                            // Another shard has moved it.
-                            return root;
-                        }
-                    }));
+        if (!Files.isDirectory(root.resolve(from))) {
+            return;
+        }
+        attempt(() -> {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(root.resolve(from))) {
+                for (Path file : files) {
+                    Matcher name = RUN_NAME.matcher(String.valueOf(file.getFileName()));
+                    if (name.matches() && chosen.test(name)) {
+                        moveUnlessGone(file, toWrite(to + "/" + name.group()));
+                    }
+                }
+            }
+            return root;
+        });
+    }
+
+    /** Another shard may have been quicker. */
+    private static void moveUnlessGone(Path file, Path target) throws IOException {
+        try {
+            Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (NoSuchFileException e) {
+            if (Files.exists(file)) {
+                throw e;
+            }
         }
     }
 

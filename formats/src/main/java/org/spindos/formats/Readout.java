@@ -11,4 +11,4 @@ import org.spindos.model.State;
  * @param energy the energy that the file gives, if any
  * @param occurrences how often it came
  */
-public record Read(Optional<State> state, OptionalDouble energy, long occurrences) {}
+public record Readout(Optional<State> state, OptionalDouble energy, long occurrences) {}
