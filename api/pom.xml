@@ -12,6 +12,10 @@
   <artifactId>spindos-api</artifactId>
   <description>The service interfaces that samplers, solvers, generators and back ends implement</description>
 
+  <properties>
+    <spindos.module>org.spindos.api</spindos.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>

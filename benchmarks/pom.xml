@@ -12,6 +12,10 @@
   <artifactId>spindos-benchmarks</artifactId>
   <description>Speed and accuracy measurements</description>
 
+  <properties>
+    <spindos.module>org.spindos.benchmarks</spindos.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>

@@ -12,6 +12,10 @@
   <artifactId>spindos-cli</artifactId>
   <description>The command line</description>
 
+  <properties>
+    <spindos.module>org.spindos.cli</spindos.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>

@@ -13,6 +13,7 @@
   <description>Sweeps on vector units, and the scalar reference</description>
 
   <properties>
+    <spindos.module>org.spindos.cpu</spindos.module>
     <spindos.failOnWarning>false</spindos.failOnWarning>
   </properties>
 

@@ -12,6 +12,10 @@
   <artifactId>spindos-distribution</artifactId>
   <description>The bundles that users install</description>
 
+  <properties>
+    <spindos.module>org.spindos.distribution</spindos.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>
@@ -69,6 +73,27 @@
                   <mainClass>org.spindos.cli.Main</mainClass>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>spindos-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <descriptors>
+                <descriptor>src/archive/assembly.xml</descriptor>
+              </descriptors>
             </configuration>
           </execution>
         </executions>

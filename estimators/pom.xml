@@ -12,6 +12,10 @@
   <artifactId>spindos-estimators</artifactId>
   <description>What the built-in samplers share to turn histograms into counts</description>
 
+  <properties>
+    <spindos.module>org.spindos.estimators</spindos.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>

@@ -13,6 +13,7 @@
   <description>Exact counting of states</description>
 
   <properties>
+    <spindos.module>org.spindos.exact</spindos.module>
     <spindos.failOnWarning>false</spindos.failOnWarning>
   </properties>
 

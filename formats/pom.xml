@@ -12,6 +12,10 @@
   <artifactId>spindos-formats</artifactId>
   <description>Reading and writing instances and results</description>
 
+  <properties>
+    <spindos.module>org.spindos.formats</spindos.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>

@@ -12,6 +12,10 @@
   <artifactId>spindos-gpu-backend</artifactId>
   <description>Sweeps in OpenCL</description>
 
+  <properties>
+    <spindos.module>org.spindos.gpu</spindos.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>

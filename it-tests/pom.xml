@@ -12,6 +12,10 @@
   <artifactId>spindos-it-tests</artifactId>
   <description>Cross-method and architecture tests</description>
 
+  <properties>
+    <spindos.module>org.spindos.contract</spindos.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>
@@ -92,4 +96,28 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Keeps OpenCL drivers from replacing the JVM's signal handlers. -->
+    <profile>
+      <id>signal-chaining</id>
+      <activation>
+        <file>
+          <exists>${java.home}/lib/libjsig.so</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <LD_PRELOAD>${java.home}/lib/libjsig.so</LD_PRELOAD>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

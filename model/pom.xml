@@ -11,4 +11,8 @@
 
   <artifactId>spindos-model</artifactId>
   <description>Graphs, instances, densities of states and pure functions of them</description>
+
+  <properties>
+    <spindos.module>org.spindos.model</spindos.module>
+  </properties>
 </project>

@@ -12,6 +12,10 @@
   <artifactId>spindos-planting</artifactId>
   <description>Instance generators</description>
 
+  <properties>
+    <spindos.module>org.spindos.planting</spindos.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>

@@ -12,6 +12,10 @@
   <artifactId>spindos-runtime</artifactId>
   <description>Wiring of the discovered plugins, and the entry point for programs</description>
 
+  <properties>
+    <spindos.module>org.spindos.runtime</spindos.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>

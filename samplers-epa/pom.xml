@@ -12,6 +12,10 @@
   <artifactId>spindos-samplers-epa</artifactId>
   <description>Entropic population annealing</description>
 
+  <properties>
+    <spindos.module>org.spindos.epa</spindos.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>

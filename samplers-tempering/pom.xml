@@ -12,6 +12,10 @@
   <artifactId>spindos-samplers-tempering</artifactId>
   <description>Parallel tempering and thermal hardness</description>
 
+  <properties>
+    <spindos.module>org.spindos.tempering</spindos.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>

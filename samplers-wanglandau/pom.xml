@@ -12,6 +12,10 @@
   <artifactId>spindos-samplers-wanglandau</artifactId>
   <description>Wang-Landau sampling</description>
 
+  <properties>
+    <spindos.module>org.spindos.wanglandau</spindos.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>

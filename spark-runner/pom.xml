@@ -12,6 +12,10 @@
   <artifactId>spindos-spark-runner</artifactId>
   <description>Studies on Apache Spark</description>
 
+  <properties>
+    <spindos.module>org.spindos.spark</spindos.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>

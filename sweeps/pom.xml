@@ -12,6 +12,10 @@
   <artifactId>spindos-sweeps</artifactId>
   <description>Internal: the definition of a sweep, which the built-in back ends share</description>
 
+  <properties>
+    <spindos.module>org.spindos.sweeps</spindos.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.spindos.model.InputException;
 
 /**
@@ -35,6 +36,17 @@ public final class Plugins<P extends Plugin> {
      */
     public static <P extends Plugin> Plugins<P> discover(Class<P> service, ClassLoader loader) {
         return of(service, ServiceLoader.load(service, loader));
+    }
+
+    /**
+     * Finds those that work. One that cannot be loaded, made or asked for its name is left out, and the listener hears why,
+     * with the jar that holds it.
+     *
+     * @throws InputException if two have the same name
+     */
+    public static <P extends Plugin> Plugins<P> discover(
+            Class<P> service, ClassLoader loader, Consumer<String> broken) {
+        return of(service, Providers.load(service, loader, broken));
     }
 
     /** Holds the given implementations, of which no two may have the same name. */

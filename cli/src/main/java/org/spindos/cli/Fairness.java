@@ -46,7 +46,8 @@ record Fairness(
         if (reads.stream().anyMatch(read -> read.state().isEmpty())) {
             return new Attempt(Optional.empty(), "the file has energies but no states");
         }
-        List<Readout> seen = reads.stream().filter(read -> read.occurrences() > 0).toList();
+        List<Readout> seen =
+                reads.stream().filter(read -> read.occurrences() > 0).toList();
         double best = seen.stream()
                 .mapToDouble(read -> instance.energy(read.state().orElseThrow()))
                 .min()

@@ -7,6 +7,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.spindos.model.InputException;
 
@@ -14,13 +15,24 @@ import org.spindos.model.InputException;
 final class PluginPath {
     private PluginPath() {}
 
-    /** Takes jars, and the jars in folders. */
-    static List<Path> jars(List<Path> entries) {
+    /** Takes jars, and the jars in folders. A class loader would pass over a damaged one without a word. */
+    static List<Path> jars(List<Path> entries, Terminal terminal) {
         return entries.stream()
                 .flatMap(entry -> jarsAt(entry).stream())
+                .filter(jar -> opens(jar, terminal))
                 .map(Path::toAbsolutePath)
                 .distinct()
                 .toList();
+    }
+
+    private static boolean opens(Path jar, Terminal terminal) {
+        try {
+            new JarFile(jar.toFile()).close();
+            return true;
+        } catch (IOException e) {
+            terminal.warn("the plugin " + jar + " is left out, since it is damaged or not a jar");
+            return false;
+        }
     }
 
     /** One loader serves all, so that a plugin finds its libraries beside it. It lives as long as the process. */

@@ -24,6 +24,6 @@ record Session(Terminal terminal, Cancellation cancellation, AtomicBoolean hasWo
     }
 
     List<Path> pluginJars() {
-        return PluginPath.jars(pluginPath);
+        return PluginPath.jars(pluginPath, terminal);
     }
 }

@@ -31,6 +31,11 @@ class LauncherTest {
             mkdir -p cli/target
             ls cli/src/main > cli/target/spindos-cli-1.jar
             printf %s "$PWD/pom.xml" > cli/target/classpath.txt
+            case $* in *spark-runner*)
+              mkdir -p spark-runner/target
+              touch spark-runner/target/spindos-spark-runner-1.jar
+              printf all-of-spark > spark-runner/target/classpath.txt
+            esac
             """;
 
     /** Prints that jar and its own arguments. */
@@ -56,8 +61,13 @@ class LauncherTest {
     void layOut() throws IOException {
         project = folder.resolve("my project");
         jdk = folder.resolve("my jdk");
-        for (String file :
-                List.of("pom.xml", ".mvn/jvm.config", "cli/pom.xml", "cli/src/main/A.java", "cli/src/main/B.java")) {
+        for (String file : List.of(
+                "pom.xml",
+                ".mvn/jvm.config",
+                "config/kernel.flags",
+                "cli/pom.xml",
+                "cli/src/main/A.java",
+                "cli/src/main/B.java")) {
             write(project.resolve(file), file);
         }
         assertThat(write(jdk.resolve("bin/java"), "#!/bin/sh\n" + JAVA).toFile().setExecutable(true))
@@ -80,6 +90,13 @@ class LauncherTest {
         assertThat(run.err())
                 .contains("noise from Maven", "a message of the JVM")
                 .doesNotContain("incubator");
+    }
+
+    @Test
+    void sparkJoinsOnlyAStudyThatNamesAMaster() throws Exception {
+        assertThat(finish(start("study", "a.toml", "--master", "local[2]")).out())
+                .contains("runner.jar:all-of-spark]", "spark.flags");
+        assertThat(finish(start("study", "a.toml")).out()).doesNotContain("spark");
     }
 
     @Test

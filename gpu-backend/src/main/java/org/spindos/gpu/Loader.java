@@ -16,11 +16,15 @@ final class Loader {
     static boolean isInstalled() {
         String system = System.getProperty("os.name", "");
         // The JVM's library path holds LD_LIBRARY_PATH, or on Windows the PATH and the system's folders.
-        List<String> folders = List.of(System.getProperty("java.library.path", "").split(File.pathSeparator, -1));
+        List<String> folders =
+                List.of(System.getProperty("java.library.path", "").split(File.pathSeparator, -1));
         if (system.startsWith("Windows")) {
             return isAmong(folders, "OpenCL.dll");
         }
-        return !system.equals("Linux") || isAmong(folders, LINUX_NAME + ".1") || isAmong(folders, LINUX_NAME) || isCached(Path.of("/etc/ld.so.cache"));
+        return !system.equals("Linux")
+                || isAmong(folders, LINUX_NAME + ".1")
+                || isAmong(folders, LINUX_NAME)
+                || isCached(Path.of("/etc/ld.so.cache"));
     }
 
     static boolean isCached(Path cache) {

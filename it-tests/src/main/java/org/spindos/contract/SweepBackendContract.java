@@ -25,7 +25,7 @@ import org.spindos.model.Instance;
 import org.spindos.model.State;
 
 /**
- * What every {@link SweepBackend} must do. Extend it in a JUnit 5 test, and implement {@code backend()}. All checks are
+ * What every {@link SweepBackend} must do. Extend it in a JUnit 5 test, and implement {@code plugin()}. All checks are
  * seeded; together, the statistical ones fail a correct back end less than once in 5,000 times.
  */
 public abstract class SweepBackendContract extends SweepStatistics {
@@ -35,7 +35,7 @@ public abstract class SweepBackendContract extends SweepStatistics {
 
     @Test
     void childrenStartAsTheirParents() {
-        try (Population population = backend().populate(GLASS, 900, 0, Specimens.EXECUTION)) {
+        try (Population population = plugin().populate(GLASS, 900, 0, Specimens.EXECUTION)) {
             int[] parents = new SplittableRandom(1).ints(1500, 0, 900).toArray();
             List<State> before =
                     Arrays.stream(parents).mapToObj(population::state).toList();
@@ -50,7 +50,7 @@ public abstract class SweepBackendContract extends SweepStatistics {
     @Test
     void histogramsCountEachGroupsEnergies() {
         int[] ends = {1, 1, 600, 1100};
-        try (Population population = backend().populate(GLASS, 1100, 0, Specimens.EXECUTION)) {
+        try (Population population = plugin().populate(GLASS, 1100, 0, Specimens.EXECUTION)) {
             Outcome outcome = population.advance(
                     Step.of(Specimens.identity(1100), 0.2, UpdateRule.MIXED, 1).withHistograms(ends));
             long[] energies = population.energies();
@@ -69,7 +69,7 @@ public abstract class SweepBackendContract extends SweepStatistics {
     @Test
     void aFailedStepChangesNothing() {
         Execution execution = Specimens.EXECUTION.withCancellation(new Cancellation());
-        try (Population population = backend().populate(GLASS, 10, 0, execution)) {
+        try (Population population = plugin().populate(GLASS, 10, 0, execution)) {
             State before = population.state(3);
             assertThatThrownBy(() -> population.advance(Step.of(new int[] {0, 10}, 1, UpdateRule.MIXED, 1)))
                     .isInstanceOf(IndexOutOfBoundsException.class);
@@ -84,11 +84,11 @@ public abstract class SweepBackendContract extends SweepStatistics {
     @Test
     void aPopulationTooLargeIsRefusedWithTheSizeThatFits() {
         Execution execution = Specimens.EXECUTION.withThreads(1).withMemory(4 << 20);
-        int capacity = backend().capacity(GLASS, execution);
-        try (Population population = backend().populate(GLASS, capacity, 0, execution)) {
+        int capacity = plugin().capacity(GLASS, execution);
+        try (Population population = plugin().populate(GLASS, capacity, 0, execution)) {
             assertThat(population.size()).isEqualTo(capacity);
         }
-        assertThatThrownBy(() -> backend().populate(GLASS, capacity + 1, 0, execution))
+        assertThatThrownBy(() -> plugin().populate(GLASS, capacity + 1, 0, execution))
                 .isInstanceOf(RefusedException.class)
                 .hasMessageContaining("at most " + capacity);
     }
@@ -98,7 +98,7 @@ public abstract class SweepBackendContract extends SweepStatistics {
     void energiesAreExactForEveryKindOfWeight(int spins) {
         for (long maxWeight : new long[] {1, 7, 300, 1L << 48}) {
             Instance instance = Specimens.random(spins, 4, maxWeight, spins);
-            try (Population population = backend().populate(instance, 70, 0, Specimens.EXECUTION)) {
+            try (Population population = plugin().populate(instance, 70, 0, Specimens.EXECUTION)) {
                 population.advance(
                         Step.of(Specimens.identity(67), Specimens.naturalBeta(instance), UpdateRule.MIXED, 2));
                 assertThat(population.energies())
@@ -116,11 +116,11 @@ public abstract class SweepBackendContract extends SweepStatistics {
 
     @Test
     void aSavedPopulationGoesOnAsItWouldHave() throws IOException {
-        Specimens.assertContinues(GLASS, backend(), backend());
+        Specimens.assertContinues(GLASS, plugin(), plugin());
     }
 
     private List<State> swept(long seed, int threads) {
-        try (Population population = backend().populate(GLASS, 1100, seed, Specimens.EXECUTION.withThreads(threads))) {
+        try (Population population = plugin().populate(GLASS, 1100, seed, Specimens.EXECUTION.withThreads(threads))) {
             population.advance(Step.of(Specimens.identity(1100), 0.2, UpdateRule.MIXED, 2));
             return Specimens.states(population);
         }

@@ -22,11 +22,8 @@ import org.spindos.model.Lattices;
 import org.spindos.model.State;
 
 /** Holds a back end against exact distributions. Each of about 80 seeded checks has a false-alarm rate of 1e-6. */
-abstract class SweepStatistics {
+abstract class SweepStatistics extends PluginContract<SweepBackend> {
     private static final int SPINS = 7;
-
-    /** Returns the back end under test. */
-    protected abstract SweepBackend backend();
 
     static List<Instance> instances() {
         // Between them these have sites of every kind, odd and even, and weights that must be shifted.
@@ -47,7 +44,7 @@ abstract class SweepStatistics {
         double[] betas = new double[size / Population.BLOCK];
         Arrays.setAll(betas, block -> temperatures[block % 4] * Specimens.naturalBeta(instance));
         for (UpdateRule rule : List.of(UpdateRule.HEAT_BATH, UpdateRule.MIXED)) {
-            try (Population population = backend().populate(instance, size, 0, Specimens.EXECUTION)) {
+            try (Population population = plugin().populate(instance, size, 0, Specimens.EXECUTION)) {
                 for (int step = 0; step < 8; step++) {
                     population.advance(Step.of(Specimens.identity(size), betas, rule, 8));
                 }
@@ -74,7 +71,7 @@ abstract class SweepStatistics {
         int size = 1 << 15;
         double beta = Math.log(1 / probability - 1) / 2;
         Instance instance = Specimens.paramagnet(spins, 1);
-        try (Population population = backend().populate(instance, size, 1, Specimens.EXECUTION)) {
+        try (Population population = plugin().populate(instance, size, 1, Specimens.EXECUTION)) {
             Step step = Step.of(Specimens.identity(size), beta, UpdateRule.HEAT_BATH, 200);
             Histogram histogram = population
                     .advance(step.withHistograms(new int[] {size}))
@@ -101,7 +98,7 @@ abstract class SweepStatistics {
         double beta = 0.4 / field;
         double down = 1 / (1 + Math.exp(2 * beta * field));
         try (Population population =
-                backend().populate(Specimens.paramagnet(spins, field), size, 2, Specimens.EXECUTION)) {
+                plugin().populate(Specimens.paramagnet(spins, field), size, 2, Specimens.EXECUTION)) {
             population.advance(Step.of(new int[size], beta, UpdateRule.HEAT_BATH, 1));
             List<State> states =
                     IntStream.range(0, size).mapToObj(population::state).toList();
@@ -137,7 +134,7 @@ abstract class SweepStatistics {
         Step step = Step.of(Specimens.identity(1000), 0, UpdateRule.HEAT_BATH, 50)
                 .withHistograms(new int[] {100, 1000})
                 .withCosts();
-        try (Population population = backend().populate(instance, 1000, 1, Specimens.EXECUTION)) {
+        try (Population population = plugin().populate(instance, 1000, 1, Specimens.EXECUTION)) {
             Histogram costs = population.advance(step).costs().get(1);
             assertThat(costs.units(0)).isEqualTo(-2L * degree);
             double expected = 900.0 * 50 * graph.size() / (1 << degree);

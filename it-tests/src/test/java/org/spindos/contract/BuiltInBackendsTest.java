@@ -10,7 +10,7 @@ class BuiltInBackendsTest {
     @Nested
     class Scalar extends SweepBackendContract {
         @Override
-        protected SweepBackend backend() {
+        protected SweepBackend plugin() {
             return new ScalarBackend();
         }
     }
@@ -18,7 +18,7 @@ class BuiltInBackendsTest {
     @Nested
     class Vector extends SweepBackendContract {
         @Override
-        protected SweepBackend backend() {
+        protected SweepBackend plugin() {
             return new VectorBackend();
         }
     }
@@ -26,7 +26,7 @@ class BuiltInBackendsTest {
     @Nested
     class OpenCl extends SweepBackendContract {
         @Override
-        protected SweepBackend backend() {
+        protected SweepBackend plugin() {
             return Devices.installed();
         }
     }

@@ -10,6 +10,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -132,8 +133,10 @@ class OpenClBackendTest {
     @Test
     void aMissingLibraryIsNoticedWithoutLoadingIt(@TempDir Path folder) throws IOException {
         assertThat(Loader.isCached(folder.resolve("none"))).isFalse();
-        assertThat(Loader.isCached(Files.writeString(folder.resolve("cache"), "libc.so.6\0libOpenGL.so.0\0"))).isFalse();
-        assertThat(Loader.isCached(Files.writeString(folder.resolve("cache"), "libc.so.6\0libOpenCL.so.1\0"))).isTrue();
+        assertThat(Loader.isCached(Files.writeString(folder.resolve("cache"), "libc.so.6\0libOpenGL.so.0\0")))
+                .isFalse();
+        assertThat(Loader.isCached(Files.writeString(folder.resolve("cache"), "libc.so.6\0libOpenCL.so.1\0")))
+                .isTrue();
     }
 
     @Test

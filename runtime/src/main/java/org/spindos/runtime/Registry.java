@@ -1,12 +1,12 @@
 package org.spindos.runtime;
 
-import java.util.ServiceConfigurationError;
+import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
 import org.spindos.api.ExactSolver;
 import org.spindos.api.InstanceGenerator;
 import org.spindos.api.Plugins;
 import org.spindos.api.Sampler;
 import org.spindos.api.SweepBackend;
-import org.spindos.model.InputException;
 
 /** The installed plugins of every kind. */
 record Registry(
@@ -16,14 +16,11 @@ record Registry(
         Plugins<SweepBackend> backends) {
 
     static Registry discover(ClassLoader loader) {
-        try {
-            return new Registry(
-                    Plugins.discover(Sampler.class, loader),
-                    Plugins.discover(ExactSolver.class, loader),
-                    Plugins.discover(InstanceGenerator.class, loader),
-                    Plugins.discover(SweepBackend.class, loader));
-        } catch (ServiceConfigurationError e) {
-            throw new InputException("a plugin cannot be loaded: " + e.getMessage(), e);
-        }
+        Consumer<String> broken = LoggerFactory.getLogger(Registry.class)::warn;
+        return new Registry(
+                Plugins.discover(Sampler.class, loader, broken),
+                Plugins.discover(ExactSolver.class, loader, broken),
+                Plugins.discover(InstanceGenerator.class, loader, broken),
+                Plugins.discover(SweepBackend.class, loader, broken));
     }
 }

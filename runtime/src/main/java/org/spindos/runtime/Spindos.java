@@ -7,10 +7,12 @@ import org.spindos.api.Execution;
 import org.spindos.api.InstanceGenerator;
 import org.spindos.api.Parameters;
 import org.spindos.api.Plugins;
+import org.spindos.api.RefusedException;
 import org.spindos.api.Result;
 import org.spindos.api.Sampler;
 import org.spindos.api.SweepBackend;
 import org.spindos.model.Graph;
+import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 
 /**
@@ -45,7 +47,7 @@ public final class Spindos {
         return create(context == null ? Spindos.class.getClassLoader() : context);
     }
 
-    /** Finds the plugins that a class loader offers. No two of one kind may have the same name. */
+    /** Finds the plugins that a class loader offers. No two of one kind may have the same name; a broken one is logged and left out. */
     public static Spindos create(ClassLoader loader) {
         return of(Registry.discover(loader));
     }

@@ -9,6 +9,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -131,14 +132,16 @@ class SpindosTest {
     }
 
     @Test
-    void aBrokenPluginIsNamed(@TempDir Path folder) throws IOException {
+    void aBrokenPluginIsNamedAndLeftOut(@TempDir Path folder) throws IOException {
         Path services = Files.createDirectories(folder.resolve("META-INF/services"));
         Files.writeString(services.resolve(Sampler.class.getName()), "org.example.Missing\n");
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-            assertThatThrownBy(() -> Spindos.create(loader))
-                    .isInstanceOf(InputException.class)
-                    .hasMessageContaining("org.example.Missing");
+            List<String> complaints = new ArrayList<>();
+            Plugins.discover(Sampler.class, loader, complaints::add);
+            assertThat(complaints).singleElement().asString().contains("org.example.Missing", folder.toString());
+            assertThat(Spindos.create(loader).samplers().all())
+                    .hasSameSizeAs(Spindos.create().samplers().all());
         }
     }
 
