@@ -60,7 +60,7 @@ final class ChartAxes {
         return axis;
     }
 
-    /** Makes logarithmic axes span a decade or so at least, and gives both the same range if they are to be compared. */
+    /** Makes logarithmic axes span a decade or so at least and others more than a point, and gives both the same range if they are to be compared. */
     static void frame(XYPlot canvas, boolean square) {
         List<ValueAxis> axes = List.of(canvas.getDomainAxis(), canvas.getRangeAxis());
         Range both = Range.combine(canvas.getDataRange(axes.get(0)), canvas.getDataRange(axes.get(1)));
@@ -71,6 +71,9 @@ final class ChartAxes {
                 double low = range.getLowerBound() > 0 ? range.getLowerBound() : high * 1e-6;
                 double margin = Math.max(Math.pow(high / low, 0.05), Math.sqrt(8 * low / high));
                 axis.setRange(low / margin, high * margin);
+            } else if (range != null && range.getLength() <= 1e-9 * Math.abs(range.getCentralValue())) {
+                double half = Math.max(1, 0.01 * Math.abs(range.getCentralValue()));
+                axis.setRange(range.getCentralValue() - half, range.getCentralValue() + half);
             }
         }
     }

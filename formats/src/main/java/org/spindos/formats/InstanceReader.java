@@ -101,6 +101,7 @@ final class InstanceReader {
                     options);
         }
         if (shape.columns() > 3
+                || shape.namesRowsLikeColumns(table)
                 || (shape.columns() == 2 && top.size() == 2 && MatrixReader.isPlausible(table, shape))) {
             return MatrixReader.read(table, shape, options);
         }

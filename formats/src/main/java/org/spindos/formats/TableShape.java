@@ -101,6 +101,15 @@ record TableShape(int firstLine, int width, Optional<Row> names, Optional<Row> c
         return table.top().stream().filter(row -> row.line() >= firstLine).toList();
     }
 
+    /** Tells whether the index repeats the words over the columns, as only a matrix does. */
+    boolean namesRowsLikeColumns(TextTable table) {
+        List<String> index = top(table).stream().map(row -> row.cell(0)).toList();
+        return indexed
+                && names.filter(row ->
+                                TextTable.isWord(row.cell(0)) && row.cells().equals(index))
+                        .isPresent();
+    }
+
     /** Tells whether the first cells count the rows, from 0 or 1. */
     static boolean isNumbered(List<Row> rows) {
         return countsUp(rows.stream().map(row -> row.cell(0)).toList());

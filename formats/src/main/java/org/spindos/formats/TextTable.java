@@ -64,7 +64,16 @@ final class TextTable {
                 separator == Separator.COMMA ? source.text().indexOf('"') >= 0 : hasCommas;
         mark = new DecimalMark(options.decimalComma(), separator == Separator.SEMICOLON);
         if (mayHaveDecimalCommas || separator == Separator.SEMICOLON) {
-            forEach(0, row -> row.cells().forEach(mark::observe));
+            // A number in a title or a note proves nothing.
+            int width = commonest(top.stream()
+                            .filter(row -> row.cells().stream().anyMatch(Numbers::looksNumeric))
+                            .map(Row::width))
+                    .orElse(0);
+            forEach(0, row -> {
+                if (row.width() == width || row.cells().stream().noneMatch(TextTable::isWord)) {
+                    row.cells().forEach(mark::observe);
+                }
+            });
         }
     }
 

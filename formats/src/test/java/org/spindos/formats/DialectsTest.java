@@ -40,6 +40,7 @@ class DialectsTest {
                 "My run 3~i j J~" + CLEAN,
                 "weight,from,to~0.5,1,2~-1.25,2,3~2,3,4~-3,1,1",
                 "I J K~" + CLEAN,
+                "Version 3.2~1;2;0,5~2;3;-1,25~3;4;2~1;1;-3",
                 "note,target,weight,source,seen~ok,1,0.5,2,yes~,2,-1.25,3,~ok,3,2,4,no~ok,1,-3,1,no",
                 ",i,j,J~0,1,2,0.5~1,2,3,-1.25~2,3,4,2~3,1,1,-3",
                 ",0,1,2~0,1,2,0.5~1,2,3,-1.25~2,3,4,2~3,1,1,-3",
@@ -94,6 +95,8 @@ class DialectsTest {
                         .graph()
                         .labels())
                 .containsExactly("node a", "node b", "x, y");
+        assertThat(read.of(",a,b,c~a,1,2,3~b,2,4,5~c,3,5,6").instance().graph().labels())
+                .containsExactly("a", "b", "c");
         LoadedInstance pandas = read.of("0,1,2~1,2,1~2,3,1~3,4,1");
         assertThat(pandas.instance().graph().edgeCount()).isEqualTo(4);
         assertThat(pandas.warnings()).singleElement().asString().contains("--skip-lines 1");

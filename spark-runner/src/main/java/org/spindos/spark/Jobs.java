@@ -51,6 +51,17 @@ final class Jobs {
     }
 
     void run() {
+        try {
+            keepBusy();
+        } catch (IllegalStateException e) {
+            // Spark may stop between any look at it and the next call.
+            execution.cancellation().check();
+            requireRunning();
+            throw e;
+        }
+    }
+
+    private void keepBusy() {
         while (finished < count) {
             execution.cancellation().check();
             requireRunning();

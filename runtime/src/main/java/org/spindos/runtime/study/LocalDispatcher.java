@@ -12,6 +12,9 @@ import org.spindos.runtime.Spindos;
 
 /** One task on each thread; fewer tasks than threads share them out. */
 final class LocalDispatcher implements Dispatcher {
+    /** The last tasks get this many times their share of threads, to take over the cores that others leave. */
+    private static final int LATE_FACTOR = 4;
+
     private final Spindos spindos;
 
     LocalDispatcher(Spindos spindos) {
@@ -23,6 +26,8 @@ final class LocalDispatcher implements Dispatcher {
         int workers = (int) Math.min(count, execution.threads());
         Execution share = execution.withThreads(execution.threads() / workers).withMemory(execution.memory() / workers);
         double[] unfinished = new double[workers];
+        Execution late = share.withThreads(Math.min(execution.threads(), LATE_FACTOR * share.threads()));
+        AtomicLong started = new AtomicLong();
         AtomicLong finished = new AtomicLong();
         AtomicBoolean broken = new AtomicBoolean();
         execution.forEach(workers, (worker, slot) -> {
@@ -39,7 +44,8 @@ final class LocalDispatcher implements Dispatcher {
             try {
                 for (Optional<Task> task = tasks.get(); task.isPresent() && !broken.get(); task = tasks.get()) {
                     execution.cancellation().check();
-                    replies.accept(task.get().run(spindos, share.withProgress(progress)));
+                    Execution means = started.incrementAndGet() > count - workers ? late : share;
+                    replies.accept(task.get().run(spindos, means.withProgress(progress)));
                     synchronized (unfinished) {
                         finished.incrementAndGet();
                         progress.report(0);

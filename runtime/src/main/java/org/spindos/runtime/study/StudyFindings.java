@@ -73,7 +73,7 @@ public record StudyFindings(
             double sigmaStep) {}
 
     /**
-     * How often a method has the smallest figure. Ties are shared.
+     * How often a method has the smallest figure. Ties are shared, but none wins with an infinite one.
      *
      * @param measure {@code delta}, {@code r10Error} or {@code spread}
      * @param against another method, or empty for all others at once

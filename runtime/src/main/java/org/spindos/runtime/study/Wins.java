@@ -64,7 +64,9 @@ final class Wins {
                 .mapToDouble(figures -> {
                     List<Double> all = rivals.stream().map(figures::get).toList();
                     Double best = Collections.min(all);
-                    return best.equals(figures.get(method)) ? 1.0 / Collections.frequency(all, best) : 0;
+                    return best.isInfinite()
+                            ? 0
+                            : best.equals(figures.get(method)) ? 1.0 / Collections.frequency(all, best) : 0;
                 })
                 .summaryStatistics();
         return new StudyFindings.Win(measure, group, method, against, points.getAverage(), (int) points.getCount());
