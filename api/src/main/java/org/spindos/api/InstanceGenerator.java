@@ -1,6 +1,7 @@
 package org.spindos.api;
 
 import org.spindos.model.Graph;
+import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 
 /** Draws instances on a graph. */

@@ -1,5 +1,6 @@
 package org.spindos.api;
 
+import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 
 /** Estimates a density of states by random sampling. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.spindos.api.Budget;
+import org.spindos.formats.Decimal;
 import org.spindos.formats.Sign;
 import org.spindos.formats.Vartype;
 import org.spindos.model.Duplicates;
@@ -126,9 +127,9 @@ final class Converters {
     }
 
     /** Takes a decimal mark. */
-    static final class Mark extends Choice<ReadingOptions.Mark> {
+    static final class Mark extends Choice<Decimal> {
         Mark() {
-            super(List.of(ReadingOptions.Mark.values()));
+            super(List.of(Decimal.values()));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.spindos.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.spindos.formats.Decimal;
 import org.spindos.formats.InstanceFiles;
 import org.spindos.formats.LoadedInstance;
 import org.spindos.formats.ReadOptions;
@@ -12,10 +13,6 @@ import picocli.CommandLine.Option;
 
 /** What settles an instance file that could be read in more than one way. */
 final class ReadingOptions {
-    enum Mark {
-        POINT,
-        COMMA
-    }
 
     @Option(
             names = "--sign",
@@ -56,7 +53,7 @@ final class ReadingOptions {
             converter = Converters.Mark.class,
             description = "The decimal mark. Default: detected.")
     @Nullable
-    Mark decimal;
+    Decimal decimal;
 
     @Option(names = "--skip-lines", paramLabel = "N", description = "Ignore the first N lines of the instance file.")
     int skippedLines;
@@ -71,9 +68,7 @@ final class ReadingOptions {
 
     /** Returns what holds for every table that the user has saved. */
     ReadOptions dialect() {
-        return decimal == null
-                ? ReadOptions.defaults()
-                : ReadOptions.defaults().withDecimalComma(decimal == Mark.COMMA);
+        return decimal == null ? ReadOptions.defaults() : ReadOptions.defaults().withDecimal(decimal);
     }
 
     static LoadedInstance read(Path file, ReadOptions options, Terminal terminal) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.spindos.api.Estimate;
 import org.spindos.api.Execution;
 import org.spindos.model.Correlations;
 import org.spindos.model.DensityOfStates;

@@ -17,6 +17,7 @@ import org.spindos.api.Execution;
 import org.spindos.api.Parameters;
 import org.spindos.api.RefusedException;
 import org.spindos.model.ExactCounts;
+import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 import org.spindos.model.Planted;
 import org.spindos.model.State;

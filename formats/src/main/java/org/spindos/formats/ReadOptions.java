@@ -46,9 +46,9 @@ public final class ReadOptions {
         return with(copy -> copy.duplicates = value);
     }
 
-    /** Gives the decimal mark, a comma or else a point; the other may then group thousands. */
-    public ReadOptions withDecimalComma(boolean comma) {
-        return with(copy -> copy.decimalComma = comma);
+    /** Gives the decimal mark, so that it is not detected. */
+    public ReadOptions withDecimal(Decimal mark) {
+        return with(copy -> copy.decimalComma = mark == Decimal.COMMA);
     }
 
     /** Ignores the first lines of a text table. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spindos.model.Graph;
+import org.spindos.model.Lattices;
 
 /** The sides of a graph that is numbered like {@link Lattices#torus} or {@link Lattices#cubic}, all even and from 4. */
 record PeriodicGrid(List<Integer> sides) {

@@ -26,7 +26,7 @@ public final class WideOdds {
         return (float) Math.min(64, 2 * beta / StrictMath.log(2));
     }
 
-    /** Tells whether u (2^exponent + c) < 1 for a uniform u, where c is 1 for the heat bath and 0 for Metropolis. */
+    /** Tells whether u (2^exponent + c) is below 1 for a uniform u; c is 1 for the heat bath and 0 for Metropolis. */
     public static boolean accepts(float exponent, int random, boolean heatBath) {
         float clamped = Math.max(-40f, Math.min(40f, exponent));
         float rounded = clamped + ROUNDER;

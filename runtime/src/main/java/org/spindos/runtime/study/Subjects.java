@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.spindos.api.Cancellation;
+import org.spindos.formats.Decimal;
 import org.spindos.formats.InstanceFiles;
 import org.spindos.formats.LoadedInstance;
 import org.spindos.formats.ReadOptions;
@@ -74,11 +75,6 @@ final class Subjects {
                 .toList();
     }
 
-    private enum Mark {
-        POINT,
-        COMMA
-    }
-
     private ReadOptions options() {
         ReadOptions options = ReadOptions.defaults()
                 .withSkippedLines(section.count("skip-lines", 0).orElse(0));
@@ -92,9 +88,8 @@ final class Subjects {
         options = section.choice("duplicates", List.of(Duplicates.ONCE, Duplicates.SUM))
                 .map(options::withDuplicates)
                 .orElse(options);
-        return section.choice("decimal", List.of(Mark.values()))
-                .map(Mark.COMMA::equals)
-                .map(options::withDecimalComma)
+        return section.choice("decimal", List.of(Decimal.values()))
+                .map(options::withDecimal)
                 .orElse(options);
     }
 
