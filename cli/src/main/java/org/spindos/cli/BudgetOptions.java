@@ -12,7 +12,8 @@ final class BudgetOptions {
             names = "--flips",
             paramLabel = "COUNT",
             converter = Converters.Flips.class,
-            description = "A run's whole budget of attempted flips, such as 1e11.")
+            description =
+                    "A run's whole budget of attempted flips, such as 1e11. Default: a study's own, else some seconds' worth.")
     @Nullable
     Budget flips;
 

@@ -3,6 +3,7 @@ package org.spindos.cli;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.spindos.api.Budget;
 import org.spindos.formats.Decimal;
@@ -20,6 +21,15 @@ final class Converters {
 
     private static TypeConversionException expected(String what, String text) {
         return new TypeConversionException("expected " + what + ", not '" + text + "'");
+    }
+
+    /** Lets picocli name the option when a value's own check refuses it. */
+    private static <T> T checked(Supplier<T> value) {
+        try {
+            return value.get();
+        } catch (InputException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
     }
 
     /** Takes 64 bits, signed or unsigned. */
@@ -51,11 +61,9 @@ final class Converters {
         @Override
         public Budget convert(String text) {
             try {
-                return Budget.ofFlips(new BigDecimal(text).doubleValue());
+                return checked(() -> Budget.ofFlips(new BigDecimal(text).doubleValue()));
             } catch (NumberFormatException e) {
                 throw expected("a number such as 1e11", text);
-            } catch (InputException e) {
-                throw new TypeConversionException(e.getMessage());
             }
         }
     }
@@ -64,11 +72,7 @@ final class Converters {
     static final class Time implements ITypeConverter<Budget> {
         @Override
         public Budget convert(String text) {
-            try {
-                return Budget.ofTime(text);
-            } catch (InputException e) {
-                throw new TypeConversionException(e.getMessage());
-            }
+            return checked(() -> Budget.ofTime(text));
         }
     }
 
@@ -79,11 +83,8 @@ final class Converters {
             if (!text.matches("[0-9]{1,9}/[0-9]{1,9}")) {
                 throw expected("K/N, such as 3/10", text);
             }
-            try {
-                return new Shard(Integer.parseInt(text.split("/", -1)[0]), Integer.parseInt(text.split("/", -1)[1]));
-            } catch (InputException e) {
-                throw new TypeConversionException(e.getMessage());
-            }
+            String[] parts = text.split("/", -1);
+            return checked(() -> new Shard(Integer.parseInt(parts[0]), Integer.parseInt(parts[1])));
         }
     }
 

@@ -55,7 +55,11 @@ final class SampleTableReader {
         } else {
             throw table.source.error("no row names the spins of the instance or an energy, and none has numbers alone");
         }
-        table.forEach(reader.firstLine, reader::readRow);
+        int needed = 1
+                + Math.max(
+                        Math.max(reader.energy, reader.occurrences),
+                        Arrays.stream(reader.spins).max().orElse(0));
+        table.forEach(reader.firstLine, row -> reader.readRow(row, needed));
         return reader.reads;
     }
 
@@ -115,11 +119,8 @@ final class SampleTableReader {
         }
     }
 
-    private void readRow(Row row) {
-        int needed = 1
-                + Math.max(
-                        Math.max(energy, occurrences),
-                        Arrays.stream(spins).max().orElse(0));
+    /** A row may lack unused cells at its end, but not the first so many. */
+    private void readRow(Row row, int needed) {
         if (row.width() > width || row.width() < needed) {
             throw new InputException("expected " + width + " columns, but found " + row.width());
         }

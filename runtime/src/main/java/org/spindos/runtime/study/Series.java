@@ -22,7 +22,6 @@ final class Series {
     private final Map<String, Result> toMerge = new LinkedHashMap<>();
     private final Optional<DensityOfStates> reference;
     private double lowestEnergy = Double.POSITIVE_INFINITY;
-    private long runs;
 
     Series(Optional<DensityOfStates> reference) {
         this.reference = reference;
@@ -63,7 +62,7 @@ final class Series {
                         .map(table -> table.column("tau")[0])
                         .orElse(Double.NaN));
         if (run.isPresent()) {
-            runs++;
+
             lowestEnergy = Math.min(lowestEnergy, run.get().lowestEnergy());
             row.forEach((name, value) -> moments(name).add(value));
             spread.add(outcome.orElseThrow().dos());
@@ -75,7 +74,7 @@ final class Series {
     }
 
     long runs() {
-        return runs;
+        return spread.runs();
     }
 
     Optional<Result> merged() {
@@ -87,7 +86,7 @@ final class Series {
                 subject.name(),
                 subject.group(),
                 method.label(),
-                runs,
+                runs(),
                 lowestEnergy,
                 moments("delta").mean(),
                 moments("delta").deviation(),
@@ -98,7 +97,7 @@ final class Series {
                 moments("rhoT").mean(),
                 moments("tau").mean(),
                 moments("seconds").mean(),
-                withLevels && runs > 1 ? spread.levels() : List.of());
+                withLevels && runs() > 1 ? spread.levels() : List.of());
     }
 
     private Moments moments(String name) {

@@ -50,6 +50,10 @@ final class Spread {
         }
     }
 
+    int runs() {
+        return runs;
+    }
+
     List<StudyFindings.LevelSpread> levels() {
         return columns.entrySet().stream()
                 .map(entry -> {
