@@ -44,7 +44,7 @@ public final class Budget {
     }
 
     /** Asks for a wall time such as {@code 90s}, {@code 10min}, {@code 1.5h} or {@code 2d}. A bare number is seconds. */
-    public static Budget ofTime(String text) {
+    public static Budget parseTime(String text) {
         Matcher time = TIME.matcher(text.strip().toLowerCase(Locale.ROOT));
         if (!time.matches()) {
             throw new InputException("expected a time such as 60s, 10min, 8h or 2d, not '" + text + "'");

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.spindos.model.InputException;
+import org.spindos.model.internal.Spelling;
 
 /** Immutable, checked values for a plugin's {@linkplain Parameter parameters}. */
 public final class Parameters {
@@ -41,8 +42,7 @@ public final class Parameters {
         settings.forEach((name, value) -> {
             Parameter<?> parameter = declared.get(name);
             if (parameter == null) {
-                throw InputException.unknownName(
-                        plugin.name() + " has no parameter '" + name + "'", name, declared.keySet());
+                throw Spelling.unknownName(plugin.name() + " has no parameter '" + name + "'", name, declared.keySet());
             }
             String text = Parameter.spell(value);
             if (!text.equals(AUTOMATIC) || parameter.defaultValue().isPresent()) {

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.spindos.model.InputException;
+import org.spindos.model.internal.Spelling;
 
 /**
  * The implementations of one service, by name.
@@ -63,7 +64,7 @@ public final class Plugins<P extends Plugin> {
     public P named(String name) {
         P plugin = byName.get(name);
         if (plugin == null) {
-            throw InputException.unknownName("there is no " + kind + " named '" + name + "'", name, byName.keySet());
+            throw Spelling.unknownName("there is no " + kind + " named '" + name + "'", name, byName.keySet());
         }
         return plugin;
     }

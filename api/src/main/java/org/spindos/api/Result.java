@@ -40,7 +40,7 @@ public record Result(
         return new Result(method, spins, fingerprint, parameters, seconds, replacement, dos, origin);
     }
 
-    /** What only one kind of result has. */
+    /** What only one kind of result has. A later release may add kinds. */
     public sealed interface Origin {}
 
     /**

@@ -13,6 +13,11 @@ import org.spindos.model.Instance;
  * <p>Every replica has its own random bits, keyed by the seed and by its position, never by thread or vector width.
  */
 public interface SweepBackend extends Plugin {
+    /** Returns a stand-in that refuses all work, for samplers that flip spins themselves. */
+    static SweepBackend none() {
+        return new MissingBackend();
+    }
+
     /** Says why it cannot run here and what would mend that, or nothing if it can. */
     default Optional<String> whyUnavailable() {
         return Optional.empty();

@@ -10,7 +10,10 @@ import java.util.function.Consumer;
 final class Benchmarks {
     private static final Map<String, Consumer<Report>> SUITES = new TreeMap<>(Map.ofEntries(
             Map.entry("speed", SpeedSuite::run),
-            Map.entry("opencl", OpenClSuite::run),
+            Map.entry("threads", ScalingSuite::runThreads),
+Map.entry("population", ScalingSuite::runPopulation),
+Map.entry("avx2", Avx2Suite::run),
+Map.entry("opencl", OpenClSuite::run),
             Map.entry("exact", ExactSuite::run),
             Map.entry("planted", PlantedSuite::run),
             Map.entry("planted-hardness", PlantedHardnessSuite::run),
@@ -23,7 +26,8 @@ final class Benchmarks {
             Map.entry("coverage", CoverageSuite::run),
             Map.entry("control", ControlSuite::run),
             Map.entry("wang-landau", WangLandauSuite::run),
-            Map.entry("coverage-rivals", CoverageSuite::runRivals)));
+            Map.entry("windows", WangLandauSuite::runWindows),
+Map.entry("coverage-rivals", CoverageSuite::runRivals)));
 
     private Benchmarks() {}
 

@@ -10,7 +10,6 @@ import org.spindos.api.Population;
 import org.spindos.api.Step;
 import org.spindos.api.UpdateRule;
 import org.spindos.cpu.VectorBackend;
-import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 import org.spindos.model.Lattices;
 import org.spindos.runtime.SampleRequest;
@@ -21,7 +20,6 @@ import org.spindos.runtime.SampleRequest;
  */
 final class SpeedSuite {
     private static final int ROUNDS = 3;
-    private static final int PAPER_POPULATION = 3_992_000;
 
     private SpeedSuite() {}
 
@@ -44,8 +42,6 @@ final class SpeedSuite {
         whole(report, "Gaussian Chimera 8", Workloads.generate("gaussian", "chimera:8", 1), 4e9, Baseline.SCALAR, 0.25);
         rival(report, "wl", torus, 4e8, Baseline.WANGLANDAU, 1);
         rival(report, "pt", torus, 3e10, Baseline.MULTISPIN, 3);
-        twoThreads(report, torus);
-        largePopulation(report);
     }
 
     private static void kernel(Report report, String what, Instance instance, double limit) {
@@ -103,54 +99,8 @@ final class SpeedSuite {
         }
     }
 
-    private static void twoThreads(Report report, Instance instance) {
-        double[] ours = new double[ROUNDS];
-        double[] natives = new double[ROUNDS];
-        for (int round = 0; round < ROUNDS; round++) {
-            natives[round] = 2 * Baseline.MULTISPIN.nanoseconds() / Baseline.MULTISPIN.nanoseconds(2);
-            ours[round] = time(instance, 6e10, 1) / time(instance, 6e10, 2);
-        }
-        double gain = Workloads.median(ours);
-        double nativeGain = Workloads.median(natives);
-        report.atLeast(
-                "gain from two threads, over that of two native loops",
-                gain / nativeGain,
-                0.9,
-                Report.figure(gain) + " against " + Report.figure(nativeGain));
-    }
-
-    private static void largePopulation(Report report) {
-        double[] tenth =
-                Processes.figures(Processes.fork(LargeRun.class, 1200, Integer.toString(PAPER_POPULATION / 10)));
-        double[] whole = Processes.figures(Processes.fork(LargeRun.class, 1200, Integer.toString(PAPER_POPULATION)));
-        report.atMost(
-                "peak resident MB, 3,992,000 replicas of 501 spins",
-                whole[1],
-                1500,
-                "heap limit 1,200 MB, 10 sweeps a step");
-        report.note(
-                "its time per flip, over that of a tenth of the population",
-                whole[0] / tenth[0],
-                Report.figure(whole[0]) + " ns against " + Report.figure(tenth[0]) + ", all threads");
-    }
-
-    private static double time(Instance instance, double flips, int threads) {
+    static double time(Instance instance, double flips, int threads) {
         return Workloads.nanosecondsPerFlip(Workloads.sample(instance, Workloads.budget(flips, 1), threads));
     }
 
-    /** Prints the time per flip and the peak memory of a whole run with a given population. */
-    static final class LargeRun {
-        private LargeRun() {}
-
-        public static void main(String[] args) {
-            Graph graph = Lattices.parse("chimera:8").subgraph(node -> node % 47 != 0, edge -> true);
-            Instance instance = Workloads.generate("pmj", graph, Map.of(), 1);
-            int threads = Runtime.getRuntime().availableProcessors();
-            time(instance, 1e10, threads);
-            SampleRequest request =
-                    SampleRequest.defaults().withSeed(1).withParameters(Map.of("population", args[0], "sweeps", 10));
-            System.out.println(Workloads.nanosecondsPerFlip(Workloads.sample(instance, request, threads)) + " "
-                    + Processes.peakMegabytes());
-        }
-    }
 }

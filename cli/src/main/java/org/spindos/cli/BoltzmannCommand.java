@@ -10,7 +10,7 @@ import org.spindos.api.Result;
 import org.spindos.formats.Readout;
 import org.spindos.formats.ResultFiles;
 import org.spindos.formats.SampleFiles;
-import org.spindos.formats.TableFiles;
+import org.spindos.formats.internal.TableFiles;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 import picocli.CommandLine.Command;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.spindos.formats.InstanceFiles;
-import org.spindos.formats.OutputFile;
+import org.spindos.formats.internal.OutputFile;
 import org.spindos.model.EnergyScale;
 import org.spindos.model.Instance;
 import org.spindos.model.Rational;

@@ -6,12 +6,12 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.spindos.api.Budget;
-import org.spindos.formats.Decimal;
+import org.spindos.formats.DecimalMark;
 import org.spindos.formats.Sign;
 import org.spindos.formats.Vartype;
 import org.spindos.model.Duplicates;
 import org.spindos.model.InputException;
-import org.spindos.runtime.study.Shard;
+import org.spindos.runtime.internal.study.Shard;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -72,7 +72,7 @@ final class Converters {
     static final class Time implements ITypeConverter<Budget> {
         @Override
         public Budget convert(String text) {
-            return checked(() -> Budget.ofTime(text));
+            return checked(() -> Budget.parseTime(text));
         }
     }
 
@@ -128,9 +128,9 @@ final class Converters {
     }
 
     /** Takes a decimal mark. */
-    static final class Mark extends Choice<Decimal> {
+    static final class Mark extends Choice<DecimalMark> {
         Mark() {
-            super(List.of(Decimal.values()));
+            super(List.of(DecimalMark.values()));
         }
     }
 }

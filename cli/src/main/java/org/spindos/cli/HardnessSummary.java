@@ -1,9 +1,9 @@
 package org.spindos.cli;
 
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.spindos.api.Result;
 import org.spindos.model.Table;
+import org.spindos.runtime.internal.ColdestStage;
 
 /** Words the two measures of hardness. */
 final class HardnessSummary {
@@ -50,11 +50,10 @@ final class HardnessSummary {
     }
 
     private static String families(Table temperatures) {
-        double[] betas = temperatures.column("beta");
-        int coldest = IntStream.range(0, betas.length).reduce(0, (a, b) -> betas[b] > betas[a] ? b : a);
-        double rhoT = temperatures.column("rhoT")[coldest];
+        ColdestStage coldest = ColdestStage.of(temperatures);
+        double rhoT = coldest.rhoT();
         double population = temperatures.column("population")[0];
-        return Figures.significant(rhoT, 3) + " at beta = " + Figures.significant(betas[coldest], 3) + ", from "
+        return Figures.significant(rhoT, 3) + " at beta = " + Figures.significant(coldest.beta(), 3) + ", from "
                 + Math.round(population) + " replicas"
                 + (population > MIN_FAMILIES * rhoT ? "" : ": too few, so probably an underestimate");
     }

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
-import org.spindos.formats.OutputFile;
+import org.spindos.formats.internal.OutputFile;
 
 /** One page that needs nothing else: no script, no link and no font. All that it is given stays text. */
 final class HtmlPage {

@@ -38,7 +38,7 @@ final class PluginsCommand implements Runnable {
             out.println("  none");
         }
         for (Plugin plugin : plugins.all()) {
-            out.printf("  %-12s %s%n", plugin.name(), plugin.description());
+            out.printf("  %-16s %s%n", plugin.name(), plugin.description());
             if (plugin instanceof SweepBackend backend) {
                 backend.whyUnavailable().ifPresent(reason -> out.println("      unavailable: " + reason));
                 List<String> devices = backend.devices();

@@ -2,7 +2,7 @@ package org.spindos.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.spindos.formats.Decimal;
+import org.spindos.formats.DecimalMark;
 import org.spindos.formats.InstanceFiles;
 import org.spindos.formats.LoadedInstance;
 import org.spindos.formats.ReadOptions;
@@ -53,7 +53,7 @@ final class ReadingOptions {
             converter = Converters.Mark.class,
             description = "The decimal mark. Default: detected.")
     @Nullable
-    Decimal decimal;
+    DecimalMark decimal;
 
     @Option(names = "--skip-lines", paramLabel = "N", description = "Ignore the first N lines of the instance file.")
     int skippedLines;

@@ -4,14 +4,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.Result;
-import org.spindos.formats.OutputFile;
 import org.spindos.formats.ResultFiles;
+import org.spindos.formats.internal.OutputFile;
+import org.spindos.model.Comparison;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
 import picocli.CommandLine.Command;
@@ -71,12 +71,7 @@ final class ReportCommand implements Runnable {
 
     @Override
     public void run() {
-        String extension = String.valueOf(output.getFileName())
-                .replaceFirst("(?s)^.*\\.", ".")
-                .toLowerCase(Locale.ROOT);
-        if (!List.of(".html", ".svg", ".png").contains(extension)) {
-            throw new InputException(output + ": the name of a report must end in .html, .svg or .png");
-        }
+        String extension = OutputFile.requireExtension(output, "a report", "html", "svg", "png");
         if (!labels.isEmpty() && labels.size() != files.size()) {
             throw new InputException("give --label once for each of the " + Figures.quantity(files.size(), "result")
                     + ", or not at all");
@@ -88,8 +83,8 @@ final class ReportCommand implements Runnable {
         List<Plot> plots = plots(new ResultPlots(entries, Optional.ofNullable(betas)));
         Pictures.requireFonts();
         switch (extension) {
-            case ".png" -> OutputFile.write(output, Pictures.png(plots));
-            case ".svg" -> OutputFile.write(output, Pictures.svg(plots, "").getBytes(StandardCharsets.UTF_8));
+            case "png" -> OutputFile.write(output, Pictures.png(plots));
+            case "svg" -> OutputFile.write(output, Pictures.svg(plots, "").getBytes(StandardCharsets.UTF_8));
             default -> ResultPage.of(entries, plots).write(output);
         }
     }
@@ -113,8 +108,7 @@ final class ReportCommand implements Runnable {
                         && !(result.origin() instanceof Result.Counted)
                         && other.fingerprint().equals(result.fingerprint()))
                 .map(Result::dos)
-                .filter(dos -> dos.binWidth().isEmpty()
-                        || dos.binWidth().equals(result.dos().binWidth()))
+                .filter(dos -> Comparison.isPossible(result.dos(), dos))
                 .findFirst();
     }
 

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spindos.api.Result;
 import org.spindos.model.Comparison;
-import org.spindos.model.InputException;
 import org.spindos.model.Level;
 import org.spindos.model.Measurement;
 import org.spindos.model.Table;
 import org.spindos.model.Thermodynamics;
+import org.spindos.model.internal.Spelling;
 
 /** The figures of a report, in which each result keeps one colour. */
 final class ResultPlots {
@@ -89,7 +89,7 @@ final class ResultPlots {
                         Plot.Axis.log("R_eff"),
                         Plot.Style.BAND,
                         entry -> diagnostic(entry, "rEff"));
-            default -> throw InputException.unknownName("there is no figure named '" + name + "'", name, NAMES);
+            default -> throw Spelling.unknownName("there is no figure named '" + name + "'", name, NAMES);
         };
     }
 

@@ -75,7 +75,7 @@ final class SpindosCommand {
         }
     }
 
-    private CommandLine parser(Session session) {
+    CommandLine parser(Session session) {
         CommandLine parser = new CommandLine(this)
                 .addSubcommand(new SampleCommand(session))
                 .addSubcommand(new ExactCommand(session))

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spindos.runtime.study.StudyFindings;
+import org.spindos.runtime.internal.study.StudyFindings;
 
 /** The paper's figures for a study. */
 final class StudyPlots {

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spindos.runtime.study.Study;
-import org.spindos.runtime.study.StudyFindings;
+import org.spindos.runtime.internal.study.Study;
+import org.spindos.runtime.internal.study.StudyFindings;
 
 /** Words a study's findings, for the terminal and for a page. */
 final class StudyReport {

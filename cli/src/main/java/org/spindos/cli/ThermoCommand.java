@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.Result;
 import org.spindos.formats.ResultFiles;
-import org.spindos.formats.TableFiles;
+import org.spindos.formats.internal.TableFiles;
 import org.spindos.model.Measurement;
 import org.spindos.model.Thermodynamics;
 import picocli.CommandLine.Command;

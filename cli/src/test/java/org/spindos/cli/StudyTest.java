@@ -23,8 +23,8 @@ import org.spindos.api.Cancellation;
 import org.spindos.formats.ResultFiles;
 import org.spindos.model.Level;
 import org.spindos.runtime.Spindos;
-import org.spindos.runtime.study.Study;
-import org.spindos.runtime.study.StudyScale;
+import org.spindos.runtime.internal.study.Study;
+import org.spindos.runtime.internal.study.StudyScale;
 
 class StudyTest {
     private static final String STUDY = """

@@ -14,11 +14,11 @@ import static org.spindos.cpu.Arena.SPECIES;
 import static org.spindos.cpu.Arena.TROUBLE;
 import static org.spindos.cpu.Arena.WORDS;
 import static org.spindos.cpu.Arena.ZERO;
-import static org.spindos.sweeps.Odds.ROUNDS;
+import static org.spindos.sweeps.internal.Odds.ROUNDS;
 
 import jdk.incubator.vector.LongVector;
-import org.spindos.sweeps.Odds;
-import org.spindos.sweeps.Streams;
+import org.spindos.sweeps.internal.Odds;
+import org.spindos.sweeps.internal.Streams;
 
 /**
  * Draws, for each site of a group and each class of climb, the lanes that would accept it, as {@link Odds} prescribes.

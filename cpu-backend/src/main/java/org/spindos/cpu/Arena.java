@@ -2,9 +2,9 @@ package org.spindos.cpu;
 
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
-import org.spindos.sweeps.Odds;
-import org.spindos.sweeps.Schedule;
-import org.spindos.sweeps.Site;
+import org.spindos.sweeps.internal.Odds;
+import org.spindos.sweeps.internal.Schedule;
+import org.spindos.sweeps.internal.Site;
 
 /**
  * The layout of the one long array in which a vector kernel works. A row is one vector, of {@link #WORDS} longs.

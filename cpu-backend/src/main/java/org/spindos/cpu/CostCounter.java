@@ -8,8 +8,8 @@ import static org.spindos.cpu.Arena.WORDS;
 
 import java.util.Arrays;
 import jdk.incubator.vector.LongVector;
-import org.spindos.sweeps.Measuring;
-import org.spindos.sweeps.Site;
+import org.spindos.sweeps.internal.Measuring;
+import org.spindos.sweeps.internal.Site;
 
 /**
  * Counts, in each lane, how many bonds were broken at the sites with unit weights when their turn came.

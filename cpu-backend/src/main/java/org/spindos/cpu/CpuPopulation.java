@@ -14,7 +14,7 @@ import org.spindos.api.Population;
 import org.spindos.api.Step;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
-import org.spindos.sweeps.Room;
+import org.spindos.sweeps.internal.Room;
 
 /** A population on the heap, in two generations: each step reads the one and writes the other, tile by tile. */
 final class CpuPopulation implements Population {

@@ -1,7 +1,7 @@
 package org.spindos.cpu;
 
 import java.util.Arrays;
-import org.spindos.sweeps.Odds;
+import org.spindos.sweeps.internal.Odds;
 
 /** The flip probabilities of each word of a tile, with their leading binary digits spread out into rows. */
 final class DigitTable {

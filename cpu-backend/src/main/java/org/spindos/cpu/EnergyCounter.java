@@ -14,7 +14,7 @@ import java.util.List;
 import jdk.incubator.vector.LongVector;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
-import org.spindos.sweeps.Site;
+import org.spindos.sweeps.internal.Site;
 
 /**
  * Finds every replica's exact energy as twice its broken weight, less the total weight.

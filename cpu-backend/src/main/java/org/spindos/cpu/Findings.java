@@ -10,8 +10,8 @@ import org.spindos.api.Outcome;
 import org.spindos.api.Step;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
-import org.spindos.sweeps.LevelTally;
-import org.spindos.sweeps.Measuring;
+import org.spindos.sweeps.internal.LevelTally;
+import org.spindos.sweeps.internal.Measuring;
 
 /** What one worker saw during one step. Findings merge to the same outcome however the tiles were shared out. */
 final class Findings {

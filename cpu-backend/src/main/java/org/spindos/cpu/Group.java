@@ -2,8 +2,8 @@ package org.spindos.cpu;
 
 import java.util.Arrays;
 import java.util.List;
-import org.spindos.sweeps.Odds;
-import org.spindos.sweeps.Site;
+import org.spindos.sweeps.internal.Odds;
+import org.spindos.sweeps.internal.Site;
 
 /** Up to {@link Odds#GROUP} sites of one chunk, laid out for the vector loops. */
 final class Group {

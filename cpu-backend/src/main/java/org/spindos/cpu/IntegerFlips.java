@@ -10,7 +10,7 @@ import static org.spindos.cpu.Arena.WORDS;
 
 import java.util.stream.LongStream;
 import jdk.incubator.vector.LongVector;
-import org.spindos.sweeps.Site;
+import org.spindos.sweeps.internal.Site;
 
 /**
  * Flips sites of any degree whose weights sum to at most 255, with one row for each binary digit of a number.

@@ -7,7 +7,7 @@ import org.spindos.api.Execution;
 import org.spindos.api.Population;
 import org.spindos.api.SweepBackend;
 import org.spindos.model.Instance;
-import org.spindos.sweeps.Schedule;
+import org.spindos.sweeps.internal.Schedule;
 
 /** The plain reference: one spin of one replica at a time. It runs on any JVM. */
 public final class ScalarBackend implements SweepBackend {

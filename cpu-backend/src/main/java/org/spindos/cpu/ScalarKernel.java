@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
-import org.spindos.sweeps.Measuring;
-import org.spindos.sweeps.Odds;
-import org.spindos.sweeps.Schedule;
-import org.spindos.sweeps.Site;
-import org.spindos.sweeps.Streams;
-import org.spindos.sweeps.WideOdds;
+import org.spindos.sweeps.internal.Measuring;
+import org.spindos.sweeps.internal.Odds;
+import org.spindos.sweeps.internal.Schedule;
+import org.spindos.sweeps.internal.Site;
+import org.spindos.sweeps.internal.Streams;
+import org.spindos.sweeps.internal.WideOdds;
 
 /** The definition of a sweep, written plainly. */
 final class ScalarKernel implements Kernel {

@@ -5,8 +5,8 @@ import org.spindos.api.Population;
 import org.spindos.api.Step;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
-import org.spindos.sweeps.Measuring;
-import org.spindos.sweeps.Streams;
+import org.spindos.sweeps.internal.Measuring;
+import org.spindos.sweeps.internal.Streams;
 
 /** Takes one tile of replicas at a time through a whole step, while it stays in one core's cache. */
 final class Tile {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.spindos.model.Instance;
-import org.spindos.sweeps.Odds;
-import org.spindos.sweeps.Schedule;
-import org.spindos.sweeps.Site;
-import org.spindos.sweeps.Streams;
+import org.spindos.sweeps.internal.Odds;
+import org.spindos.sweeps.internal.Schedule;
+import org.spindos.sweeps.internal.Site;
+import org.spindos.sweeps.internal.Streams;
 
 /** Sweeps a tile one vector wide, handing each group of sites to the cheapest loop that its weights allow. */
 final class VectorKernel implements Kernel {

@@ -16,8 +16,8 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
-import org.spindos.sweeps.Site;
-import org.spindos.sweeps.WideOdds;
+import org.spindos.sweeps.internal.Site;
+import org.spindos.sweeps.internal.WideOdds;
 
 /**
  * Flips sites with wide or real weights, as {@link WideOdds} prescribes, with a 32-bit lane for each replica.
@@ -35,10 +35,14 @@ final class WideFlips {
             FloatVector.zero(FLOATS).getClass();
     private static final int LANES = 2 * WORDS;
 
-    /** For each bit position, the sum of the weights of the bonds whose spins differ. */
-    private final int[] opposedWeight = new int[Integer.SIZE * LANES];
+    /**
+     * A row for each bit position, which holds in turn d, the binary logarithm of the odds against the flip, and those odds.
+     * Unlike an array of their own, these rows never straddle a cache line.
+     */
+    private static final int WORK = Arena.DRAWS;
 
-    private final float[] uniforms = new float[Integer.SIZE * LANES];
+    private static final int WORK_END = WORK + Integer.SIZE * WORDS;
+
     private final float[] slopes = new float[LANES];
 
     void prepare(double[] betas) {
@@ -47,24 +51,108 @@ final class WideFlips {
         }
     }
 
+    /** One loop for all stages would be a chain too long to overlap with the next, and have more constants than AVX2 has registers. */
     void flip(long[] m, Group group, boolean heatBath) {
         for (int s = 0; s < group.size; s++) {
-            drawUniforms(m);
-            for (int bit = 0; bit < Integer.SIZE; bit += 8) {
-                sumEightPositions(m, group, s, bit);
-            }
             Site site = group.sites[s];
             int aligned = site.total - 2 * (group.excess[s] + (site.total + 1) / 2);
-            decide(m, group.rows[s], aligned, Math.scalb(1f, site.shift), heatBath ? 1 : 0);
+            for (int bit = 0; bit < Integer.SIZE; bit += 8) {
+                sumEightPositions(m, group, s, bit, aligned);
+            }
+            findExponents(m, Math.scalb(1f, site.shift));
+            raise(m);
+            decide(m, group.rows[s], heatBath ? 1 : 0);
         }
     }
 
-    private void drawUniforms(long[] m) {
+    private static void sumEightPositions(long[] m, Group group, int s, int firstBit, int aligned) {
+        LongVector spin = fromArray(SPECIES, m, group.rows[s]);
+        IntVector b0 = IntVector.broadcast(INTS, aligned);
+        IntVector b1 = IntVector.broadcast(INTS, aligned);
+        IntVector b2 = IntVector.broadcast(INTS, aligned);
+        IntVector b3 = IntVector.broadcast(INTS, aligned);
+        IntVector b4 = IntVector.broadcast(INTS, aligned);
+        IntVector b5 = IntVector.broadcast(INTS, aligned);
+        IntVector b6 = IntVector.broadcast(INTS, aligned);
+        IntVector b7 = IntVector.broadcast(INTS, aligned);
+        for (int k = group.starts[s]; k < group.starts[s + 1]; k++) {
+            LongVector row = LONGS.cast(
+                    LONGS.cast(fromArray(SPECIES, m, group.neighbours[k])).lanewise(XOR, spin));
+            IntVector opposed = INT_VECTORS.cast(row.reinterpretAsInts()).lanewise(LSHL, 24 - firstBit);
+            IntVector weight = IntVector.broadcast(INTS, -2 * group.weights[k]);
+            // Doubling brings each bit to the top in turn, from where a shift spreads it over its lane.
+            b7 = opposed.lanewise(ASHR, 31).and(weight).add(b7);
+            opposed = opposed.add(opposed);
+            b6 = opposed.lanewise(ASHR, 31).and(weight).add(b6);
+            opposed = opposed.add(opposed);
+            b5 = opposed.lanewise(ASHR, 31).and(weight).add(b5);
+            opposed = opposed.add(opposed);
+            b4 = opposed.lanewise(ASHR, 31).and(weight).add(b4);
+            opposed = opposed.add(opposed);
+            b3 = opposed.lanewise(ASHR, 31).and(weight).add(b3);
+            opposed = opposed.add(opposed);
+            b2 = opposed.lanewise(ASHR, 31).and(weight).add(b2);
+            opposed = opposed.add(opposed);
+            b1 = opposed.lanewise(ASHR, 31).and(weight).add(b1);
+            opposed = opposed.add(opposed);
+            b0 = opposed.lanewise(ASHR, 31).and(weight).add(b0);
+        }
+        LONGS.cast(INT_VECTORS.cast(b0).reinterpretAsLongs()).intoArray(m, WORK + firstBit * WORDS);
+        LONGS.cast(INT_VECTORS.cast(b1).reinterpretAsLongs()).intoArray(m, WORK + (firstBit + 1) * WORDS);
+        LONGS.cast(INT_VECTORS.cast(b2).reinterpretAsLongs()).intoArray(m, WORK + (firstBit + 2) * WORDS);
+        LONGS.cast(INT_VECTORS.cast(b3).reinterpretAsLongs()).intoArray(m, WORK + (firstBit + 3) * WORDS);
+        LONGS.cast(INT_VECTORS.cast(b4).reinterpretAsLongs()).intoArray(m, WORK + (firstBit + 4) * WORDS);
+        LONGS.cast(INT_VECTORS.cast(b5).reinterpretAsLongs()).intoArray(m, WORK + (firstBit + 5) * WORDS);
+        LONGS.cast(INT_VECTORS.cast(b6).reinterpretAsLongs()).intoArray(m, WORK + (firstBit + 6) * WORDS);
+        LONGS.cast(INT_VECTORS.cast(b7).reinterpretAsLongs()).intoArray(m, WORK + (firstBit + 7) * WORDS);
+    }
+
+    private void findExponents(long[] m, float scale) {
+        FloatVector slope =
+                FLOAT_VECTORS.cast(FloatVector.fromArray(FLOATS, slopes, 0)).mul(scale);
+        for (int place = WORK; place < WORK_END; place += WORDS) {
+            IntVector cost =
+                    INT_VECTORS.cast(LONGS.cast(fromArray(SPECIES, m, place)).reinterpretAsInts());
+            IntVector exponent = INT_VECTORS.cast(FLOAT_VECTORS
+                    .cast(slope.mul(cost.convertShape(I2F, FLOATS, 0)))
+                    .reinterpretAsInts());
+            // Positive floats are ordered as their bits are, and an int minimum is much the cheaper.
+            IntVector magnitude = exponent.and(Integer.MAX_VALUE).min(WideOdds.MAX_EXPONENT_BITS);
+            LONGS.cast(INT_VECTORS
+                            .cast(exponent.and(Integer.MIN_VALUE).or(magnitude))
+                            .reinterpretAsLongs())
+                    .intoArray(m, place);
+        }
+    }
+
+    private static void raise(long[] m) {
+        for (int place = WORK; place < WORK_END; place += WORDS) {
+            FloatVector exponent =
+                    FLOAT_VECTORS.cast(LONGS.cast(fromArray(SPECIES, m, place)).reinterpretAsFloats());
+            FloatVector rounded = FLOAT_VECTORS.cast(exponent.add(WideOdds.ROUNDER));
+            FloatVector f = exponent.sub(rounded.sub(WideOdds.ROUNDER));
+            FloatVector square = f.mul(f);
+            FloatVector power = FLOAT_VECTORS.cast(f.mul(WideOdds.C5)
+                    .add(WideOdds.C4)
+                    .mul(square)
+                    .add(f.mul(WideOdds.C3).add(WideOdds.C2))
+                    .mul(square)
+                    .add(f.mul(WideOdds.C1).add(1f)));
+            IntVector doublings = INT_VECTORS.cast(rounded.reinterpretAsInts()).lanewise(LSHL, 23);
+            LONGS.cast(INT_VECTORS
+                            .cast(doublings.add(power.reinterpretAsInts()))
+                            .reinterpretAsLongs())
+                    .intoArray(m, place);
+        }
+    }
+
+    private static void decide(long[] m, int row, float bath) {
         LongVector s0 = fromArray(SPECIES, m, RANDOM);
         LongVector s1 = fromArray(SPECIES, m, RANDOM + WORDS);
         LongVector s2 = fromArray(SPECIES, m, RANDOM + 2 * WORDS);
         LongVector s3 = fromArray(SPECIES, m, RANDOM + 3 * WORDS);
-        for (int place = 0; place < Integer.SIZE * LANES; place += LANES) {
+        IntVector flips = IntVector.zero(INTS);
+        for (int place = WORK; place < WORK_END; place += WORDS) {
             IntVector bits = INT_VECTORS.cast(
                     LONGS.cast(s0).add(s3).lanewise(ROL, 23).add(s0).reinterpretAsInts());
             LongVector shifted = LONGS.cast(s1).lanewise(LSHL, 17);
@@ -77,91 +165,23 @@ final class WideFlips {
             IntVector upper = INT_VECTORS.cast(bits.lanewise(LSHR, 1));
             FloatVector uniform =
                     FLOAT_VECTORS.cast(FloatVector.broadcast(FLOATS, 0.5f)).add(upper.convertShape(I2F, FLOATS, 0));
-            FLOAT_VECTORS.cast(uniform).intoArray(uniforms, place);
+            FloatVector margin = FLOAT_VECTORS.cast(FLOAT_VECTORS
+                    .cast(LONGS.cast(fromArray(SPECIES, m, place)).reinterpretAsFloats())
+                    .add(bath)
+                    .mul(uniform)
+                    .sub(WideOdds.RANGE));
+            // Each sign enters at the top, and the later ones push it down to its position.
+            flips = INT_VECTORS
+                    .cast(margin.reinterpretAsInts())
+                    .and(Integer.MIN_VALUE)
+                    .or(INT_VECTORS.cast(flips).lanewise(LSHR, 1));
         }
+        LONGS.cast(LONGS.cast(fromArray(SPECIES, m, row))
+                        .lanewise(XOR, INT_VECTORS.cast(flips).reinterpretAsLongs()))
+                .intoArray(m, row);
         LONGS.cast(s0).intoArray(m, RANDOM);
         LONGS.cast(s1).intoArray(m, RANDOM + WORDS);
         LONGS.cast(s2).intoArray(m, RANDOM + 2 * WORDS);
         LONGS.cast(s3).intoArray(m, RANDOM + 3 * WORDS);
-    }
-
-    private void sumEightPositions(long[] m, Group group, int s, int firstBit) {
-        LongVector spin = fromArray(SPECIES, m, group.rows[s]);
-        IntVector b0 = IntVector.zero(INTS);
-        IntVector b1 = IntVector.zero(INTS);
-        IntVector b2 = IntVector.zero(INTS);
-        IntVector b3 = IntVector.zero(INTS);
-        IntVector b4 = IntVector.zero(INTS);
-        IntVector b5 = IntVector.zero(INTS);
-        IntVector b6 = IntVector.zero(INTS);
-        IntVector b7 = IntVector.zero(INTS);
-        for (int k = group.starts[s]; k < group.starts[s + 1]; k++) {
-            LongVector row = LONGS.cast(
-                    LONGS.cast(fromArray(SPECIES, m, group.neighbours[k])).lanewise(XOR, spin));
-            IntVector opposed = INT_VECTORS.cast(row.reinterpretAsInts()).lanewise(LSHR, firstBit);
-            IntVector weight = IntVector.broadcast(INTS, group.weights[k]);
-            // Shifting a bit to the top and back down spreads it over its lane.
-            b0 = opposed.lanewise(LSHL, 31).lanewise(ASHR, 31).and(weight).add(b0);
-            b1 = opposed.lanewise(LSHL, 30).lanewise(ASHR, 31).and(weight).add(b1);
-            b2 = opposed.lanewise(LSHL, 29).lanewise(ASHR, 31).and(weight).add(b2);
-            b3 = opposed.lanewise(LSHL, 28).lanewise(ASHR, 31).and(weight).add(b3);
-            b4 = opposed.lanewise(LSHL, 27).lanewise(ASHR, 31).and(weight).add(b4);
-            b5 = opposed.lanewise(LSHL, 26).lanewise(ASHR, 31).and(weight).add(b5);
-            b6 = opposed.lanewise(LSHL, 25).lanewise(ASHR, 31).and(weight).add(b6);
-            b7 = opposed.lanewise(LSHL, 24).lanewise(ASHR, 31).and(weight).add(b7);
-        }
-        INT_VECTORS.cast(b0).intoArray(opposedWeight, firstBit * LANES);
-        INT_VECTORS.cast(b1).intoArray(opposedWeight, (firstBit + 1) * LANES);
-        INT_VECTORS.cast(b2).intoArray(opposedWeight, (firstBit + 2) * LANES);
-        INT_VECTORS.cast(b3).intoArray(opposedWeight, (firstBit + 3) * LANES);
-        INT_VECTORS.cast(b4).intoArray(opposedWeight, (firstBit + 4) * LANES);
-        INT_VECTORS.cast(b5).intoArray(opposedWeight, (firstBit + 5) * LANES);
-        INT_VECTORS.cast(b6).intoArray(opposedWeight, (firstBit + 6) * LANES);
-        INT_VECTORS.cast(b7).intoArray(opposedWeight, (firstBit + 7) * LANES);
-    }
-
-    private void decide(long[] m, int row, int aligned, float scale, float bath) {
-        FloatVector slope =
-                FLOAT_VECTORS.cast(FloatVector.fromArray(FLOATS, slopes, 0)).mul(scale);
-        for (int bit = 0; bit < Integer.SIZE; bit++) {
-            IntVector twice = INT_VECTORS
-                    .cast(IntVector.fromArray(INTS, opposedWeight, bit * LANES))
-                    .lanewise(LSHL, 1);
-            IntVector cost = INT_VECTORS.cast(
-                    INT_VECTORS.cast(IntVector.broadcast(INTS, aligned)).sub(twice));
-            IntVector exponent = INT_VECTORS.cast(FLOAT_VECTORS
-                    .cast(slope.mul(cost.convertShape(I2F, FLOATS, 0)))
-                    .reinterpretAsInts());
-            // Positive floats are ordered as their bits are, and an int minimum is much the cheaper.
-            IntVector magnitude = exponent.and(Integer.MAX_VALUE).min(WideOdds.MAX_EXPONENT_BITS);
-            FloatVector clamped = FLOAT_VECTORS.cast(INT_VECTORS
-                    .cast(exponent.and(Integer.MIN_VALUE).or(magnitude))
-                    .reinterpretAsFloats());
-            FloatVector rounded = FLOAT_VECTORS.cast(clamped.add(WideOdds.ROUNDER));
-            FloatVector f = clamped.sub(rounded.sub(WideOdds.ROUNDER));
-            FloatVector power = FLOAT_VECTORS.cast(f.mul(WideOdds.C6)
-                    .add(WideOdds.C5)
-                    .mul(f)
-                    .add(WideOdds.C4)
-                    .mul(f)
-                    .add(WideOdds.C3)
-                    .mul(f)
-                    .add(WideOdds.C2)
-                    .mul(f)
-                    .add(WideOdds.C1)
-                    .mul(f)
-                    .add(1f));
-            IntVector doublings = INT_VECTORS.cast(rounded.reinterpretAsInts()).lanewise(LSHL, 23);
-            FloatVector odds = FLOAT_VECTORS.cast(
-                    INT_VECTORS.cast(doublings.add(power.reinterpretAsInts())).reinterpretAsFloats());
-            FloatVector uniform = FloatVector.fromArray(FLOATS, uniforms, bit * LANES);
-            FloatVector margin = FLOAT_VECTORS.cast(odds.add(bath).mul(uniform).sub(WideOdds.RANGE));
-            IntVector flips = INT_VECTORS.cast(INT_VECTORS
-                    .cast(margin.reinterpretAsInts())
-                    .lanewise(LSHR, 31)
-                    .lanewise(LSHL, bit));
-            LONGS.cast(LONGS.cast(fromArray(SPECIES, m, row)).lanewise(XOR, flips.reinterpretAsLongs()))
-                    .intoArray(m, row);
-        }
     }
 }

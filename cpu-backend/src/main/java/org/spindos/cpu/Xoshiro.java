@@ -1,6 +1,6 @@
 package org.spindos.cpu;
 
-import org.spindos.sweeps.Streams;
+import org.spindos.sweeps.internal.Streams;
 
 /** The xoshiro256++ generator (Blackman and Vigna 2021), which the vector kernels inline. */
 final class Xoshiro {

@@ -8,7 +8,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spindos.sweeps.Streams;
+import org.spindos.sweeps.internal.Streams;
 
 class StreamsTest {
     @ParameterizedTest

@@ -38,6 +38,8 @@ class ArchiveTest {
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        // What a runtime without the JDK's tools has.
+        builder.environment().put("SPINDOS_JAVA_OPTS", "--limit-modules java.se,jdk.unsupported");
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isZero();

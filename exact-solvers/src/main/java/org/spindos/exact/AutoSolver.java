@@ -32,7 +32,7 @@ public final class AutoSolver implements ExactSolver {
 
     @Override
     public String description() {
-        return "the cheapest built-in solver for each connected component";
+        return "The cheapest built-in solver for each connected component";
     }
 
     @Override

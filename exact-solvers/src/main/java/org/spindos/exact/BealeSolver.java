@@ -29,7 +29,7 @@ public final class BealeSolver implements ExactSolver {
 
     @Override
     public String description() {
-        return "the closed form of the uniform ferromagnet on a torus";
+        return "The closed form of the uniform ferromagnet on a torus";
     }
 
     @Override

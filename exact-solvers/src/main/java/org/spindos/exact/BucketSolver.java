@@ -27,7 +27,7 @@ public final class BucketSolver implements ExactSolver {
 
     @Override
     public String description() {
-        return "variable elimination: narrow graphs with fields, and the lowest levels of any weights";
+        return "Variable elimination: narrow graphs with fields, and the lowest levels of any weights";
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.spindos.model.Instance;
 public final class EnumerationSolver implements ExactSolver {
     /** Forces bins of this width, in the user's energies. */
     public static final Parameter<Double> BIN_WIDTH = Parameter.real(
-            "bin-width", "count in bins of this width; by default only if there are over 2^20 levels", 0, 1e300);
+            "bin-width", "Count in bins of this width; by default only if there are over 2^20 levels", 0, 1e300);
 
     public EnumerationSolver() {}
 
@@ -32,7 +32,7 @@ public final class EnumerationSolver implements ExactSolver {
 
     @Override
     public String description() {
-        return "visits every state: any graph and weights, to about 40 spins";
+        return "Visits every state: any graph and weights, to about 40 spins";
     }
 
     @Override

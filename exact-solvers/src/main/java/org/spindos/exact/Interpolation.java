@@ -56,6 +56,6 @@ final class Interpolation {
     }
 
     private double reduce(double value) {
-        return value - (value * reciprocal + Residues.ROUNDER - Residues.ROUNDER) * prime;
+        return Residues.reduce(value, prime, reciprocal);
     }
 }

@@ -26,7 +26,7 @@ public final class PfaffianSolver implements ExactSolver {
 
     @Override
     public String description() {
-        return "planar graphs and tori without fields, with multiples of one unit as couplings";
+        return "Planar graphs and tori without fields, with multiples of one unit as couplings";
     }
 
     @Override

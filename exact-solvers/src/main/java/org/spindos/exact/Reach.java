@@ -11,7 +11,7 @@ import org.spindos.model.InputException;
 /** The limits on time and memory past which every solver refuses a job. */
 final class Reach {
     static final Parameter<Double> MAX_HOURS = Parameter.real(
-                    "max-hours", "refuse a count that is expected to take longer", 0, 1e6)
+                    "max-hours", "Refuse a count that is expected to take longer", 0, 1e6)
             .withDefault(1.0);
 
     static final String TRY_SAMPLING = "estimate the density of states with 'sample' instead";

@@ -69,6 +69,11 @@ abstract class Residues {
     }
 
     final double reduce(double value) {
+        return reduce(value, prime, reciprocal);
+    }
+
+    /** Returns the residue nearest to 0. */
+    static double reduce(double value, double prime, double reciprocal) {
         return value - (value * reciprocal + ROUNDER - ROUNDER) * prime;
     }
 

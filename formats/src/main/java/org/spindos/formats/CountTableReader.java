@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
 import org.spindos.model.Level;
+import org.spindos.model.internal.Logarithms;
 
 /** Reads lines of {@code E count}, in any order. A whole number is an exact count; any other is taken as it is printed. */
 final class CountTableReader {
@@ -91,7 +92,6 @@ final class CountTableReader {
         if (count.compareTo(BigDecimal.ONE) < 0) {
             throw new InputException("a count is 0 or a number of at least 1, not " + Source.quote(text));
         }
-        double lnCount = Math.log(count.unscaledValue().doubleValue()) - count.scale() * Math.log(10);
-        return Optional.of(Level.estimated(energy, count.compareTo(BigDecimal.ONE) == 0 ? 0 : lnCount, 0, true));
+        return Optional.of(Level.estimated(energy, Logarithms.of(count), 0, true));
     }
 }

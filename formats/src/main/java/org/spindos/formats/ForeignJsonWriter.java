@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import org.spindos.formats.internal.JsonOutput;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 
@@ -23,7 +24,7 @@ final class ForeignJsonWriter {
         json.member("bias_type", "\"float64\"");
         json.member("num_variables", graph.size());
         json.member("num_interactions", graph.edgeCount());
-        json.member("variable_labels", JsonOutput.list(graph.labels().stream().map(JsonOutput::label)));
+        json.member("variable_labels", JsonOutput.list(graph.labels().stream().map(InstanceJsonWriter::label)));
         json.member("variable_type", "\"SPIN\"");
         json.member("offset", Numbers.rounded(instance.scale().offset()));
         json.member("info", "{}");

@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import org.spindos.formats.internal.FileErrors;
+import org.spindos.formats.internal.OutputFile;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 
@@ -56,7 +58,7 @@ public final class InstanceFiles {
         try {
             writer.writeTo(out);
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot write the instance: " + Source.reason(e), e);
+            throw new UncheckedIOException("cannot write the instance: " + FileErrors.reason(e), e);
         }
         return List.copyOf(writer.warnings);
     }

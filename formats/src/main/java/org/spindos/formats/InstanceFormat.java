@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spindos.model.InputException;
+import org.spindos.model.internal.Spelling;
 
 /** The formats of instances, with their names and the endings of the files that are written in them. */
 enum InstanceFormat {
@@ -34,7 +35,7 @@ enum InstanceFormat {
         return Stream.of(values())
                 .filter(format -> words(format.names).anyMatch(name::equalsIgnoreCase))
                 .findFirst()
-                .orElseThrow(() -> InputException.unknownName(
+                .orElseThrow(() -> Spelling.unknownName(
                         "unknown format '" + name + "'",
                         name,
                         Stream.of(values())

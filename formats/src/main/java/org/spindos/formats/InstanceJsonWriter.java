@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spindos.formats.internal.JsonOutput;
 import org.spindos.model.EnergyScale;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
@@ -20,7 +21,8 @@ final class InstanceJsonWriter {
     static void write(Instance instance, Writer out) throws IOException {
         Graph graph = instance.graph();
         EnergyScale scale = instance.scale();
-        List<String> labels = graph.labels().stream().map(JsonOutput::label).toList();
+        List<String> labels =
+                graph.labels().stream().map(InstanceJsonWriter::label).toList();
         LongFunction<String> weight = Numbers.multiplesOf(scale.unit());
         JsonOutput json = new JsonOutput(JsonKind.INSTANCE.opening(), out);
         json.member("spins", JsonOutput.list(labels.stream()));
@@ -59,5 +61,10 @@ final class InstanceJsonWriter {
     private static String exact(Rational value) {
         String text = Numbers.exact(value);
         return text.contains("/") ? JsonOutput.string(text) : text;
+    }
+
+    /** Returns a label as a JSON number, if it is one, and otherwise as a string. */
+    static String label(String label) {
+        return Numbers.isPlainInteger(label) ? label : JsonOutput.string(label);
     }
 }

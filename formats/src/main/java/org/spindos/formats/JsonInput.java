@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.spindos.formats.internal.FileErrors;
 import org.spindos.model.InputException;
 import org.spindos.model.Rational;
 import org.spindos.model.State;
@@ -54,7 +55,7 @@ final class JsonInput {
                 throw source.error(parser.currentTokenLocation().getLineNr(), String.valueOf(e.getMessage()));
             }
         } catch (IOException e) {
-            throw source.error("cannot read the file: " + Source.reason(e));
+            throw source.error("cannot read the file: " + FileErrors.reason(e));
         }
     }
 

@@ -179,14 +179,6 @@ final class Numbers {
         };
     }
 
-    /** Returns text that reads back as this finite double; whole values have no decimal point. */
-    static String compact(double value) {
-        long whole = (long) value;
-        return Math.abs(value) < 0x1p63 && Double.compare((double) whole, value) == 0
-                ? Long.toString(whole)
-                : Double.toString(value);
-    }
-
     /** Says what is wrong with a text that is not a number. */
     static String fault(String text) {
         if (NOT_FINITE.matcher(text).matches()) {

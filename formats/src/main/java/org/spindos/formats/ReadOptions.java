@@ -15,7 +15,7 @@ public final class ReadOptions {
     private volatile @Nullable InstanceFormat format;
     private volatile @Nullable Vartype vartype;
     private volatile @Nullable Duplicates duplicates;
-    private volatile @Nullable Boolean decimalComma;
+    private volatile @Nullable DecimalMark decimalMark;
     private volatile int skippedLines;
     private volatile boolean graphOnly;
 
@@ -47,8 +47,8 @@ public final class ReadOptions {
     }
 
     /** Gives the decimal mark, so that it is not detected. */
-    public ReadOptions withDecimal(Decimal mark) {
-        return with(copy -> copy.decimalComma = mark == Decimal.COMMA);
+    public ReadOptions withDecimal(DecimalMark mark) {
+        return with(copy -> copy.decimalMark = mark);
     }
 
     /** Ignores the first lines of a text table. */
@@ -80,8 +80,8 @@ public final class ReadOptions {
         return Optional.ofNullable(duplicates);
     }
 
-    Optional<Boolean> decimalComma() {
-        return Optional.ofNullable(decimalComma);
+    Optional<DecimalMark> decimalMark() {
+        return Optional.ofNullable(decimalMark);
     }
 
     int skippedLines() {
@@ -98,7 +98,7 @@ public final class ReadOptions {
         copy.format = format;
         copy.vartype = vartype;
         copy.duplicates = duplicates;
-        copy.decimalComma = decimalComma;
+        copy.decimalMark = decimalMark;
         copy.skippedLines = skippedLines;
         copy.graphOnly = graphOnly;
         change.accept(copy);

@@ -3,6 +3,7 @@ package org.spindos.formats;
 import java.io.IOException;
 import java.io.Writer;
 import org.spindos.api.Result;
+import org.spindos.formats.internal.JsonOutput;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Level;
 
@@ -24,10 +25,10 @@ final class ResultCsvWriter {
         out.write("energy,lnCount,error,trusted" + (exact ? ",count" : "") + (binned ? ",binWidth" : "")
                 + (incomplete ? "," + INCOMPLETE : "") + ",formatVersion\n");
         for (Level level : dos.levels()) {
-            out.write(Numbers.compact(level.energy()) + "," + level.lnCount() + "," + level.error()
+            out.write(JsonOutput.number(level.energy()) + "," + level.lnCount() + "," + level.error()
                     + (level.trusted() ? ",1" : ",0")
                     + (exact ? "," + level.count().orElseThrow() : "")
-                    + (binned ? "," + Numbers.compact(dos.binWidth().getAsDouble()) : "")
+                    + (binned ? "," + JsonOutput.number(dos.binWidth().getAsDouble()) : "")
                     + (incomplete ? ",1" : "") + "," + VERSION + "\n");
         }
     }

@@ -1,10 +1,12 @@
 package org.spindos.formats;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import org.spindos.api.Result;
+import org.spindos.formats.internal.FileErrors;
+import org.spindos.formats.internal.OutputFile;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
 
@@ -33,15 +35,13 @@ public final class ResultFiles {
         return ResultJsonReader.read(Source.read(file));
     }
 
-    /** Returns the text of a result's {@code .json} file. */
-    public static String toJson(Result result) {
-        StringWriter text = new StringWriter();
+    /** Writes the whole result to a stream, as JSON. */
+    public static void write(Result result, Writer out) {
         try {
-            ResultJsonWriter.write(result, text);
+            ResultJsonWriter.write(result, out);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new UncheckedIOException("cannot write the result: " + FileErrors.reason(e), e);
         }
-        return text.toString();
     }
 
     /**

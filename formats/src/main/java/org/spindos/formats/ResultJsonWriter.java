@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spindos.api.Result;
+import org.spindos.formats.internal.JsonOutput;
 import org.spindos.model.Correlations;
 import org.spindos.model.Level;
 import org.spindos.model.State;
@@ -97,6 +98,6 @@ final class ResultJsonWriter {
         if (Double.isNaN(value)) {
             return "null";
         }
-        return Double.isInfinite(value) ? JsonOutput.string(Double.toString(value)) : Numbers.compact(value);
+        return Double.isInfinite(value) ? JsonOutput.string(Double.toString(value)) : JsonOutput.number(value);
     }
 }

@@ -8,13 +8,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.spindos.formats.internal.FileErrors;
+import org.spindos.formats.internal.OutputFile;
 import org.spindos.model.InputException;
 
 /**
@@ -46,7 +45,7 @@ record Source(Path path, String text, boolean guessedCodePage) {
         } catch (EOFException | ZipException e) {
             throw new InputException(name + ": the gzip data are damaged or cut short", e);
         } catch (IOException e) {
-            throw new InputException(name + ": cannot read the file: " + reason(e), e);
+            throw new InputException(name + ": cannot read the file: " + FileErrors.reason(e), e);
         }
     }
 
@@ -124,17 +123,5 @@ record Source(Path path, String text, boolean guessedCodePage) {
     static String quote(String input) {
         String shown = input.length() > 40 ? input.substring(0, 40) + "..." : input;
         return "'" + shown.replaceAll("\\p{C}", "?") + "'";
-    }
-
-    /** Says why a file operation failed, where the exception's own message is only a path. */
-    static String reason(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return "no such file or folder";
-        }
-        if (e instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
-        return reason == null ? "input/output error" : reason;
     }
 }

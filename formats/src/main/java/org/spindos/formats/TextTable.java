@@ -20,7 +20,7 @@ final class TextTable {
     private final Separator separator;
     private final int indent;
     private final List<Row> top;
-    private final DecimalMark mark;
+    private final MarkDetector mark;
 
     TextTable(Source source, ReadOptions options) {
         this.source = source;
@@ -62,7 +62,7 @@ final class TextTable {
         top = rows.stream().map(this::outdented).toList();
         boolean mayHaveDecimalCommas =
                 separator == Separator.COMMA ? source.text().indexOf('"') >= 0 : hasCommas;
-        mark = new DecimalMark(options.decimalComma(), separator == Separator.SEMICOLON);
+        mark = new MarkDetector(options.decimalMark(), separator == Separator.SEMICOLON);
         if (mayHaveDecimalCommas || separator == Separator.SEMICOLON) {
             // A number in a title or a note proves nothing.
             int width = commonest(top.stream()

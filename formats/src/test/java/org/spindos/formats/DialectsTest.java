@@ -113,11 +113,11 @@ class DialectsTest {
     void optionsSettleWhatIsAmbiguous() throws IOException {
         Reading read = new Reading(folder);
         ReadOptions none = ReadOptions.defaults();
-        assertThat(read.of("1\t2\t1,250", none.withDecimal(Decimal.COMMA))
+        assertThat(read.of("1\t2\t1,250", none.withDecimal(DecimalMark.COMMA))
                         .instance()
                         .energy(State.of(1, 1)))
                 .isEqualTo(-1.25);
-        assertThat(read.of("1\t2\t1,250", none.withDecimal(Decimal.POINT))
+        assertThat(read.of("1\t2\t1,250", none.withDecimal(DecimalMark.POINT))
                         .instance()
                         .energy(State.of(1, 1)))
                 .isEqualTo(-1250);

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spindos.api.Result;
+import org.spindos.formats.internal.OutputFile;
 import org.spindos.model.Correlations;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;

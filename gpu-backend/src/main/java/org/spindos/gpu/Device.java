@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jocl.CL;
 import org.jocl.cl_device_id;
 import org.jocl.cl_platform_id;
-import org.spindos.sweeps.Measuring;
+import org.spindos.sweeps.internal.Measuring;
 
 /**
  * An OpenCL device, and the shape of the work that suits it.

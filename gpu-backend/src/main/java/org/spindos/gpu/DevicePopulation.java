@@ -10,7 +10,7 @@ import org.spindos.api.Outcome;
 import org.spindos.api.Population;
 import org.spindos.api.Step;
 import org.spindos.model.State;
-import org.spindos.sweeps.Streams;
+import org.spindos.sweeps.internal.Streams;
 
 /** A population on an OpenCL device, in two generations: each step reads the one and writes the other, shard by shard. */
 final class DevicePopulation implements Population {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.spindos.api.Histogram;
 import org.spindos.api.Step;
-import org.spindos.sweeps.LevelTally;
-import org.spindos.sweeps.Measuring;
+import org.spindos.sweeps.internal.LevelTally;
+import org.spindos.sweeps.internal.Measuring;
 
 /** Counts logged energies on the device, a few sweeps at a time, and adds up the histograms of a step. */
 final class Histograms {

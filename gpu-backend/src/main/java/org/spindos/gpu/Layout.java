@@ -3,7 +3,7 @@ package org.spindos.gpu;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spindos.model.Instance;
-import org.spindos.sweeps.Room;
+import org.spindos.sweeps.internal.Room;
 
 /**
  * How an instance's population lies in a device's memory. Two generations are stored, each in shards of whole tiles

@@ -3,9 +3,9 @@ package org.spindos.gpu;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.spindos.api.Step;
-import org.spindos.sweeps.Measuring;
-import org.spindos.sweeps.Odds;
-import org.spindos.sweeps.WideOdds;
+import org.spindos.sweeps.internal.Measuring;
+import org.spindos.sweeps.internal.Odds;
+import org.spindos.sweeps.internal.WideOdds;
 
 /**
  * The flip probabilities of a step. The host computes them, which is why a device needs no double precision. Work-items

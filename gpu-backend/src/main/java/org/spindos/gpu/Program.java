@@ -13,10 +13,10 @@ import org.jocl.cl_context;
 import org.jocl.cl_context_properties;
 import org.jocl.cl_device_id;
 import org.jocl.cl_program;
-import org.spindos.sweeps.Measuring;
-import org.spindos.sweeps.Odds;
-import org.spindos.sweeps.Streams;
-import org.spindos.sweeps.WideOdds;
+import org.spindos.sweeps.internal.Measuring;
+import org.spindos.sweeps.internal.Odds;
+import org.spindos.sweeps.internal.Streams;
+import org.spindos.sweeps.internal.WideOdds;
 
 /** Kernels compiled for one device, with their context. */
 record Program(Device device, cl_context context, cl_program handle) implements AutoCloseable {
@@ -100,8 +100,7 @@ record Program(Device device, cl_context context, cl_program handle) implements 
                 "C2=" + literal(WideOdds.C2),
                 "C3=" + literal(WideOdds.C3),
                 "C4=" + literal(WideOdds.C4),
-                "C5=" + literal(WideOdds.C5),
-                "C6=" + literal(WideOdds.C6));
+                "C5=" + literal(WideOdds.C5));
     }
 
     private static String literal(long value) {

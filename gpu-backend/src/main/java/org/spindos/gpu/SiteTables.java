@@ -3,8 +3,8 @@ package org.spindos.gpu;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spindos.sweeps.Schedule;
-import org.spindos.sweeps.Site;
+import org.spindos.sweeps.internal.Schedule;
+import org.spindos.sweeps.internal.Site;
 
 /** A {@link Schedule} as the sweep kernels read it: the arrays of their structs, and the order of the launches. */
 final class SiteTables {

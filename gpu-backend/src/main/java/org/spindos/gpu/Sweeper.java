@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.spindos.api.Histogram;
 import org.spindos.api.Step;
-import org.spindos.sweeps.Measuring;
-import org.spindos.sweeps.Schedule;
-import org.spindos.sweeps.Streams;
+import org.spindos.sweeps.internal.Measuring;
+import org.spindos.sweeps.internal.Schedule;
+import org.spindos.sweeps.internal.Streams;
 
 /** Launches the sweeps, and collects what they count: the flips accepted and the costs offered. */
 final class Sweeper {

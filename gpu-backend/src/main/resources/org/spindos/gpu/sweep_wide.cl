@@ -16,7 +16,8 @@ INLINED ints accepts(floats exponent, uints random, floats c) {
     floats clamped = clamp(exponent, -40.0f, 40.0f);
     floats rounded = clamped + ROUNDER;
     floats f = clamped - (rounded - ROUNDER);
-    floats power = (((((C6 * f + C5) * f + C4) * f + C3) * f + C2) * f + C1) * f + 1.0f;
+    floats square = f * f;
+    floats power = ((C5 * f + C4) * square + (C3 * f + C2)) * square + (C1 * f + 1.0f);
     floats odds = HALVES_OF(as_float)(HALVES_OF(as_uint)(power) + (HALVES_OF(as_uint)(rounded) << 23));
     return (HALVES_OF(convert_float)(HALVES_OF(as_int)(random >> 1)) + 0.5f) * (odds + c) < 0x1p31f;
 }

@@ -51,7 +51,7 @@ public abstract class SamplerContract extends PluginContract<Sampler> {
                 .filter(backend ->
                         backend.priority() >= 0 && backend.whyUnavailable().isEmpty())
                 .max(Comparator.comparingInt(SweepBackend::priority))
-                .orElseGet(MissingBackend::new);
+                .orElseGet(SweepBackend::none);
     }
 
     @Test

@@ -2,6 +2,8 @@ package org.spindos.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.spindos.epa.EntropicPopulationAnnealing.BETA_MAX;
+import static org.spindos.epa.EntropicPopulationAnnealing.BIN_WIDTH;
 import static org.spindos.it.EpaRuns.assertAgrees;
 import static org.spindos.it.EpaRuns.enumerate;
 import static org.spindos.it.EpaRuns.sample;
@@ -18,7 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.spindos.api.Estimate;
 import org.spindos.api.Parameters;
-import org.spindos.epa.EntropicPopulationAnnealing;
 import org.spindos.model.Binning;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Instance;
@@ -101,15 +102,13 @@ class EpaAccuracyTest {
     @Test
     void binsIntegerCouplingsOnRequest() {
         Instance instance = new PlusMinusGenerator().generate(Lattices.torus(3, 5), Parameters.defaults(), 1);
-        Estimate estimate = sample(
-                instance, EntropicPopulationAnnealing.settings().binWidth(8).build(), 3e7, 3);
+        Estimate estimate = sample(instance, Parameters.defaults().with(BIN_WIDTH, 8.0), 3e7, 3);
         assertAgrees(estimate.dos(), enumerate(instance, Map.of("bin-width", 8)), 0.05);
     }
 
     @Test
     void survivesTheLastTemperatureOfThePaper() {
-        Parameters parameters =
-                EntropicPopulationAnnealing.settings().betaMax(5e4).build();
+        Parameters parameters = Parameters.defaults().with(BETA_MAX, 5e4);
         Estimate estimate = sample(Fixtures.instance("torus5x7"), parameters, 1e8, 4);
         assertAgrees(estimate.dos(), Fixtures.table("torus5x7"), 0.1);
         assertThat(estimate.diagnostics().get("temperatures").column("beta")).contains(5e4, -5e4);
@@ -118,8 +117,7 @@ class EpaAccuracyTest {
     @Test
     void reportsTemperaturesInTheUnitsOfTheUser() {
         Instance spin = Instance.builder().field(0, 0.25).offset(Rational.of(3)).build();
-        Table table = sample(
-                        spin, EntropicPopulationAnnealing.settings().betaMax(3).build(), 1e7, 5)
+        Table table = sample(spin, Parameters.defaults().with(BETA_MAX, 3.0), 1e7, 5)
                 .diagnostics()
                 .get("temperatures");
         double[] betas = table.column("beta");

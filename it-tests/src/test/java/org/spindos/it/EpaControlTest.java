@@ -2,7 +2,12 @@ package org.spindos.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.spindos.epa.EntropicPopulationAnnealing.settings;
+import static org.spindos.epa.EntropicPopulationAnnealing.BETA_MAX;
+import static org.spindos.epa.EntropicPopulationAnnealing.BIN_WIDTH;
+import static org.spindos.epa.EntropicPopulationAnnealing.OVERLAP;
+import static org.spindos.epa.EntropicPopulationAnnealing.POPULATION;
+import static org.spindos.epa.EntropicPopulationAnnealing.SWEEPS;
+import static org.spindos.epa.EntropicPopulationAnnealing.UPDATE;
 import static org.spindos.it.EpaRuns.EPA;
 import static org.spindos.it.EpaRuns.sample;
 import static org.spindos.it.EpaRuns.sampling;
@@ -51,10 +56,10 @@ class EpaControlTest {
     void meetsEveryBudgetOrRefusesIt(Instance instance) {
         List<Parameters> choices = List.of(
                 Parameters.defaults(),
-                settings().sweeps(4).build(),
-                settings().population(300).build(),
-                settings().betaMax(0).build(),
-                settings().betaMax(5e4).overlap(0.6).build());
+                Parameters.defaults().with(SWEEPS, 4),
+                Parameters.defaults().with(POPULATION, 300),
+                Parameters.defaults().with(BETA_MAX, 0.0),
+                Parameters.defaults().with(BETA_MAX, 5e4).with(OVERLAP, 0.6));
         for (Parameters parameters : choices) {
             for (double perSpin = 1; perSpin < 5e5; perSpin *= 3.3) {
                 double flips = Math.rint(perSpin * instance.spins());
@@ -96,10 +101,11 @@ class EpaControlTest {
     static Stream<Arguments> requests() {
         return Stream.of(
                 Arguments.of(Parameters.defaults(), Budget.ofFlips(1e7)),
-                Arguments.of(settings().sweeps(3).build(), Budget.ofFlips(1e7)),
-                Arguments.of(settings().population(500).binWidth(5).build(), Budget.ofFlips(1e7)),
+                Arguments.of(Parameters.defaults().with(SWEEPS, 3), Budget.ofFlips(1e7)),
+                Arguments.of(Parameters.defaults().with(POPULATION, 500).with(BIN_WIDTH, 5.0), Budget.ofFlips(1e7)),
                 Arguments.of(
-                        settings().population(500).update(UpdateRule.HEAT_BATH).build(), Budget.automatic()));
+                        Parameters.defaults().with(POPULATION, 500).with(UPDATE, UpdateRule.HEAT_BATH),
+                        Budget.automatic()));
     }
 
     @ParameterizedTest
@@ -113,8 +119,8 @@ class EpaControlTest {
 
     @Test
     void countsTheFlipsOfAGivenPopulationAndSweeps() {
-        Estimate estimate =
-                EPA.sample(SMALL, settings().population(5000).sweeps(3).build(), sampling(Budget.automatic(), 1));
+        Estimate estimate = EPA.sample(
+                SMALL, Parameters.defaults().with(POPULATION, 5000).with(SWEEPS, 3), sampling(Budget.automatic(), 1));
         Table table = estimate.diagnostics().get("temperatures");
         assertThat(table.column("sweeps")).containsOnly(3);
         assertThat(Arrays.stream(table.column("population"))).allMatch(size -> Math.abs(size - 5000) < 200);
@@ -125,7 +131,7 @@ class EpaControlTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e7, 1e9})
     void refusesAContradictoryBudget(double flips) {
-        Parameters parameters = settings().population(10_000).sweeps(10).build();
+        Parameters parameters = Parameters.defaults().with(POPULATION, 10_000).with(SWEEPS, 10);
         assertThatThrownBy(() -> sample(SMALL, parameters, flips, 1))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("contradicts");
@@ -135,18 +141,16 @@ class EpaControlTest {
     void refusesAPopulationThatCannotFitAndNamesOneThatDoes() {
         Sampling tight = new Sampling(
                 Budget.automatic(), 1, new VectorBackend(), Execution.standard().withMemory(20_000_000));
-        assertThatThrownBy(() ->
-                        EPA.sample(SMALL, settings().population(1_000_000_000).build(), tight))
+        assertThatThrownBy(() -> EPA.sample(SMALL, Parameters.defaults().with(POPULATION, 1_000_000_000), tight))
                 .isInstanceOfSatisfying(RefusedException.class, refusal -> {
                     int fitting = Integer.parseInt(refusal.getMessage().replaceAll(".*at most (\\d+).*", "$1"));
-                    Parameters smaller = settings()
-                            .population(fitting)
-                            .sweeps(1)
-                            .betaMax(0.1)
-                            .build();
+                    Parameters smaller = Parameters.defaults()
+                            .with(POPULATION, fitting)
+                            .with(SWEEPS, 1)
+                            .with(BETA_MAX, 0.1);
                     assertThat(EPA.sample(SMALL, smaller, tight).flips()).isGreaterThan(fitting);
-                    assertThatThrownBy(() -> EPA.sample(
-                                    SMALL, settings().population(fitting + 1).build(), tight))
+                    assertThatThrownBy(() ->
+                                    EPA.sample(SMALL, Parameters.defaults().with(POPULATION, fitting + 1), tight))
                             .isInstanceOf(RefusedException.class);
                 });
     }

@@ -3,6 +3,9 @@ package org.spindos.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.spindos.epa.EntropicPopulationAnnealing.ESTIMATOR;
+import static org.spindos.epa.EntropicPopulationAnnealing.POPULATION;
+import static org.spindos.epa.EntropicPopulationAnnealing.PROTOCOL;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -14,7 +17,7 @@ import org.spindos.api.Budget;
 import org.spindos.api.Estimate;
 import org.spindos.api.Parameters;
 import org.spindos.epa.EntropicPopulationAnnealing;
-import org.spindos.epa.Estimator;
+import org.spindos.epa.EntropicPopulationAnnealing.Estimator;
 import org.spindos.model.Comparison;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Instance;
@@ -35,8 +38,7 @@ class EpaEstimatorsTest {
     @ParameterizedTest
     @EnumSource(Estimator.class)
     void everyEstimatorAgreesWithExactCountsOnTheSameRun(Estimator estimator) {
-        Parameters parameters =
-                EntropicPopulationAnnealing.settings().estimator(estimator).build();
+        Parameters parameters = Parameters.defaults().with(ESTIMATOR, estimator);
         Estimate estimate = EpaRuns.sample(GLASS, parameters, 5e8, 1);
         EpaRuns.assertAgrees(estimate.dos(), TABLE, 0.15);
         Estimate usual = EpaRuns.sample(GLASS, 5e8, 1);
@@ -72,10 +74,9 @@ class EpaEstimatorsTest {
     void thePapersProtocolMeasuresEachReplicaOnceAndSparesBetaZero() {
         Estimate estimate = EpaRuns.EPA.sample(
                 GLASS,
-                EntropicPopulationAnnealing.settings()
-                        .asInThePaper()
-                        .population(30_000)
-                        .build(),
+                Parameters.defaults()
+                        .with(PROTOCOL, EntropicPopulationAnnealing.Protocol.PAPER)
+                        .with(POPULATION, 30_000),
                 EpaRuns.sampling(Budget.automatic(), 1));
         Table table = estimate.diagnostics().get("temperatures");
         assertThat(table.column("sweeps")).startsWith(0, 10).containsOnly(0, 10);

@@ -66,17 +66,20 @@ public final class Comparison {
      * @throws InputException if the reference has other bins
      */
     public static Comparison of(DensityOfStates found, DensityOfStates reference, int spins) {
-        boolean exact = reference.levels().stream().allMatch(level -> level.error() == 0);
-        boolean whole = !exact || reference.lnTotal() > spins * Math.log(2) - 1e-9;
-        if (found.binWidth().isPresent() && reference.binWidth().isEmpty()) {
-            return new Comparison(found, Rebinning.like(found, reference, whole), whole);
-        }
-        if (!found.binWidth().equals(reference.binWidth())) {
+        if (!isPossible(found, reference)) {
             throw new InputException(
                     "the reference has bins of width " + reference.binWidth().getAsDouble()
                             + ", and the result does not; make both with the same -p bin-width");
         }
-        return new Comparison(found, reference, whole);
+        boolean exact = reference.levels().stream().allMatch(level -> level.error() == 0);
+        boolean whole = !exact || reference.lnTotal() > spins * Math.log(2) - 1e-9;
+        boolean alike = found.binWidth().equals(reference.binWidth());
+        return new Comparison(found, alike ? reference : Rebinning.like(found, reference, whole), whole);
+    }
+
+    /** Tells whether the reference lists single levels, or has the same bins. */
+    public static boolean isPossible(DensityOfStates found, DensityOfStates reference) {
+        return reference.binWidth().isEmpty() || reference.binWidth().equals(found.binWidth());
     }
 
     public List<Pair> pairs() {

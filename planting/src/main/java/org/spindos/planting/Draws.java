@@ -21,7 +21,7 @@ final class Draws {
     static final EnergyScale MILLIONTHS = new EnergyScale(Rational.of(1, MILLION), Rational.ZERO);
     static final double MAX_REAL_WEIGHT = 1000;
     static final Parameter<Double> NEGATIVE = Parameter.real(
-                    "negative", "probability that a bond is antiferromagnetic", 0, 1)
+                    "negative", "Probability that a bond is antiferromagnetic", 0, 1)
             .withDefault(0.5);
 
     private Draws() {}

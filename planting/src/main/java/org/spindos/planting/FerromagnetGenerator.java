@@ -11,7 +11,7 @@ import org.spindos.model.Instance;
 public final class FerromagnetGenerator implements InstanceGenerator {
     /** The field h on every spin. */
     public static final Parameter<Double> FIELD = Parameter.real(
-                    "field", "the field on every spin", -Draws.MAX_REAL_WEIGHT, Draws.MAX_REAL_WEIGHT)
+                    "field", "The field on every spin", -Draws.MAX_REAL_WEIGHT, Draws.MAX_REAL_WEIGHT)
             .withDefault(0.0);
 
     public FerromagnetGenerator() {}

@@ -21,15 +21,15 @@ import org.spindos.model.Rational;
 public final class FrustratedLoopGenerator implements InstanceGenerator {
     /** Loops per spin. Their number is rounded, and at least 1. */
     public static final Parameter<Double> DENSITY =
-            Parameter.real("density", "loops per spin; by default the preset's", 0, 1000);
+            Parameter.real("density", "Loops per spin; by default the preset's", 0, 1000);
 
     /** Shorter loops are discarded. */
     public static final Parameter<Integer> MIN_LENGTH = Parameter.integer(
-            "min-length", "the fewest bonds in a loop; by default the preset's", 3, Integer.MAX_VALUE);
+            "min-length", "The fewest bonds in a loop; by default the preset's", 3, Integer.MAX_VALUE);
 
     /** Longer loops are discarded. */
     public static final Parameter<Integer> MAX_LENGTH =
-            Parameter.integer("max-length", "the most bonds in a loop; by default the preset's", 3, Integer.MAX_VALUE);
+            Parameter.integer("max-length", "The most bonds in a loop; by default the preset's", 3, Integer.MAX_VALUE);
 
     /** Gives the density and the lengths that are not set. */
     public static final Parameter<Preset> PRESET = Parameter.choice(
@@ -58,7 +58,7 @@ public final class FrustratedLoopGenerator implements InstanceGenerator {
 
     /** Walks avoid the edges whose |J| has reached this. */
     public static final Parameter<Integer> RANGE =
-            Parameter.integer("range", "the largest |J|; by default there is no cap", 1, Integer.MAX_VALUE);
+            Parameter.integer("range", "The largest |J|; by default there is no cap", 1, Integer.MAX_VALUE);
 
     private static final double MAX_BONDS = 5e6;
     /** The search gives up after looking at this many edges, and more for each bond placed: a second or two. */
@@ -75,7 +75,7 @@ public final class FrustratedLoopGenerator implements InstanceGenerator {
 
     @Override
     public String description() {
-        return "a planted ground state, from random loops with one frustrated bond each";
+        return "A planted ground state, from random loops with one frustrated bond each";
     }
 
     @Override

@@ -13,17 +13,17 @@ import org.spindos.model.Instance;
 public final class GaussianGenerator implements InstanceGenerator {
     /** The mean of J. */
     public static final Parameter<Double> MEAN = Parameter.real(
-                    "mean", "mean of the couplings", -Draws.MAX_REAL_WEIGHT, Draws.MAX_REAL_WEIGHT)
+                    "mean", "Mean of the couplings", -Draws.MAX_REAL_WEIGHT, Draws.MAX_REAL_WEIGHT)
             .withDefault(0.0);
 
     /** The standard deviation of J. */
     public static final Parameter<Double> DEVIATION = Parameter.real(
-                    "deviation", "standard deviation of the couplings", 0, Draws.MAX_REAL_WEIGHT)
+                    "deviation", "Standard deviation of the couplings", 0, Draws.MAX_REAL_WEIGHT)
             .withDefault(1.0);
 
     /** The standard deviation of h, whose mean is 0. */
     public static final Parameter<Double> FIELD = Parameter.real(
-                    "field", "standard deviation of Gaussian fields of mean 0", 0, Draws.MAX_REAL_WEIGHT)
+                    "field", "Standard deviation of Gaussian fields of mean 0", 0, Draws.MAX_REAL_WEIGHT)
             .withDefault(0.0);
 
     public GaussianGenerator() {}

@@ -15,7 +15,7 @@ public final class PlusMinusGenerator implements InstanceGenerator {
 
     /** The magnitude of the fields, whose signs are random. */
     public static final Parameter<Double> FIELD = Parameter.real(
-                    "field", "magnitude of fields of random sign", 0, Draws.MAX_REAL_WEIGHT)
+                    "field", "Magnitude of fields of random sign", 0, Draws.MAX_REAL_WEIGHT)
             .withDefault(0.0);
 
     public PlusMinusGenerator() {}

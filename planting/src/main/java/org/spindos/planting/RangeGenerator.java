@@ -15,14 +15,14 @@ public final class RangeGenerator implements InstanceGenerator {
 
     /** The largest |J|. */
     public static final Parameter<Integer> RANGE =
-            Parameter.integer("range", "the largest |J|", 1, MAX_RANGE).withDefault(3);
+            Parameter.integer("range", "The largest |J|", 1, MAX_RANGE).withDefault(3);
 
     /** The probability of J &lt; 0. */
     public static final Parameter<Double> NEGATIVE = Draws.NEGATIVE;
 
     /** The largest |h|, or 0 for no fields. */
     public static final Parameter<Integer> FIELD = Parameter.integer(
-                    "field", "fields are uniform on +-{1, ..., field}; 0 for none", 0, MAX_RANGE)
+                    "field", "Fields are uniform on +-{1, ..., field}; 0 for none", 0, MAX_RANGE)
             .withDefault(0);
 
     public RangeGenerator() {}

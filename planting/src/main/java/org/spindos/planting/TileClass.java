@@ -40,7 +40,7 @@ enum TileClass {
 
     Parameter<Double> probability() {
         return Parameter.real(
-                parameter, "probability of the " + (dimension() == 2 ? "square " : "cube ") + name(), 0, 1);
+                parameter, "Probability of the " + (dimension() == 2 ? "square " : "cube ") + name(), 0, 1);
     }
 
     /** Returns the corners of each bond of a tile. */

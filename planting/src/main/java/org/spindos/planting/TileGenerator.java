@@ -35,7 +35,7 @@ public final class TileGenerator implements InstanceGenerator {
 
     @Override
     public String description() {
-        return "a planted ground state, from frustrated squares or cubes; classes not given share the rest";
+        return "A planted ground state, from frustrated squares or cubes; classes not given share the rest";
     }
 
     @Override

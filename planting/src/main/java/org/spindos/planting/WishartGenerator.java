@@ -23,11 +23,11 @@ import org.spindos.model.Rational;
 public final class WishartGenerator implements InstanceGenerator {
     /** M / N. M is rounded, and at least 1. */
     public static final Parameter<Double> ALPHA =
-            Parameter.real("alpha", "vectors per spin", 0, 100).withDefault(0.75);
+            Parameter.real("alpha", "Vectors per spin", 0, 100).withDefault(0.75);
 
     /** What a vector is drawn from, before it is projected. */
     public static final Parameter<Entries> ENTRIES = Parameter.choice(
-                    "entries", "the distribution of the vectors", Entries.class)
+                    "entries", "The distribution of the vectors", Entries.class)
             .withDefault(Entries.GAUSSIAN);
 
     /** Gaussian entries are whole numbers of thousandths. */
@@ -51,7 +51,7 @@ public final class WishartGenerator implements InstanceGenerator {
 
     @Override
     public String description() {
-        return "a planted ground state on the complete graph, from the Wishart ensemble";
+        return "A planted ground state on the complete graph, from the Wishart ensemble";
     }
 
     @Override

@@ -1,10 +1,8 @@
 package org.spindos.runtime;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -20,6 +18,7 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.spindos.api.Checkpoint;
+import org.spindos.formats.internal.FileErrors;
 import org.spindos.model.InputException;
 
 /** A run's hold on a checkpoint folder: it locks others out, checks whose checkpoint lies there, and times the saves. */
@@ -68,7 +67,7 @@ final class CheckpointFolder implements Checkpoint, AutoCloseable {
                 throw e;
             }
         } catch (IOException e) {
-            throw new InputException("cannot use " + folder + " for checkpoints: " + reason(e), e);
+            throw new InputException("cannot use " + folder + " for checkpoints: " + FileErrors.reason(e), e);
         }
     }
 
@@ -94,7 +93,7 @@ final class CheckpointFolder implements Checkpoint, AutoCloseable {
             }
             return resumes ? Optional.of(file.read(loader)) : Optional.empty();
         } catch (IOException e) {
-            throw new InputException("cannot read the checkpoint in " + folder + ": " + reason(e), e);
+            throw new InputException("cannot read the checkpoint in " + folder + ": " + FileErrors.reason(e), e);
         }
     }
 
@@ -109,7 +108,7 @@ final class CheckpointFolder implements Checkpoint, AutoCloseable {
         try {
             file.write(new CheckpointFile.Header(header.identity(), header.seed(), header.seconds() + before), content);
         } catch (IOException e) {
-            String warning = "A checkpoint could not be saved in " + folder + ": " + reason(e)
+            String warning = "A checkpoint could not be saved in " + folder + ": " + FileErrors.reason(e)
                     + ". Any earlier one is intact, and the run goes on.";
             if (warnings.add(warning)) {
                 LOG.warn(warning);
@@ -164,11 +163,5 @@ final class CheckpointFolder implements Checkpoint, AutoCloseable {
             throw new InputException(folder + " holds the checkpoint of another run (" + differences
                     + "); repeat that command, or choose another folder");
         }
-    }
-
-    private static String reason(IOException e) {
-        return e instanceof AccessDeniedException
-                ? "permission denied"
-                : e instanceof EOFException ? "it ends too early" : String.valueOf(e.getMessage());
     }
 }

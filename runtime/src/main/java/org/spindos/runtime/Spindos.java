@@ -93,7 +93,12 @@ public final class Spindos {
 
     /** Counts the states exactly, on every processor. */
     public Result exact(Instance instance, ExactRequest request) {
-        return plan(instance, request, Execution.standard()).run();
+        return exact(instance, request, Execution.standard());
+    }
+
+    /** Counts the states exactly with the given means. */
+    public Result exact(Instance instance, ExactRequest request, Execution execution) {
+        return plan(instance, request, execution).run();
     }
 
     /**

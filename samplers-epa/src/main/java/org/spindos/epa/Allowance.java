@@ -1,6 +1,6 @@
 package org.spindos.epa;
 
-import org.spindos.estimators.Meter;
+import org.spindos.estimators.internal.Meter;
 
 /** The part of a budget that an anneal may still spend, in flips, whether the budget is in flips or in seconds. */
 record Allowance(Meter meter, boolean timed, double goal, double whole) {

@@ -5,9 +5,9 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spindos.estimators.Ensemble;
-import org.spindos.estimators.Side;
-import org.spindos.estimators.Storage;
+import org.spindos.estimators.internal.Ensemble;
+import org.spindos.estimators.internal.Side;
+import org.spindos.estimators.internal.Storage;
 
 /**
  * The record of one population's cooling. Its energies are those of the annealed Hamiltonian, H or -H.

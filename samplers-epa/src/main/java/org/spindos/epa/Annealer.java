@@ -13,9 +13,9 @@ import org.spindos.api.Outcome;
 import org.spindos.api.Population;
 import org.spindos.api.Step;
 import org.spindos.api.UpdateRule;
-import org.spindos.estimators.Numerics;
-import org.spindos.estimators.Rung;
-import org.spindos.estimators.Side;
+import org.spindos.estimators.internal.Numerics;
+import org.spindos.estimators.internal.Rung;
+import org.spindos.estimators.internal.Side;
 
 /** The main loop of population annealing, one round of sweeps at a time. Between rounds it can be saved. */
 final class Annealer implements AutoCloseable {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 import org.spindos.api.Execution;
 import org.spindos.api.Population;
-import org.spindos.estimators.Jackknife;
-import org.spindos.estimators.Numerics;
-import org.spindos.estimators.Range;
+import org.spindos.estimators.internal.Jackknife;
+import org.spindos.estimators.internal.Numerics;
+import org.spindos.estimators.internal.Range;
 
 /** A fine histogram of the population's present energies, from which the next temperature and the copies follow. */
 final class Census {

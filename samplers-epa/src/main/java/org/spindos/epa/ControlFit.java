@@ -1,7 +1,7 @@
 package org.spindos.epa;
 
 import java.util.Arrays;
-import org.spindos.estimators.Numerics;
+import org.spindos.estimators.internal.Numerics;
 
 /**
  * A least-squares fit of the blocks' energy residuals to their {@link Controls}. The controls are measured from 0, not

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.util.List;
 import org.spindos.api.Histogram;
 import org.spindos.api.UpdateRule;
-import org.spindos.estimators.Jackknife;
-import org.spindos.estimators.Numerics;
-import org.spindos.estimators.Storage;
-import org.spindos.estimators.Tally;
+import org.spindos.estimators.internal.Jackknife;
+import org.spindos.estimators.internal.Numerics;
+import org.spindos.estimators.internal.Storage;
+import org.spindos.estimators.internal.Tally;
 
 /**
  * Two sums for each block whose expectation in equilibrium is 0, and which rise and fall with its energies.

@@ -1,6 +1,6 @@
 package org.spindos.epa;
 
-import org.spindos.estimators.Numerics;
+import org.spindos.estimators.internal.Numerics;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 

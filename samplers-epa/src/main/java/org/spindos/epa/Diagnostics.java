@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.spindos.estimators.Jackknife;
-import org.spindos.estimators.Side;
+import org.spindos.estimators.internal.Betas;
+import org.spindos.estimators.internal.Jackknife;
+import org.spindos.estimators.internal.Side;
 import org.spindos.model.Level;
 import org.spindos.model.Table;
 
@@ -20,9 +21,6 @@ import org.spindos.model.Table;
 record Diagnostics(Job job, List<Anneal> anneals, Analysis analysis, boolean complete) {
     private static final List<String> COLUMNS =
             List.of("beta", "population", "sweeps", "acceptance", "lnZ", "rhoT", "rEff", "overlap");
-
-    /** If fewer blocks than this found the lowest level, it was found by luck, and luck may have stopped short. */
-    private static final double LUCKY_BLOCKS = 2;
 
     /** Returns a row for each stage, in the user's units. Those of -H follow those of H, with negative beta. */
     Table temperatures() {
@@ -69,7 +67,7 @@ record Diagnostics(Job job, List<Anneal> anneals, Analysis analysis, boolean com
         if (job.instance().scale().energy(seen) < analysis.dos().lowest().energy()) {
             warnings.add(
                     "The estimate has missed the ground state: a state below its lowest level was seen outside the measurements.");
-        } else if (analysis.blocksAtLowest() < LUCKY_BLOCKS) {
+        } else if (analysis.lowestByLuck()) {
             warnings.add(
                     "The run has probably missed the ground state: its lowest level was reached by hardly more than one family.");
         }
@@ -104,10 +102,7 @@ record Diagnostics(Job job, List<Anneal> anneals, Analysis analysis, boolean com
     }
 
     private double beta(Anneal anneal, Stage stage) {
-        // Adding 0 turns -0 into 0.
-        return anneal.side().sign()
-                        * stage.beta()
-                        / job.instance().scale().unit().doubleValue()
-                + 0.0;
+        return Betas.perEnergy(
+                anneal.side().sign() * stage.beta(), job.instance().scale());
     }
 }

@@ -2,13 +2,15 @@ package org.spindos.epa;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.spindos.api.Estimate;
 import org.spindos.api.Parameter;
 import org.spindos.api.Parameters;
 import org.spindos.api.Sampler;
 import org.spindos.api.Sampling;
 import org.spindos.api.UpdateRule;
-import org.spindos.estimators.Grid;
+import org.spindos.estimators.internal.Grid;
+import org.spindos.estimators.internal.Normalisation;
 import org.spindos.model.Instance;
 
 /**
@@ -17,22 +19,72 @@ import org.spindos.model.Instance;
  *
  * <p>Time is proportional to spins x population x sweeps x temperatures, of which there are about 5 sqrt(N). Memory is
  * the back end's, 16 bytes per replica, and 64 histograms per temperature. Levels that the population reached only
- * after falling out of equilibrium are reported as not trusted.
- *
- * <pre>{@code
- * Estimate estimate = new EntropicPopulationAnnealing().sample(
- *         instance,
- *         EntropicPopulationAnnealing.settings().sweeps(20).build(),
- *         new Sampling(Budget.ofFlips(1e10), seed, backend, Execution.standard()));
- * }</pre>
+ * after falling out of equilibrium are reported as not trusted. A parameter that is not set follows from the instance and
+ * the budget.
  */
 public final class EntropicPopulationAnnealing implements Sampler {
-    public EntropicPopulationAnnealing() {}
-
-    /** Returns a builder of this sampler's parameters. */
-    public static Settings settings() {
-        return new Settings();
+    /** How the histograms of a run become counts. The choice does not change the run. */
+    public enum Estimator {
+        /** The paper's main one: free energies from the resampling factors, and all counts alike. */
+        BASIC,
+        /** Free energies that solve the multi-histogram equations. The next three use them too. */
+        SELF_CONSISTENT,
+        /** Each temperature's counts weighted by R_eff / R. */
+        R_EFF,
+        /** Each count weighted by its jackknife variance. */
+        VARIANCE,
+        /** A level's counts weighted by their jackknife covariance. */
+        COVARIANCE,
+        /** Free energies from both neighbours, less the noise that the offered flips explain. */
+        TRANSITIONS
     }
+
+    /** Where the defaults of the other parameters come from. */
+    public enum Protocol {
+        /** From the instance, the budget and a pilot run. */
+        ADAPTIVE,
+        /** The algorithm exactly as the paper states it. */
+        PAPER
+    }
+
+    /** The number of replicas, R. */
+    public static final Parameter<Integer> POPULATION =
+            Parameter.integer("population", "Number of replicas", Options.MIN_POPULATION, Options.MAX_POPULATION);
+
+    /** The sweeps at each temperature, theta. */
+    public static final Parameter<Integer> SWEEPS = Parameter.integer(
+            "sweeps", "Sweeps at each temperature; auto spends them where the error arises", 1, Options.MAX_SWEEPS);
+
+    /** The overlap of the energy distributions of neighbouring temperatures, alpha. */
+    public static final Parameter<Double> OVERLAP = Parameter.real(
+                    "overlap", "Overlap of the energy histograms of neighbouring temperatures", 0.1, 0.999)
+            .withDefault(0.86);
+
+    /** The last inverse temperature, in the inverse of the instance's own energies. */
+    public static final Parameter<Double> BETA_MAX = Parameter.real(
+            "beta-max", "Last inverse temperature; auto stops once the lowest level holds the population", 0, 1e300);
+
+    /** One update rule for all temperatures. */
+    public static final Parameter<UpdateRule> UPDATE =
+            Parameter.choice("update", "Update rule; auto is heat-bath when hot, then mixed", UpdateRule.class);
+
+    /** The width of the bins, in the instance's own energies. */
+    public static final Parameter<Double> BIN_WIDTH = Grid.BIN_WIDTH;
+
+    public static final Parameter<Estimator> ESTIMATOR =
+            Parameter.choice("estimator", "How histograms become counts; auto is transitions", Estimator.class);
+
+    public static final Parameter<Protocol> PROTOCOL = Parameter.choice(
+                    "protocol", "paper: 10 Metropolis sweeps, one measurement and the basic estimator", Protocol.class)
+            .withDefault(Protocol.ADAPTIVE);
+
+    static final Parameter<String> SCHEDULE = Parameter.text(
+            "schedule",
+            "The sweeps of every step, as a result records them for replay",
+            "a list such as 3,5,8/4,6",
+            Schedule::isValid);
+
+    public EntropicPopulationAnnealing() {}
 
     @Override
     public String name() {
@@ -46,7 +98,19 @@ public final class EntropicPopulationAnnealing implements Sampler {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Options.ALL;
+        return Stream.concat(
+                        Stream.<Parameter<?>>of(
+                                POPULATION,
+                                SWEEPS,
+                                OVERLAP,
+                                BETA_MAX,
+                                UPDATE,
+                                BIN_WIDTH,
+                                ESTIMATOR,
+                                PROTOCOL,
+                                SCHEDULE),
+                        Normalisation.PARAMETERS.stream())
+                .toList();
     }
 
     @Override
@@ -70,60 +134,5 @@ public final class EntropicPopulationAnnealing implements Sampler {
                 diagnostics.warnings(),
                 diagnostics.advisedFlips(),
                 complete);
-    }
-
-    /** Builds checked parameters. Whatever is not set follows from the instance and the budget. */
-    public static final class Settings {
-        private Parameters values = Parameters.defaults();
-
-        private Settings() {}
-
-        /** Sets the number of replicas, R. */
-        public Settings population(int replicas) {
-            return set(Options.POPULATION, replicas);
-        }
-
-        /** Sets the sweeps at each temperature, theta. */
-        public Settings sweeps(int sweeps) {
-            return set(Options.SWEEPS, sweeps);
-        }
-
-        /** Sets the overlap of the energy distributions of neighbouring temperatures, alpha. */
-        public Settings overlap(double overlap) {
-            return set(Options.OVERLAP, overlap);
-        }
-
-        /** Sets the last inverse temperature, in the inverse of the instance's own energy units. */
-        public Settings betaMax(double beta) {
-            return set(Options.BETA_MAX, beta);
-        }
-
-        /** Sets one update rule for all temperatures. */
-        public Settings update(UpdateRule rule) {
-            return set(Options.UPDATE, rule);
-        }
-
-        /** Asks for bins of this width, in the instance's own energy units. */
-        public Settings binWidth(double width) {
-            return set(Grid.BIN_WIDTH, width);
-        }
-
-        public Settings estimator(Estimator estimator) {
-            return set(Options.ESTIMATOR, estimator);
-        }
-
-        /** Asks for the algorithm exactly as the paper states it. */
-        public Settings asInThePaper() {
-            return set(Options.PROTOCOL, Options.Protocol.PAPER);
-        }
-
-        public Parameters build() {
-            return values;
-        }
-
-        private <T> Settings set(Parameter<T> parameter, T value) {
-            values = values.with(parameter, value);
-            return this;
-        }
     }
 }

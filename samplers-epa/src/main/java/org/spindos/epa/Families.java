@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.spindos.api.Execution;
-import org.spindos.estimators.Jackknife;
-import org.spindos.estimators.Numerics;
-import org.spindos.estimators.Storage;
+import org.spindos.estimators.internal.Jackknife;
+import org.spindos.estimators.internal.Numerics;
+import org.spindos.estimators.internal.Storage;
 
 /**
  * The population's family tree, which resampling grows.

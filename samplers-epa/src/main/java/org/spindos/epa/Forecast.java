@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.spindos.estimators.Numerics;
-import org.spindos.estimators.Storage;
+import org.spindos.estimators.internal.Numerics;
+import org.spindos.estimators.internal.Storage;
 import org.spindos.model.Instance;
 
 /**

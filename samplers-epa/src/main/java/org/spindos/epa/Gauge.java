@@ -8,10 +8,10 @@ import org.spindos.api.Outcome;
 import org.spindos.api.Population;
 import org.spindos.api.Step;
 import org.spindos.api.UpdateRule;
-import org.spindos.estimators.Grid;
-import org.spindos.estimators.Jackknife;
-import org.spindos.estimators.Rung;
-import org.spindos.estimators.Tally;
+import org.spindos.estimators.internal.Grid;
+import org.spindos.estimators.internal.Jackknife;
+import org.spindos.estimators.internal.Rung;
+import org.spindos.estimators.internal.Tally;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 

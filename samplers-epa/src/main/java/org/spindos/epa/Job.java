@@ -12,10 +12,10 @@ import org.spindos.api.Population;
 import org.spindos.api.Sampling;
 import org.spindos.api.Step;
 import org.spindos.api.SweepBackend;
-import org.spindos.estimators.BestState;
-import org.spindos.estimators.Meter;
-import org.spindos.estimators.Numerics;
-import org.spindos.estimators.Side;
+import org.spindos.estimators.internal.BestState;
+import org.spindos.estimators.internal.Meter;
+import org.spindos.estimators.internal.Numerics;
+import org.spindos.estimators.internal.Side;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
 

@@ -2,7 +2,7 @@ package org.spindos.epa;
 
 import java.util.Locale;
 import org.spindos.api.RefusedException;
-import org.spindos.estimators.Jackknife;
+import org.spindos.estimators.internal.Jackknife;
 import org.spindos.model.Instance;
 
 /** Refuses a run that would not fit, before anything is allocated. */

@@ -2,8 +2,8 @@ package org.spindos.epa;
 
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.spindos.estimators.Numerics;
-import org.spindos.estimators.Side;
+import org.spindos.estimators.internal.Numerics;
+import org.spindos.estimators.internal.Side;
 
 /**
  * A small anneal that learns the temperatures, and how much each needs. Its size ignores the population, so that a replay

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.OptionalInt;
 import org.spindos.api.Parameters;
-import org.spindos.estimators.Side;
-import org.spindos.estimators.Storage;
+import org.spindos.estimators.internal.Side;
+import org.spindos.estimators.internal.Storage;
 
 /**
  * The sizes of a run, and the pace of each anneal.
@@ -58,11 +58,11 @@ record Plan(int population, int sweeps, List<Forecast> forecasts, double budget,
         Parameters resolved = job.options()
                 .normalisation()
                 .resolve(given)
-                .with(Options.POPULATION, population)
-                .with(Options.ESTIMATOR, job.options().estimator());
-        resolved = sweeps == 0 ? resolved : resolved.with(Options.SWEEPS, sweeps);
+                .with(EntropicPopulationAnnealing.POPULATION, population)
+                .with(EntropicPopulationAnnealing.ESTIMATOR, job.options().estimator());
+        resolved = sweeps == 0 ? resolved : resolved.with(EntropicPopulationAnnealing.SWEEPS, sweeps);
         return forecasts.isEmpty() || job.sampling().budget().flips().isPresent()
                 ? resolved
-                : resolved.with(Options.SCHEDULE, Schedule.textOf(anneals));
+                : resolved.with(EntropicPopulationAnnealing.SCHEDULE, Schedule.textOf(anneals));
     }
 }

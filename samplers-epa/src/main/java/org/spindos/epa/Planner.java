@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import org.spindos.api.Budget;
 import org.spindos.api.RefusedException;
-import org.spindos.estimators.Calibration;
-import org.spindos.estimators.Meter;
-import org.spindos.estimators.Numerics;
+import org.spindos.estimators.internal.Calibration;
+import org.spindos.estimators.internal.Meter;
+import org.spindos.estimators.internal.Numerics;
 import org.spindos.model.InputException;
 
 /** Turns the budget, and whichever of population and sweeps were given, into a plan. */

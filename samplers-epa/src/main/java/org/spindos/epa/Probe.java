@@ -6,10 +6,10 @@ import org.spindos.api.Outcome;
 import org.spindos.api.Population;
 import org.spindos.api.Step;
 import org.spindos.api.UpdateRule;
-import org.spindos.estimators.Ensemble;
-import org.spindos.estimators.Jackknife;
-import org.spindos.estimators.Numerics;
-import org.spindos.estimators.Rung;
+import org.spindos.estimators.internal.Ensemble;
+import org.spindos.estimators.internal.Jackknife;
+import org.spindos.estimators.internal.Numerics;
+import org.spindos.estimators.internal.Rung;
 
 /**
  * Measures how much more error a sweep leaves at one temperature than an independent sample would.

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spindos.estimators.Grid;
-import org.spindos.estimators.Jackknife;
-import org.spindos.estimators.Storage;
-import org.spindos.estimators.Tally;
+import org.spindos.estimators.internal.Grid;
+import org.spindos.estimators.internal.Jackknife;
+import org.spindos.estimators.internal.Storage;
+import org.spindos.estimators.internal.Tally;
 
 /** What the blocks measured at one temperature, in one or more rounds. */
 record Readings(List<Tally> tallies, Controls controls) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.Parameters;
-import org.spindos.estimators.Side;
-import org.spindos.estimators.Storage;
+import org.spindos.estimators.internal.Side;
+import org.spindos.estimators.internal.Storage;
 
 /** The anneals of H and -H from their plan on, with the checkpoints between their rounds. */
 final class Run {

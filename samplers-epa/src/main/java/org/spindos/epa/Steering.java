@@ -2,7 +2,7 @@ package org.spindos.epa;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.spindos.estimators.Numerics;
+import org.spindos.estimators.internal.Numerics;
 
 /**
  * Meets a budget by sharing what is left of it among the steps that the pilot says are left. It steers the sweeps, or,

@@ -1,9 +1,9 @@
 package org.spindos.epa;
 
 import java.util.List;
-import org.spindos.estimators.Ensemble;
-import org.spindos.estimators.FreeEnergies;
-import org.spindos.estimators.Jackknife;
+import org.spindos.estimators.internal.Ensemble;
+import org.spindos.estimators.internal.FreeEnergies;
+import org.spindos.estimators.internal.Jackknife;
 
 /**
  * Takes out of the free energies the noise that the {@link Controls} explain. To first order, ln Z falls by the step in

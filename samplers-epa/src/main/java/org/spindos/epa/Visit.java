@@ -4,7 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.spindos.estimators.Storage;
+import org.spindos.estimators.internal.Storage;
 
 /** A stage in progress, between two rounds. */
 final class Visit {

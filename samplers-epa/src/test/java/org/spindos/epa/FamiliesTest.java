@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spindos.api.Execution;
-import org.spindos.estimators.Jackknife;
+import org.spindos.estimators.internal.Jackknife;
 
 class FamiliesTest {
     private final Execution execution = Execution.standard().withThreads(3);

@@ -9,20 +9,19 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.spindos.api.Estimate;
 import org.spindos.api.Parameters;
-import org.spindos.estimators.Ensemble;
-import org.spindos.estimators.FreeEnergies;
-import org.spindos.estimators.Jackknife;
-import org.spindos.estimators.Ladder;
-import org.spindos.estimators.MultiHistogram;
-import org.spindos.estimators.Normalisation;
-import org.spindos.estimators.Weighting;
+import org.spindos.estimators.internal.Betas;
+import org.spindos.estimators.internal.Ensemble;
+import org.spindos.estimators.internal.FreeEnergies;
+import org.spindos.estimators.internal.Jackknife;
+import org.spindos.estimators.internal.Ladder;
+import org.spindos.estimators.internal.MultiHistogram;
+import org.spindos.estimators.internal.Normalisation;
+import org.spindos.estimators.internal.Weighting;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Table;
 
 /** Turns the chains' measurements into counts, and words what they say about themselves. */
 final class Analysis {
-    /** If fewer chains than this found the lowest level, it was found by luck, and luck may have stopped short. */
-    private static final double LUCKY_BLOCKS = 2;
 
     private final Job job;
     private final List<Chains> sides;
@@ -50,7 +49,7 @@ final class Analysis {
         List<String> warnings = new ArrayList<>(counts.warnings());
         warnings.addAll(
                 complete
-                        ? doubts(counts.dos(), histograms.blocksAtLowest())
+                        ? doubts(counts.dos(), histograms.foundLowestByLuck())
                         : List.of("The run was interrupted, so the result is incomplete."));
         // Nothing here predicts the time that a glass needs.
         OptionalDouble advice = complete && !counts.dos().lowest().trusted()
@@ -90,7 +89,7 @@ final class Analysis {
                 List.of(List.of(sweeps * fit.tau(), sweeps * fit.error(), sweeps * fit.lowerBound())));
     }
 
-    private List<String> doubts(DensityOfStates dos, double blocksAtLowest) {
+    private List<String> doubts(DensityOfStates dos, boolean lowestByLuck) {
         List<String> warnings = new ArrayList<>();
         for (int s = 0; s < sides.size(); s++) {
             int reached = equilibria.get(s).reached();
@@ -107,7 +106,7 @@ final class Analysis {
             }
         }
         long seen = job.grid.centre(job.instance.units(job.best.state()));
-        if (job.instance.scale().energy(seen) < dos.lowest().energy() || blocksAtLowest < LUCKY_BLOCKS) {
+        if (job.instance.scale().energy(seen) < dos.lowest().energy() || lowestByLuck) {
             warnings.add(
                     "The estimate has probably missed the ground state: the lowest level seen was reached by hardly more than one chain.");
         }
@@ -115,10 +114,7 @@ final class Analysis {
     }
 
     private double beta(int side, int temperature) {
-        // Adding 0 turns -0 into 0.
-        return sides.get(side).side.sign()
-                        * sides.get(side).temperatures.beta(temperature)
-                        / job.instance.scale().unit().doubleValue()
-                + 0.0;
+        Chains chains = sides.get(side);
+        return Betas.perEnergy(chains.side.sign() * chains.temperatures.beta(temperature), job.instance.scale());
     }
 }

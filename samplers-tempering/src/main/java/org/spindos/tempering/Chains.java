@@ -10,9 +10,9 @@ import org.spindos.api.Population;
 import org.spindos.api.RefusedException;
 import org.spindos.api.Step;
 import org.spindos.api.UpdateRule;
-import org.spindos.estimators.Numerics;
-import org.spindos.estimators.Side;
-import org.spindos.estimators.Storage;
+import org.spindos.estimators.internal.Numerics;
+import org.spindos.estimators.internal.Side;
+import org.spindos.estimators.internal.Storage;
 import org.spindos.model.Instance;
 
 /** The chains of H or of -H. Replica {@code m * chains + c} is the one that chain c has at temperature m. */

@@ -3,9 +3,9 @@ package org.spindos.tempering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.spindos.estimators.Ensemble;
-import org.spindos.estimators.Jackknife;
-import org.spindos.estimators.Numerics;
+import org.spindos.estimators.internal.Ensemble;
+import org.spindos.estimators.internal.Jackknife;
+import org.spindos.estimators.internal.Numerics;
 
 /**
  * Finds down to which temperature chains are in equilibrium, by holding the earlier half of their measurements against

@@ -8,11 +8,11 @@ import org.spindos.api.Parameters;
 import org.spindos.api.Population;
 import org.spindos.api.Sampling;
 import org.spindos.api.Step;
-import org.spindos.estimators.BestState;
-import org.spindos.estimators.Grid;
-import org.spindos.estimators.Meter;
-import org.spindos.estimators.Numerics;
-import org.spindos.estimators.Side;
+import org.spindos.estimators.internal.BestState;
+import org.spindos.estimators.internal.Grid;
+import org.spindos.estimators.internal.Meter;
+import org.spindos.estimators.internal.Numerics;
+import org.spindos.estimators.internal.Side;
 import org.spindos.model.Binning;
 import org.spindos.model.Instance;
 

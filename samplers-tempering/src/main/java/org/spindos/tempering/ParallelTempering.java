@@ -8,9 +8,9 @@ import org.spindos.api.Parameters;
 import org.spindos.api.Population;
 import org.spindos.api.Sampler;
 import org.spindos.api.Sampling;
-import org.spindos.estimators.Grid;
-import org.spindos.estimators.Normalisation;
-import org.spindos.estimators.Timetable;
+import org.spindos.estimators.internal.Grid;
+import org.spindos.estimators.internal.Normalisation;
+import org.spindos.estimators.internal.Timetable;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 
@@ -48,6 +48,9 @@ public final class ParallelTempering implements Sampler {
                     "swaps", "Which pairs swap; random also measures the relaxation time", Swaps.class)
             .withDefault(Swaps.ALTERNATING);
 
+    /** The width of the bins, in the instance's own energies. */
+    public static final Parameter<Double> BIN_WIDTH = Grid.BIN_WIDTH;
+
     public ParallelTempering() {}
 
     @Override
@@ -63,7 +66,7 @@ public final class ParallelTempering implements Sampler {
     @Override
     public List<Parameter<?>> parameters() {
         return Stream.concat(
-                        Stream.<Parameter<?>>of(BETAS, CHAINS, SWEEPS, SWAPS, Grid.BIN_WIDTH, Timetable.SCHEDULE),
+                        Stream.<Parameter<?>>of(BETAS, CHAINS, SWEEPS, SWAPS, BIN_WIDTH, Timetable.SCHEDULE),
                         Normalisation.PARAMETERS.stream())
                 .toList();
     }

@@ -12,12 +12,12 @@ import org.spindos.api.Histogram;
 import org.spindos.api.Outcome;
 import org.spindos.api.Population;
 import org.spindos.api.Step;
-import org.spindos.estimators.Grid;
-import org.spindos.estimators.Jackknife;
-import org.spindos.estimators.Range;
-import org.spindos.estimators.Rung;
-import org.spindos.estimators.Storage;
-import org.spindos.estimators.Tally;
+import org.spindos.estimators.internal.Grid;
+import org.spindos.estimators.internal.Jackknife;
+import org.spindos.estimators.internal.Range;
+import org.spindos.estimators.internal.Rung;
+import org.spindos.estimators.internal.Storage;
+import org.spindos.estimators.internal.Tally;
 
 /**
  * Gathers the energies of each block of chains at each temperature, apart for the earlier and the later half of a run.

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.spindos.estimators.Jackknife;
-import org.spindos.estimators.Storage;
+import org.spindos.estimators.internal.Jackknife;
+import org.spindos.estimators.internal.Storage;
 
 /**
  * The exponential autocorrelation time of the walk in temperature.

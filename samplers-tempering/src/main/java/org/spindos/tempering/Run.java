@@ -12,11 +12,11 @@ import org.spindos.api.Budget;
 import org.spindos.api.Execution;
 import org.spindos.api.Parameters;
 import org.spindos.api.RefusedException;
-import org.spindos.estimators.Calibration;
-import org.spindos.estimators.Numerics;
-import org.spindos.estimators.Side;
-import org.spindos.estimators.Storage;
-import org.spindos.estimators.Timetable;
+import org.spindos.estimators.internal.Calibration;
+import org.spindos.estimators.internal.Numerics;
+import org.spindos.estimators.internal.Side;
+import org.spindos.estimators.internal.Storage;
+import org.spindos.estimators.internal.Timetable;
 
 /** The three phases of the chains, epoch by epoch: the warm-up, and two halves of measurement. It is saved between epochs. */
 final class Run implements AutoCloseable {

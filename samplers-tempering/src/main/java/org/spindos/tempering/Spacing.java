@@ -6,9 +6,9 @@ import java.util.List;
 import org.spindos.api.Population;
 import org.spindos.api.Step;
 import org.spindos.api.UpdateRule;
-import org.spindos.estimators.Numerics;
-import org.spindos.estimators.Range;
-import org.spindos.estimators.Side;
+import org.spindos.estimators.internal.Numerics;
+import org.spindos.estimators.internal.Range;
+import org.spindos.estimators.internal.Side;
 import org.spindos.model.Instance;
 
 /** Finds temperatures by annealing a small population, with resampling so that it stays near equilibrium. */

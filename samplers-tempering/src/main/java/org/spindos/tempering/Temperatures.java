@@ -9,8 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spindos.estimators.Rung;
-import org.spindos.estimators.Side;
+import org.spindos.estimators.internal.Betas;
+import org.spindos.estimators.internal.Rung;
+import org.spindos.estimators.internal.Side;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 
@@ -24,8 +25,6 @@ record Temperatures(List<Double> betas, int helpers) {
     static final int MAX_COUNT = 3000;
 
     private static final Pattern NUMBER = Pattern.compile("[0-9]{1,30}(\\.[0-9]{1,30})?([eE][-+]?[0-9]{1,3})?");
-    /** Beyond this product of beta and energy, rounding would show in the difference of ln Z and beta E. */
-    private static final double MAX_EXPONENT = 1e10;
 
     static boolean isValid(String text) {
         return text.equals(PAPER)
@@ -36,16 +35,13 @@ record Temperatures(List<Double> betas, int helpers) {
     /** Takes the parameter's text. One list serves both sides. */
     static Temperatures parse(String text, Side side, Instance instance) {
         String[] lists = text.split("/", -1);
-        double unit = instance.scale().unit().doubleValue();
         DoubleStream given = text.equals(PAPER)
-                ? ofPaper().map(temperature -> 1 / temperature / (double) Math.max(1, instance.strongestWeight()))
+                ? ofPaper()
+                        .map(temperature -> Betas.limited(
+                                1 / temperature / (double) Math.max(1, instance.strongestWeight()), instance))
                 : Arrays.stream(lists[side == Side.LOWER ? 0 : lists.length - 1].split(",", -1))
-                        .mapToDouble(beta -> Double.parseDouble(beta) * unit);
-        List<Double> betas = given.map(beta -> Math.min(beta, MAX_EXPONENT / (double) Math.max(1, instance.bound())))
-                .sorted()
-                .distinct()
-                .boxed()
-                .toList();
+                        .mapToDouble(beta -> Betas.perUnit(Double.parseDouble(beta), instance));
+        List<Double> betas = given.sorted().distinct().boxed().toList();
         double helpers = betas.get(0) == 0 ? 0 : Math.max(1, Math.ceil(betas.get(0) * instance.spread()));
         if (lists.length > 2 || helpers + betas.size() > MAX_COUNT) {
             throw new InputException(
@@ -64,9 +60,8 @@ record Temperatures(List<Double> betas, int helpers) {
 
     /** Writes betas per unit in the user's energies, with few digits. */
     static String textOf(List<Double> betas, Instance instance) {
-        double unit = instance.scale().unit().doubleValue();
         return betas.stream()
-                .map(beta -> new BigDecimal(beta / unit)
+                .map(beta -> new BigDecimal(Betas.perEnergy(beta, instance.scale()))
                         .round(new MathContext(6))
                         .stripTrailingZeros()
                         .toString())

@@ -7,8 +7,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.spindos.estimators.Normalisation;
-import org.spindos.estimators.Numerics;
+import org.spindos.estimators.internal.Normalisation;
+import org.spindos.estimators.internal.Numerics;
 import org.spindos.model.Correlations;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Level;
@@ -18,8 +18,8 @@ final class Averaging {
     /** Beyond this error the repeats disagree: the mean of their logs is then visibly biased. */
     static final double MAX_ERROR = 0.15;
 
-    /** The probability below one standard deviation of a normal distribution. */
-    private static final double ONE_SIGMA = 0.8413447460685429;
+    /** The probability below two standard deviations of a normal distribution. */
+    private static final double TWO_SIGMA = 0.9772498680518208;
     /** The sum of all counts needs the levels within this many spreads of the bulk, where there are any. */
     private static final double BULK_SPREADS = 5;
 
@@ -78,8 +78,8 @@ final class Averaging {
     private DensityOfStates dos(boolean scaled) {
         NavigableMap<Double, Level> levels = new TreeMap<>();
         NavigableMap<Double, double[]> directions = new TreeMap<>();
-        // From few repeats, a plain standard error would cover the truth less often than its name promises.
-        double widening = TDistribution.of(curves.size() - 1).inverseCumulativeProbability(ONE_SIGMA);
+        // From few repeats, two plain standard errors would cover the truth less often than 95% of the time.
+        double widening = TDistribution.of(curves.size() - 1).inverseCumulativeProbability(TWO_SIGMA) / 2;
         for (int cell = 0; cell < landscape.cells(); cell++) {
             int at = cell;
             double[] found = curves.stream()

@@ -5,7 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.spindos.estimators.Storage;
+import org.spindos.estimators.internal.Storage;
 import org.spindos.model.State;
 
 /** A state with its energy and the cost of each flip, which a flip keeps up to date. Walkers exchange these. */

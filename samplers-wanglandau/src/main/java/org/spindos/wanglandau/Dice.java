@@ -1,7 +1,7 @@
 package org.spindos.wanglandau;
 
 import java.util.stream.IntStream;
-import org.spindos.estimators.Numerics;
+import org.spindos.estimators.internal.Numerics;
 
 /** One repeat's random numbers: SplitMix64, whose whole state is a counter. */
 final class Dice {

@@ -3,7 +3,7 @@ package org.spindos.wanglandau;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import org.spindos.estimators.Storage;
+import org.spindos.estimators.internal.Storage;
 import org.spindos.model.State;
 
 /** The states of lowest and highest energy on the walkers' axis that one repeat has seen. */

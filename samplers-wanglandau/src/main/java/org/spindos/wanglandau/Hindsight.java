@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spindos.estimators.Numerics;
-import org.spindos.estimators.Storage;
+import org.spindos.estimators.internal.Numerics;
+import org.spindos.estimators.internal.Storage;
 
 /**
  * Removes from a 1/t estimate what it still remembers of its early days.

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.spindos.estimators.Numerics;
+import org.spindos.estimators.internal.Numerics;
 
 /** Joins one repeat's windows into one curve of ln Omega, up to a constant. */
 final class Joining {

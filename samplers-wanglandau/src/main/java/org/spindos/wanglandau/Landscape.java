@@ -2,7 +2,7 @@ package org.spindos.wanglandau;
 
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.spindos.estimators.Grid;
+import org.spindos.estimators.internal.Grid;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 import org.spindos.model.State;

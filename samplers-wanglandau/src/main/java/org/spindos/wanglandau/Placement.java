@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.spindos.estimators.Numerics;
+import org.spindos.estimators.internal.Numerics;
 
 /**
  * Places windows, and shares the flips among them, by how slowly the scouts diffused.

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spindos.estimators.Storage;
+import org.spindos.estimators.internal.Storage;
 import org.spindos.model.InputException;
 import org.spindos.model.State;
 

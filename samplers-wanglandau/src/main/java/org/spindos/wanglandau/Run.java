@@ -13,10 +13,10 @@ import org.spindos.api.Cancellation;
 import org.spindos.api.Parameters;
 import org.spindos.api.RefusedException;
 import org.spindos.api.Sampling;
-import org.spindos.estimators.Meter;
-import org.spindos.estimators.Numerics;
-import org.spindos.estimators.Storage;
-import org.spindos.estimators.Timetable;
+import org.spindos.estimators.internal.Meter;
+import org.spindos.estimators.internal.Numerics;
+import org.spindos.estimators.internal.Storage;
+import org.spindos.estimators.internal.Timetable;
 import org.spindos.model.State;
 
 /** The three phases of all repeats, epoch by epoch: discovery, survey and sampling. It is saved between epochs. */

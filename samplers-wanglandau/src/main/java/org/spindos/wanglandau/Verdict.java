@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spindos.estimators.Numerics;
+import org.spindos.estimators.internal.Numerics;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Level;
 import org.spindos.model.Table;

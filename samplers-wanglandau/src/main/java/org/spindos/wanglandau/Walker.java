@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.spindos.estimators.Numerics;
-import org.spindos.estimators.Storage;
+import org.spindos.estimators.internal.Numerics;
+import org.spindos.estimators.internal.Storage;
 
 /** A random walk in one window, with its running estimate of ln Omega there. */
 final class Walker {

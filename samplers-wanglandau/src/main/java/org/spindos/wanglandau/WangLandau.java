@@ -10,9 +10,9 @@ import org.spindos.api.Parameter;
 import org.spindos.api.Parameters;
 import org.spindos.api.Sampler;
 import org.spindos.api.Sampling;
-import org.spindos.estimators.Grid;
-import org.spindos.estimators.Normalisation;
-import org.spindos.estimators.Timetable;
+import org.spindos.estimators.internal.Grid;
+import org.spindos.estimators.internal.Normalisation;
+import org.spindos.estimators.internal.Timetable;
 import org.spindos.model.Instance;
 
 /**
@@ -64,6 +64,9 @@ public final class WangLandau implements Sampler {
                     "repeats", "Independent repeats, which give the errors and use the threads", 2, 4096)
             .withDefault(8);
 
+    /** The width of the bins, in the instance's own energies. */
+    public static final Parameter<Double> BIN_WIDTH = Grid.BIN_WIDTH;
+
     public WangLandau() {}
 
     @Override
@@ -80,7 +83,7 @@ public final class WangLandau implements Sampler {
     public List<Parameter<?>> parameters() {
         return Stream.concat(
                         Stream.<Parameter<?>>of(
-                                SCHEME, ESTIMATOR, FLATNESS, WINDOWS, REPEATS, Grid.BIN_WIDTH, Timetable.SCHEDULE),
+                                SCHEME, ESTIMATOR, FLATNESS, WINDOWS, REPEATS, BIN_WIDTH, Timetable.SCHEDULE),
                         Normalisation.PARAMETERS.stream())
                 .toList();
     }

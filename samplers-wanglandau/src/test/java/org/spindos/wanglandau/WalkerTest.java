@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spindos.api.Parameters;
-import org.spindos.estimators.Grid;
+import org.spindos.estimators.internal.Grid;
 import org.spindos.model.Instance;
 import org.spindos.model.InstanceBuilder;
 import org.spindos.model.State;

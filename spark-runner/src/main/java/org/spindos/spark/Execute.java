@@ -8,7 +8,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
 import org.spindos.api.Execution;
 import org.spindos.runtime.Spindos;
-import org.spindos.runtime.study.Task;
+import org.spindos.runtime.internal.study.Task;
 
 /** What an executor does with a task. */
 final class Execute implements Function<Task, Task.Reply> {

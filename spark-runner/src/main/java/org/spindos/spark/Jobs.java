@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.spindos.api.Execution;
-import org.spindos.runtime.study.Task;
+import org.spindos.runtime.internal.study.Task;
 
 /**
  * Keeps a cluster busy with one Spark job for each task. No job waits for another, each reply is saved when it comes, and the

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.spindos.model.InputException;
-import org.spindos.runtime.study.Cluster;
-import org.spindos.runtime.study.Dispatcher;
+import org.spindos.runtime.internal.study.Cluster;
+import org.spindos.runtime.internal.study.Dispatcher;
 
 /** Gives a study to Spark. Executors need no shared files: each task brings its instance, and returns its result. */
 public final class SparkCluster implements Cluster {

@@ -1,0 +1,115 @@
+package org.spindos.estimators.internal;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.spindos.api.Parameter;
+import org.spindos.api.Parameters;
+import org.spindos.model.DensityOfStates;
+import org.spindos.model.InputException;
+import org.spindos.model.Instance;
+import org.spindos.model.Level;
+import org.spindos.model.State;
+import org.spindos.model.internal.Logarithms;
+
+/** The choice of what fixes the overall factor of an estimate. */
+public final class Normalisation {
+    /** The things that can fix it. */
+    public enum Kind {
+        /** The sampler's own free energies, from Z = 2^N at beta = 0. */
+        INTRINSIC,
+        /** The sum of all counts, 2^N. */
+        TOTAL,
+        /** The count at one energy. */
+        KNOWN
+    }
+
+    private static final Parameter<Kind> KIND = Parameter.choice(
+            "normalisation",
+            "What fixes the scale; auto is known if a count is given, else the method's own",
+            Kind.class);
+    private static final Parameter<Double> ENERGY =
+            Parameter.real("known-energy", "The energy whose count is known", -1e300, 1e300);
+    private static final Parameter<String> COUNT = Parameter.text(
+            "known-count",
+            "The number of states at that energy",
+            "a number of at least 1, such as 2 or 1.5e400",
+            text -> lnOf(text) >= 0);
+
+    public static final List<Parameter<?>> PARAMETERS = List.of(KIND, ENERGY, COUNT);
+
+    private final Instance instance;
+    private final Kind kind;
+    private final double energy;
+    private final double lnCount;
+
+    /**
+     * The outcome.
+     *
+     * @param shift by how much every ln Omega rose
+     */
+    public record Applied(DensityOfStates dos, double shift, List<String> warnings) {}
+
+    /** Checks the parameters now, so that no run is wasted on a slip. */
+    public Normalisation(Instance instance, Grid grid, Parameters parameters, Kind usual) {
+        this.instance = instance;
+        boolean hasEnergy = parameters.find(ENERGY).isPresent();
+        boolean hasCount = parameters.find(COUNT).isPresent();
+        kind = parameters.find(KIND).orElse(hasEnergy || hasCount ? Kind.KNOWN : usual);
+        if (kind == Kind.KNOWN ? !hasEnergy || !hasCount : hasEnergy || hasCount) {
+            throw new InputException(
+                    "normalisation=known, known-energy and known-count go together; give both numbers or neither");
+        }
+        energy = hasEnergy ? cellOf(parameters.get(ENERGY), instance, grid) : Double.NaN;
+        lnCount = parameters.find(COUNT).map(Normalisation::lnOf).orElse(Double.NaN);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns the parameters with the kind stated. */
+    public Parameters resolve(Parameters parameters) {
+        return parameters.with(KIND, kind);
+    }
+
+    /** If the known level was not found, the estimate keeps its scale, with a warning. */
+    public Applied apply(DensityOfStates dos) {
+        Optional<Level> known = kind == Kind.KNOWN ? dos.at(energy) : Optional.empty();
+        List<String> warnings = new ArrayList<>();
+        if (kind == Kind.KNOWN && !known.map(Level::trusted).orElse(false)) {
+            warnings.add(
+                    known.isPresent()
+                            ? "The level at known-energy is not trusted, so no level normalised by it is."
+                            : "No state was found at known-energy, so known-count was not used.");
+        }
+        DensityOfStates scaled = kind == Kind.TOTAL
+                ? dos.normalisedToTotal(instance.spins())
+                : known.map(level -> dos.normalisedTo(dos.levels().indexOf(level), lnCount))
+                        .orElse(dos);
+        return new Applied(scaled, scaled.lowest().lnCount() - dos.lowest().lnCount(), warnings);
+    }
+
+    /** Returns the centre of the cell, in the user's energies. */
+    private static double cellOf(double energy, Instance instance, Grid grid) {
+        double units = (energy - instance.scale().offset().doubleValue())
+                / instance.scale().unit().doubleValue();
+        long nearest = Math.round(units);
+        long any = instance.units(State.fromDownSpins(instance.spins(), i -> false));
+        boolean onLevel = Math.abs(units - (double) nearest) < 0.01 && (nearest - any) % instance.levelSpacing() == 0;
+        if (Math.abs(units) > (double) instance.bound() + 0.01
+                || (grid.binning().isEmpty() && !onLevel)) {
+            throw new InputException("no state of this instance can have the known-energy " + energy);
+        }
+        return instance.scale().energy(grid.centre(nearest));
+    }
+
+    private static double lnOf(String text) {
+        try {
+            return Logarithms.of(new BigDecimal(text));
+        } catch (NumberFormatException | ArithmeticException e) {
+            return Double.NaN;
+        }
+    }
+}

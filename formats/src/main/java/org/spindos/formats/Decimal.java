@@ -1,7 +1,0 @@
-package org.spindos.formats;
-
-/** What marks the decimals in a file's numbers. The other mark may then group thousands. */
-public enum Decimal {
-    POINT,
-    COMMA
-}

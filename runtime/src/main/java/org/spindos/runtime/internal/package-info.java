@@ -1,0 +1,5 @@
+/** What the command line and studies share. Internal: it may change in any release. */
+@NullMarked
+package org.spindos.runtime.internal;
+
+import org.jspecify.annotations.NullMarked;
