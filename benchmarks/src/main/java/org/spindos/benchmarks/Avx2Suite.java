@@ -37,8 +37,8 @@ final class Avx2Suite {
                     "`vector` over `scalar`, `" + JOBS.get(k).method + "`, " + JOBS.get(k).what,
                     times[1] / times[2],
                     1,
-                    Report.figure(times[1]) + " ns against " + Report.figure(times[2]) + "; "
-                            + Report.figure(times[0]) + " in a new JVM; same levels");
+                    Report.figure(times[1]) + " ns against " + Report.figure(times[2]) + "; " + Report.figure(times[0])
+                            + " in a new JVM; same levels");
         }
     }
 
@@ -49,7 +49,9 @@ final class Avx2Suite {
         SampleRequest request = Workloads.budget(FLIPS, 1).withMethod(job.method);
         List<Result> runs = Stream.of("vector", "vector", "scalar")
                 .map(backend -> Workloads.SPINDOS.sample(
-                        instance, request.withBackend(backend), Execution.standard().withThreads(1)))
+                        instance,
+                        request.withBackend(backend),
+                        Execution.standard().withThreads(1)))
                 .toList();
         if (runs.stream().map(Result::dos).distinct().count() != 1) {
             throw new IllegalStateException("WRONG: 'vector' does not give the levels of 'scalar' on " + job.what);

@@ -11,9 +11,9 @@ final class Benchmarks {
     private static final Map<String, Consumer<Report>> SUITES = new TreeMap<>(Map.ofEntries(
             Map.entry("speed", SpeedSuite::run),
             Map.entry("threads", ScalingSuite::runThreads),
-Map.entry("population", ScalingSuite::runPopulation),
-Map.entry("avx2", Avx2Suite::run),
-Map.entry("opencl", OpenClSuite::run),
+            Map.entry("population", ScalingSuite::runPopulation),
+            Map.entry("avx2", Avx2Suite::run),
+            Map.entry("opencl", OpenClSuite::run),
             Map.entry("exact", ExactSuite::run),
             Map.entry("planted", PlantedSuite::run),
             Map.entry("planted-hardness", PlantedHardnessSuite::run),
@@ -27,7 +27,7 @@ Map.entry("opencl", OpenClSuite::run),
             Map.entry("control", ControlSuite::run),
             Map.entry("wang-landau", WangLandauSuite::run),
             Map.entry("windows", WangLandauSuite::runWindows),
-Map.entry("coverage-rivals", CoverageSuite::runRivals)));
+            Map.entry("coverage-rivals", CoverageSuite::runRivals)));
 
     private Benchmarks() {}
 

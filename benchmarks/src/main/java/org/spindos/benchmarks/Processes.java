@@ -26,14 +26,14 @@ final class Processes {
 
     /** Starts a class's main method in a JVM like this one, with a given heap, so that its memory can be measured. */
     static Process fork(Class<?> main, int heapMegabytes, String... args) {
-return fork(main, List.of(), heapMegabytes, args);
-}
+        return fork(main, List.of(), heapMegabytes, args);
+    }
 
-static Process fork(Class<?> main, List<String> flags, int heapMegabytes, String... args) {
+    static Process fork(Class<?> main, List<String> flags, int heapMegabytes, String... args) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-command.addAll(flags);
+        command.addAll(flags);
         command.addAll(
                 List.of("-Xmx" + heapMegabytes + "m", "-cp", System.getProperty("java.class.path"), main.getName()));
         command.addAll(List.of(args));

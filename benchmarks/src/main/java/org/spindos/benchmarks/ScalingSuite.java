@@ -14,7 +14,7 @@ final class ScalingSuite {
     private ScalingSuite() {}
 
     static void runThreads(Report report) {
-Instance instance = Workloads.generate("pmj", "torus:32x32", 1);
+        Instance instance = Workloads.generate("pmj", "torus:32x32", 1);
         double[] ours = new double[ROUNDS];
         double[] natives = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {

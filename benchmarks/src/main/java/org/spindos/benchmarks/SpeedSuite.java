@@ -102,5 +102,4 @@ final class SpeedSuite {
     static double time(Instance instance, double flips, int threads) {
         return Workloads.nanosecondsPerFlip(Workloads.sample(instance, Workloads.budget(flips, 1), threads));
     }
-
 }

@@ -24,10 +24,10 @@ final class WangLandauSuite {
                 Workloads.mean(deltas),
                 3.5e-4,
                 "10 seeds; standard error " + Report.figure(Workloads.standardError(deltas)));
-        }
+    }
 
-static void runWindows(Report report) {
-double[] automatic = errors("auto");
+    static void runWindows(Report report) {
+        double[] automatic = errors("auto");
         double[] byHand = errors(PAPER_WINDOWS);
         List<String> names = List.of("ln r10", "ln Omega(E0)");
         for (int k = 0; k < names.size(); k++) {
