@@ -41,8 +41,9 @@ public final class OutputFile {
     public static String requireExtension(Path file, String what, String... known) {
         String extension = extension(file);
         if (!List.of(known).contains(extension)) {
-            throw new InputException(
-                    file + ": the name of " + what + " file must end in ." + String.join(" or .", known));
+            int last = known.length - 1;
+            throw new InputException(file + ": the name of " + what + " file must end in ."
+                    + String.join(", .", List.of(known).subList(0, last)) + (last > 0 ? " or ." : "") + known[last]);
         }
         return extension;
     }
