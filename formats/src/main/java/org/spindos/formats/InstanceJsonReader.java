@@ -1,11 +1,9 @@
 package org.spindos.formats;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +14,7 @@ import org.spindos.model.InstanceBuilder;
 import org.spindos.model.Planted;
 import org.spindos.model.Rational;
 import org.spindos.model.State;
+import org.spindos.model.internal.Labels;
 
 /** Reads an instance from native JSON, whose members may come in any order. */
 final class InstanceJsonReader {
@@ -31,7 +30,7 @@ final class InstanceJsonReader {
     private final IntStream.Builder termLines = IntStream.builder();
 
     /** The position of each label in "spins", which is also its position in a planted state. */
-    private final Map<String, Integer> positions = new HashMap<>();
+    private final Labels positions = new Labels();
 
     /** The line that first names each label that was not in "spins" by then. */
     private final Map<String, Integer> undeclared = new LinkedHashMap<>();
@@ -79,9 +78,10 @@ final class InstanceJsonReader {
         in.startArray("a list of labels");
         while (in.nextElement()) {
             String label = in.label();
-            if (positions.putIfAbsent(label, positions.size()) != null) {
+            if (positions.find(label) >= 0) {
                 throw new InputException("spin " + Source.quote(label) + " is listed twice");
             }
+            positions.add(label);
             builder.spin(label);
         }
     }
@@ -105,7 +105,7 @@ final class InstanceJsonReader {
 
     private String spin(JsonInput in) throws IOException {
         String label = in.label();
-        if (!positions.containsKey(label)) {
+        if (positions.find(label) < 0) {
             undeclared.putIfAbsent(label, in.line());
         }
         return label;
@@ -141,11 +141,11 @@ final class InstanceJsonReader {
 
     private Instance build() {
         undeclared.forEach((label, line) -> {
-            if (hasSpins && !positions.containsKey(label)) {
+            if (hasSpins && positions.find(label) < 0) {
                 throw source.error(line, "spin " + Source.quote(label) + " is not in \"spins\"");
             }
         });
-        if (positions.isEmpty() && undeclared.isEmpty()) {
+        if (positions.size() == 0 && undeclared.isEmpty()) {
             throw source.error("the instance has no spins");
         }
         int[] lines = termLines.build().toArray();
@@ -162,10 +162,7 @@ final class InstanceJsonReader {
         }
         State state = State.fromDownSpins(
                 graph.size(),
-                i -> claim.state()
-                                .spin(Objects.requireNonNull(
-                                        positions.get(graph.labels().get(i))))
-                        < 0);
+                i -> claim.state().spin(positions.find(graph.labels().get(i))) < 0);
         List<List<Planted.Bond>> terms = claim.terms().stream()
                 .map(term -> term.stream().map(share -> bond(share, graph)).toList())
                 .toList();

@@ -3,7 +3,7 @@ package org.spindos.formats;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
+import org.spindos.model.internal.Labels;
 
 /**
  * The first row {@code N M}, or {@code N} alone, of a list.
@@ -33,14 +33,14 @@ record ListHeader(long spins, OptionalLong rows, int line) {
     }
 
     /** Tells whether N can only be the size of a chip whose qubits are numbered from 0. */
-    boolean isChipSize(Set<String> listed) {
+    boolean isChipSize(Labels listed) {
         return rows.isPresent()
-                && listed.contains("0")
+                && listed.find("0") >= 0
                 && listed.size() < spins
                 && outside(listed, 0).isEmpty();
     }
 
-    void checkChip(Source source, Set<String> listed) {
+    void checkChip(Source source, Labels listed) {
         outside(listed, 0).ifPresent(label -> {
             throw source.error(
                     line,
@@ -50,7 +50,7 @@ record ListHeader(long spins, OptionalLong rows, int line) {
     }
 
     /** Declares the spins that no row names. */
-    void addUnlistedSpins(Source source, Set<String> listed, Terms terms, boolean mayBeChip) {
+    void addUnlistedSpins(Source source, Labels listed, Terms terms, boolean mayBeChip) {
         long unlisted = spins - listed.size();
         if (unlisted == 0) {
             return;
@@ -73,8 +73,8 @@ record ListHeader(long spins, OptionalLong rows, int line) {
         }
     }
 
-    private Optional<String> outside(Set<String> listed, int base) {
-        return listed.stream()
+    private Optional<String> outside(Labels listed, int base) {
+        return listed.list().stream()
                 .filter(label -> !ListReader.isWithin(label, base, spins - 1 + base))
                 .min(Comparator.naturalOrder());
     }

@@ -1,10 +1,9 @@
 package org.spindos.formats;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.spindos.model.InputException;
+import org.spindos.model.internal.Labels;
 
 /** Reads rows of {@code i j J}: plain lists, CSV and TSV, max-cut graphs, Qubist and dimod's COO. */
 final class ListReader {
@@ -15,7 +14,7 @@ final class ListReader {
     /** Three, or more if the others have names. */
     private final int width;
 
-    private final Set<String> labels = new HashSet<>();
+    private final Labels labels = new Labels();
     private int firstWordLine;
     private int wordRows;
     private int firstFieldLine;
@@ -152,6 +151,10 @@ final class ListReader {
     }
 
     static boolean isWithin(String label, long lowest, long highest) {
-        return Numbers.isPlainInteger(label) && Long.parseLong(label) >= lowest && Long.parseLong(label) <= highest;
+        if (!Numbers.isPlainInteger(label)) {
+            return false;
+        }
+        long value = Long.parseLong(label);
+        return value >= lowest && value <= highest;
     }
 }

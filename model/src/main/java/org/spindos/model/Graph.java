@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spindos.model.internal.Labels;
 
 /**
  * An immutable simple graph with labelled nodes.
@@ -162,7 +163,7 @@ public final class Graph {
 
         public Graph build() {
             Labels labels = arrival.sorted();
-            int[] rank = arrival.list().stream().mapToInt(labels::find).toArray();
+            int[] rank = arrival.numbersIn(labels);
             long[] sorted = new long[edgeCount];
             Arrays.setAll(sorted, e -> key(rank[(int) (edges[e] >>> 32)], rank[(int) edges[e]]));
             Arrays.sort(sorted);
@@ -183,6 +184,11 @@ public final class Graph {
         /** Returns the labels so far and to come, in the order of arrival. */
         List<String> arrivals() {
             return arrival.list();
+        }
+
+        /** Returns the node of a graph built here that each arrival has become. */
+        int[] nodesIn(Graph built) {
+            return arrival.numbersIn(built.indices);
         }
 
         /** Adds an edge between two nodes, numbered in the order of arrival. */

@@ -3,7 +3,6 @@ package org.spindos.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -62,7 +61,8 @@ final class HiddenUnit {
 
     /** Returns the unit, or nothing if the values are best taken as they are. */
     static Optional<Rational> of(List<BigDecimal> values) {
-        List<BigDecimal> fractional = new ArrayList<>(values.size());
+        List<BigDecimal> fractional = new Decimals();
+        boolean hasWholeValues = false;
         int digits = 0;
         int decimals = 0;
         for (BigDecimal value : values) {
@@ -70,15 +70,15 @@ final class HiddenUnit {
                 fractional.add(value);
                 digits = Math.max(digits, value.precision());
                 decimals = Math.max(decimals, value.scale());
+            } else {
+                hasWholeValues |= value.signum() != 0;
             }
         }
         if (digits < MIN_DIGITS) {
             return Optional.empty();
         }
         HiddenUnit search = new HiddenUnit(fractional, digits, decimals);
-        boolean hasWholeValues =
-                values.stream().filter(value -> value.signum() != 0).count() > fractional.size();
-        return search.fraction().or(() -> hasWholeValues ? Optional.empty() : search.commonMeasure());
+        return hasWholeValues ? search.fraction() : search.fraction().or(search::commonMeasure);
     }
 
     static boolean isWhole(BigDecimal value) {

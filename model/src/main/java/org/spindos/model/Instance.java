@@ -48,12 +48,11 @@ public final class Instance {
             throw new InputException(
                     couplings.length + " couplings and " + fields.length + " fields do not fit " + graph);
         }
-        long divisor = Arrays.stream(fields).reduce(Arrays.stream(couplings).reduce(0, Instance::gcd), Instance::gcd);
-        long factor = Math.max(1, divisor);
+        long divisor = Divisors.greatest(Divisors.greatest(0, couplings), fields);
         return new Instance(
                 graph,
-                Arrays.stream(couplings).map(weight -> weight / factor).toArray(),
-                Arrays.stream(fields).map(weight -> weight / factor).toArray(),
+                Divisors.divide(couplings, divisor),
+                Divisors.divide(fields, divisor),
                 new EnergyScale(divisor == 0 ? Rational.ONE : scale.unit().times(divisor), scale.offset()),
                 null);
     }
@@ -269,9 +268,5 @@ public final class Instance {
             sum += Math.abs(weight);
         }
         return sum;
-    }
-
-    private static long gcd(long a, long b) {
-        return b == 0 ? Math.abs(a) : gcd(b, a % b);
     }
 }

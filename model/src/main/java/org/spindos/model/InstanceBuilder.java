@@ -1,7 +1,6 @@
 package org.spindos.model;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -17,7 +16,7 @@ public final class InstanceBuilder {
     private final Graph.Builder graph = Graph.builder();
 
     private final List<String> labels = graph.arrivals();
-    private final List<BigDecimal> values = new ArrayList<>();
+    private final Decimals values = new Decimals();
 
     /** The two spins of each term, by order of arrival. A field has the same spin twice. */
     private int[] ends = new int[32];
@@ -93,9 +92,7 @@ public final class InstanceBuilder {
 
     /** Returns the fields followed by the couplings. */
     private long[] fillSlots(Graph built, Quantisation weights, IntFunction<String> origin) {
-        int[] nodes = labels.stream()
-                .mapToInt(label -> built.node(label).orElseThrow())
-                .toArray();
+        int[] nodes = graph.nodesIn(built);
         int[] owners = new int[built.size() + built.edgeCount()];
         Arrays.fill(owners, -1);
         long[] slots = new long[owners.length];

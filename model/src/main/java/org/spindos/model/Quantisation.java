@@ -37,17 +37,33 @@ final class Quantisation {
      *
      * @param origin names the place of a value in messages
      */
-    static Quantisation of(List<BigDecimal> values, IntFunction<String> origin) {
-        boolean whole = values.stream().allMatch(HiddenUnit::isWhole);
-        BigDecimal total = total(values);
-        Optional<Rational> hidden = whole ? Optional.empty() : HiddenUnit.of(values);
-        return hidden.flatMap(unit -> rounded(values, total, unit))
-                .or(() -> rounded(values, total, commonDivisor(values, total)))
-                .orElseGet(() -> shortened(values, total, origin));
+    static Quantisation of(Decimals values, IntFunction<String> origin) {
+        return HiddenUnit.of(values)
+                .flatMap(unit -> rounded(values, total(values), unit))
+                .or(() -> ofShort(values))
+                .orElseGet(() -> {
+                    BigDecimal total = total(values);
+                    return rounded(values, total, commonDivisor(values, total))
+                            .orElseGet(() -> shortened(values, total, origin));
+                });
     }
 
     /** Takes a unit that is known. Each value must be a multiple to a thousandth of it, or to 15 digits. */
-    static Quantisation in(Rational unit, List<BigDecimal> values, IntFunction<String> origin) {
+    static Quantisation in(Rational unit, Decimals values, IntFunction<String> origin) {
+        return ofShort(values).filter(exact -> exact.unit.equals(unit)).orElseGet(() -> nearest(unit, values, origin));
+    }
+
+    /** The usual case, in machine integers: the greatest common divisor of numbers with few digits. */
+    private static Optional<Quantisation> ofShort(Decimals values) {
+        return values.fixedPoint(Instance.MAX_BOUND).map(multiples -> {
+            long divisor = Divisors.greatest(0, multiples);
+            return new Quantisation(
+                    divisor == 0 ? Rational.ONE : values.lastDecimal().times(divisor),
+                    Divisors.divide(multiples, divisor));
+        });
+    }
+
+    private static Quantisation nearest(Rational unit, List<BigDecimal> values, IntFunction<String> origin) {
         Quantisation result = rounded(values, total(values), unit)
                 .orElseThrow(() -> new InputException(origin.apply(largest(values))
                         + ": the couplings and fields sum to more than 2^60 times the stated unit, " + unit));

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -20,7 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class QuantisationTest {
     private static Quantisation of(Stream<String> values) {
-        return Quantisation.of(values.map(BigDecimal::new).toList(), t -> "value " + t);
+        return Quantisation.of(
+                values.map(BigDecimal::new).collect(Collectors.toCollection(Decimals::new)), t -> "value " + t);
     }
 
     @ParameterizedTest
