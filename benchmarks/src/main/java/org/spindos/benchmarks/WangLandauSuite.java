@@ -10,7 +10,7 @@ import org.spindos.model.Instance;
 /** The accuracy of Wang-Landau, and its automatic windows against the paper's. */
 final class WangLandauSuite {
     private static final String PAPER_WINDOWS = "E0:E0+1200,E0+1100:50";
-    private static final int INSTANCES = 6;
+    private static final int INSTANCES = 20;
     private static final double FLIPS = 2e9;
 
     private WangLandauSuite() {}

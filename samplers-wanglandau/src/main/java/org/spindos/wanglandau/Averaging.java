@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.spindos.estimators.internal.Normalisation;
 import org.spindos.estimators.internal.Numerics;
 import org.spindos.model.Correlations;
@@ -15,11 +14,7 @@ import org.spindos.model.Level;
 
 /** Turns the repeats' curves into levels with errors. */
 final class Averaging {
-    /** Beyond this error the repeats disagree: the mean of their logs is then visibly biased. */
-    static final double MAX_ERROR = 0.15;
 
-    /** The probability below two standard deviations of a normal distribution. */
-    private static final double TWO_SIGMA = 0.9772498680518208;
     /** The sum of all counts needs the levels within this many spreads of the bulk, where there are any. */
     private static final double BULK_SPREADS = 5;
 
@@ -78,8 +73,7 @@ final class Averaging {
     private DensityOfStates dos(boolean scaled) {
         NavigableMap<Double, Level> levels = new TreeMap<>();
         NavigableMap<Double, double[]> directions = new TreeMap<>();
-        // From few repeats, two plain standard errors would cover the truth less often than 95% of the time.
-        double widening = TDistribution.of(curves.size() - 1).inverseCumulativeProbability(TWO_SIGMA) / 2;
+
         for (int cell = 0; cell < landscape.cells(); cell++) {
             int at = cell;
             double[] found = curves.stream()
@@ -94,10 +88,10 @@ final class Averaging {
                     .mapToDouble(curve -> Double.isNaN(curve[at]) ? 0 : curve[at] - mean)
                     .toArray();
             boolean inAll = found.length == curves.size();
-            double scatter = widening
+            double scatter = verdict.widening()
                     * Math.sqrt(Numerics.dot(deviations, deviations) / found.length / Math.max(1, found.length - 1));
             double error = inAll ? scatter : Math.max(scatter, 1 / Math.sqrt(found.length));
-            boolean trusted = scaled && inAll && error <= MAX_ERROR && verdict.supports(cell);
+            boolean trusted = scaled && inAll && verdict.agree(error) && verdict.supports(cell);
             long centre = landscape.centre(cell);
             boolean twins = landscape.folded && centre != 0;
             double lnCount = mean - (twins ? StrictMath.log(2) : 0);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.TDistribution;
 import org.spindos.estimators.internal.Numerics;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Level;
@@ -21,17 +22,25 @@ final class Verdict {
     /** The original scheme has no phases. It counts as converged within this factor of N_E / t. */
     private static final double ORIGINAL_LAG = 100;
 
+    /** Beyond this standard error the repeats disagree: the mean of their logs is then visibly biased. */
+    private static final double MAX_STANDARD_ERROR = 0.15;
+
+    /** The probability below two standard deviations of a normal distribution. */
+    private static final double TWO_SIGMA = 0.9772498680518208;
+
     private final Landscape landscape;
     private final List<Repeat> repeats;
     private final WangLandau.Scheme scheme;
     private final List<Window> windows;
     private final List<Window> unsound;
     private final double neededTrips;
+    private final double widening;
 
     Verdict(Landscape landscape, List<Repeat> repeats, WangLandau.Scheme scheme) {
         this.landscape = landscape;
         this.repeats = repeats;
         this.scheme = scheme;
+        widening = TDistribution.of(repeats.size() - 1).inverseCumulativeProbability(TWO_SIGMA) / 2;
         windows = repeats.get(0).walkers.stream().map(walker -> walker.window).toList();
         double usual = ROUND_TRIPS_PER_WINDOW * Math.max(2, windows.size());
         neededTrips = indices().allMatch(w -> inPhaseOne(w) == 0 && roundTrips(w) >= usual) ? usual : CAUTION * usual;
@@ -39,6 +48,16 @@ final class Verdict {
                 .filter(w -> inPhaseOne(w) > 0 || roundTrips(w) < neededTrips)
                 .mapToObj(windows::get)
                 .toList();
+    }
+
+    /** Returns the factor that makes two standard errors from so few repeats cover the truth 95% of the time. */
+    double widening() {
+        return widening;
+    }
+
+    /** Tells whether the repeats agree at a level with this widened error. */
+    boolean agree(double error) {
+        return error <= widening * MAX_STANDARD_ERROR;
     }
 
     boolean supports(int cell) {
@@ -49,7 +68,7 @@ final class Verdict {
 
     /** Tells whether a level lacks nothing that more flips would give. */
     boolean supports(Level level) {
-        return level.trusted() || (unsound.isEmpty() && level.error() <= Averaging.MAX_ERROR);
+        return level.trusted() || (unsound.isEmpty() && agree(level.error()));
     }
 
     /** Returns about the factor by which the budget should grow. */
@@ -96,9 +115,8 @@ final class Verdict {
         if (slow > 0) {
             warnings.add("There were too few round trips from the bulk in " + slow + ofAll);
         }
-        long disputed = dos.levels().stream()
-                .filter(level -> level.error() > Averaging.MAX_ERROR)
-                .count();
+        long disputed =
+                dos.levels().stream().filter(level -> !agree(level.error())).count();
         if (disputed > 0) {
             warnings.add("The repeats disagree at " + disputed + " levels, which are not trusted.");
         }
