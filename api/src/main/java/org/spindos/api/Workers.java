@@ -1,9 +1,8 @@
 package org.spindos.api;
 
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -33,11 +32,17 @@ final class Workers {
                 failure.compareAndSet(null, e);
             }
         };
-        List<CompletableFuture<Void>> others = IntStream.range(1, workers)
-                .mapToObj(worker -> CompletableFuture.runAsync(() -> loop.accept(worker), POOL))
-                .toList();
+        // Waking a thread can take longer than all the tasks, so one that has not begun by their end is not awaited.
+        Phaser begun = new Phaser(1);
+        IntStream.range(1, workers)
+                .forEach(worker -> POOL.execute(() -> {
+                    if (begun.register() >= 0) {
+                        loop.accept(worker);
+                        begun.arriveAndDeregister();
+                    }
+                }));
         loop.accept(0);
-        others.forEach(CompletableFuture::join);
+        begun.awaitAdvance(begun.arriveAndDeregister());
         Throwable thrown = failure.get();
         if (thrown instanceof Error error) {
             throw error;

@@ -8,7 +8,7 @@ import org.spindos.runtime.SampleRequest;
 
 /** How a whole run fares on more threads, and with the paper's largest population. */
 final class ScalingSuite {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 7;
     private static final int PAPER_POPULATION = 3_992_000;
 
     private ScalingSuite() {}
