@@ -15,16 +15,14 @@ record ListColumns(int first, int second, int value) {
 
     /** Returns the columns that a row names. Among three, the value is enough; among more, the labels must be named too. */
     static Optional<ListColumns> named(List<String> names) {
-        // A capital J in the middle may be the second label.
         int[] values = matching(
                 names,
-                k -> VALUE.matcher(names.get(k)).matches()
-                        || (names.get(k).equals("J") && (k != 1 || names.contains("j"))));
+                k -> VALUE.matcher(names.get(k)).matches() || (names.get(k).equals("J") && !isLabelJ(names, k)));
         if (names.size() == 3 && values.length > 0) {
             int value = values[values.length - 1];
             return Optional.of(new ListColumns(value == 0 ? 1 : 0, value == 2 ? 1 : 2, value));
         }
-        int[] labels = matching(names, k -> LABEL.matcher(names.get(k)).matches());
+        int[] labels = matching(names, k -> LABEL.matcher(names.get(k)).matches() || isLabelJ(names, k));
         return values.length == 1 && labels.length == 2
                 ? Optional.of(new ListColumns(labels[0], labels[1], values[0]))
                 : Optional.empty();
@@ -43,6 +41,11 @@ record ListColumns(int first, int second, int value) {
         return IntStream.of(matching(names, k -> k != first && k != second && k != value))
                 .mapToObj(names::get)
                 .toList();
+    }
+
+    /** A capital J is the second label after a capital I, or in second place where there is no small j. */
+    private static boolean isLabelJ(List<String> names, int k) {
+        return k > 0 && names.get(k).equals("J") && (names.get(k - 1).equals("I") || (k == 1 && !names.contains("j")));
     }
 
     private static int[] matching(List<String> names, IntPredicate test) {
