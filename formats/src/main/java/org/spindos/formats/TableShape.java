@@ -123,11 +123,16 @@ record TableShape(int firstLine, int width, Optional<Row> names, Optional<Row> c
     }
 
     private static InputException withoutData(TextTable table) {
-        return table.top().stream()
-                .reduce((a, b) -> b)
-                .map(row -> table.source.error(
-                        row.line(), Source.quote(row.last()) + Numbers.fault(row.last()) + ", and no row ends in one"))
-                .orElseGet(() -> table.source.error("the file has no couplings or fields"));
+        List<Row> top = table.top();
+        if (top.isEmpty()) {
+            return table.source.error("the file has no couplings or fields");
+        }
+        Row row = top.get(top.size() - 1);
+        if (top.size() == 1 && row.cells().stream().noneMatch(Numbers::looksNumeric)) {
+            return table.source.error(row.line(), "the file has only this row, and no numbers");
+        }
+        return table.source.error(
+                row.line(), Source.quote(row.last()) + Numbers.fault(row.last()) + ", and no row ends in one");
     }
 
     private static boolean hasRowNames(List<Row> body, Row names) {

@@ -43,6 +43,7 @@ final class TextTable {
                 }
             }
         }
+        refuseWrappedJson(source, sample);
         separator = commonest(sample.values().stream()
                         .filter(row -> row.chars().anyMatch(Character::isDigit))
                         .map(Separator::of))
@@ -159,6 +160,22 @@ final class TextTable {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** Under a comment or a Markdown fence, JSON would pass for a table, and fail at some innocent line. */
+    private static void refuseWrappedJson(Source source, Map<Integer, String> sample) {
+        String text = source.text();
+        int end = text.length();
+        while (end > 0 && (Character.isWhitespace(text.charAt(end - 1)) || text.charAt(end - 1) == '`')) {
+            end--;
+        }
+        String last = text.substring(text.lastIndexOf('\n', end - 1) + 1, end).strip();
+        sample.forEach((line, content) -> {
+            String row = content.strip();
+            if (row.startsWith("{") && last.endsWith("}") && (!row.endsWith("}") || sample.size() <= 3)) {
+                throw source.error(line, "JSON starts here; remove all that stands before its '{' and after its '}'");
+            }
+        });
     }
 
     private Row outdented(Row row) {

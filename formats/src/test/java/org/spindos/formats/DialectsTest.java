@@ -113,6 +113,33 @@ class DialectsTest {
         assertThatThrownBy(() -> read.of("a b x~b c 1~c a 1")).hasMessageContaining("in:1:");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "```json~{~\"spins\": [1, 2],~\"offset\": 0~}~```~",
+                "```~{\"spins\": [1, 2]}~```",
+                "// a note~{\"spins\": [1, 2],~\"offset\": 0}",
+                "# a note~{\"spins\": [1, 2]}~"
+            })
+    void jsonUnderOtherTextIsRefusedAsJson(String text) {
+        assertThatThrownBy(() -> new Reading(folder).of(text)).hasMessageContaining("in:2: JSON starts here");
+    }
+
+    @Test
+    void bracesInTitlesAndCommentsLeaveATableATable() throws IOException {
+        assertThat(new Reading(folder)
+                        .of("My run~{\"seed\":1}~" + CLEAN + "~# {end}")
+                        .instance())
+                .isEqualTo(expected());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"i,j,J", "i j J", "from;to;weight"})
+    void aHeadingAloneIsSaidToLackNumbers(String text) {
+        assertThatThrownBy(() -> new Reading(folder).of(text))
+                .hasMessageEndingWith("in:1: the file has only this row, and no numbers");
+    }
+
     @Test
     void optionsSettleWhatIsAmbiguous() throws IOException {
         Reading read = new Reading(folder);
