@@ -36,12 +36,18 @@ final class WideFlips {
     private static final int LANES = 2 * WORDS;
 
     /**
-     * A row for each bit position, which holds in turn d, the binary logarithm of the odds against the flip, and those odds.
+     * A row for each bit position, which holds first the binary logarithm of the odds against the flip, then those odds.
      * Unlike an array of their own, these rows never straddle a cache line.
      */
     private static final int WORK = Arena.DRAWS;
 
     private static final int WORK_END = WORK + Integer.SIZE * WORDS;
+
+    /**
+     * The d of each bit position. To store them in the arena takes eight reinterpretations in a row, of which JDK 17 leaves
+     * one uncompiled in about one start of ten.
+     */
+    private final int[] sums = new int[Integer.SIZE * LANES];
 
     private final float[] slopes = new float[LANES];
 
@@ -65,7 +71,7 @@ final class WideFlips {
         }
     }
 
-    private static void sumEightPositions(long[] m, Group group, int s, int firstBit, int aligned) {
+    private void sumEightPositions(long[] m, Group group, int s, int firstBit, int aligned) {
         LongVector spin = fromArray(SPECIES, m, group.rows[s]);
         IntVector b0 = IntVector.broadcast(INTS, aligned);
         IntVector b1 = IntVector.broadcast(INTS, aligned);
@@ -97,22 +103,21 @@ final class WideFlips {
             opposed = opposed.add(opposed);
             b0 = opposed.lanewise(ASHR, 31).and(weight).add(b0);
         }
-        LONGS.cast(INT_VECTORS.cast(b0).reinterpretAsLongs()).intoArray(m, WORK + firstBit * WORDS);
-        LONGS.cast(INT_VECTORS.cast(b1).reinterpretAsLongs()).intoArray(m, WORK + (firstBit + 1) * WORDS);
-        LONGS.cast(INT_VECTORS.cast(b2).reinterpretAsLongs()).intoArray(m, WORK + (firstBit + 2) * WORDS);
-        LONGS.cast(INT_VECTORS.cast(b3).reinterpretAsLongs()).intoArray(m, WORK + (firstBit + 3) * WORDS);
-        LONGS.cast(INT_VECTORS.cast(b4).reinterpretAsLongs()).intoArray(m, WORK + (firstBit + 4) * WORDS);
-        LONGS.cast(INT_VECTORS.cast(b5).reinterpretAsLongs()).intoArray(m, WORK + (firstBit + 5) * WORDS);
-        LONGS.cast(INT_VECTORS.cast(b6).reinterpretAsLongs()).intoArray(m, WORK + (firstBit + 6) * WORDS);
-        LONGS.cast(INT_VECTORS.cast(b7).reinterpretAsLongs()).intoArray(m, WORK + (firstBit + 7) * WORDS);
+        INT_VECTORS.cast(b0).intoArray(sums, firstBit * LANES);
+        INT_VECTORS.cast(b1).intoArray(sums, (firstBit + 1) * LANES);
+        INT_VECTORS.cast(b2).intoArray(sums, (firstBit + 2) * LANES);
+        INT_VECTORS.cast(b3).intoArray(sums, (firstBit + 3) * LANES);
+        INT_VECTORS.cast(b4).intoArray(sums, (firstBit + 4) * LANES);
+        INT_VECTORS.cast(b5).intoArray(sums, (firstBit + 5) * LANES);
+        INT_VECTORS.cast(b6).intoArray(sums, (firstBit + 6) * LANES);
+        INT_VECTORS.cast(b7).intoArray(sums, (firstBit + 7) * LANES);
     }
 
     private void findExponents(long[] m, float scale) {
         FloatVector slope =
                 FLOAT_VECTORS.cast(FloatVector.fromArray(FLOATS, slopes, 0)).mul(scale);
         for (int place = WORK; place < WORK_END; place += WORDS) {
-            IntVector cost =
-                    INT_VECTORS.cast(LONGS.cast(fromArray(SPECIES, m, place)).reinterpretAsInts());
+            IntVector cost = INT_VECTORS.cast(IntVector.fromArray(INTS, sums, 2 * (place - WORK)));
             IntVector exponent = INT_VECTORS.cast(FLOAT_VECTORS
                     .cast(slope.mul(cost.convertShape(I2F, FLOATS, 0)))
                     .reinterpretAsInts());
