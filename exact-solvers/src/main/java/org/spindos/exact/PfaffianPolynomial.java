@@ -21,6 +21,10 @@ final class PfaffianPolynomial implements PartitionPolynomial {
     private static final int SCRATCH = 2;
     private static final int WEIGHTS = 3;
 
+    private static final double PIVOT_NANOS = 120;
+    private static final double SCALAR_COST = 1.5;
+    private static final double VECTOR_COST = 2.5;
+
     private final SurfaceMap map;
     private final KasteleynSigns signs;
     private final Region whole;
@@ -59,6 +63,11 @@ final class PfaffianPolynomial implements PartitionPolynomial {
         frontStart = WEIGHTS + magnitudes.length;
         stackStart = frontStart
                 + Front.cells(whole.all().stream().mapToInt(Region::order).max().orElseThrow());
+    }
+
+    /** Returns a lower bound on {@link #nanos(int)} that needs no dissection: every edge is a pivot at least once. */
+    static double leastNanos(int edges) {
+        return SCALAR_COST * PIVOT_NANOS * edges;
     }
 
     @Override
@@ -152,8 +161,8 @@ final class PfaffianPolynomial implements PartitionPolynomial {
         for (Region region : whole.all()) {
             double products = Region.products(region.closed.length, region.boundary.length);
             sum += region.variants()
-                    * (0.22 * products + 1.5 * region.order() * region.order() + 120.0 * region.closed.length);
+                    * (0.22 * products + 1.5 * region.order() * region.order() + PIVOT_NANOS * region.closed.length);
         }
-        return lanes == 1 ? 1.5 * sum : 2.5 * sum;
+        return (lanes == 1 ? SCALAR_COST : VECTOR_COST) * sum;
     }
 }

@@ -53,8 +53,11 @@ final class PolynomialCount {
     /**
      * Refuses a spectrum with too many levels, or one that is out of reach whatever the graph's shape. This spares the
      * search for a good order on huge graphs.
+     *
+     * @param leastNanos a lower bound on {@link PartitionPolynomial#nanos}
      */
-    static void requireHope(Instance instance, Window window, Parameters parameters, Execution execution) {
+    static void requireHope(
+            Instance instance, Window window, double leastNanos, Parameters parameters, Execution execution) {
         String advice = "count only the lowest levels with --method bucket --levels K, or " + Reach.TRY_SAMPLING;
         if (window.size() > Tallying.MAX_LISTED) {
             throw new RefusedException(String.format(
@@ -63,7 +66,7 @@ final class PolynomialCount {
                     (double) window.size(),
                     advice));
         }
-        double nanos = evaluations(instance, window, Residues.widestCell()) * 10 * instance.spins();
+        double nanos = evaluations(instance, window, Residues.widestCell()) * leastNanos;
         Reach.requireAtLeast(
                 "the full spectrum of " + instance.spins() + " spins",
                 1e-9 * (nanos + assemblyNanos(instance, window)) / Reach.cores(execution),

@@ -1,0 +1,47 @@
+package org.spindos.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.OptionalInt;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spindos.api.Execution;
+import org.spindos.api.Parameters;
+import org.spindos.api.RefusedException;
+import org.spindos.model.Graph;
+import org.spindos.model.Instance;
+import org.spindos.model.Lattices;
+
+class PfaffianEstimateTest {
+    /** Thin graphs have small fronts, so the bound is closest there. */
+    @ParameterizedTest
+    @ValueSource(strings = {"square:1x300", "square:2x200", "square:20x20", "torus:3x100", "torus:16"})
+    void theBoundForEarlyRefusalsNeverExceedsTheFullEstimate(String lattice) {
+        Instance instance = glass(Lattices.parse(lattice));
+        PfaffianPolynomial polynomial = new PfaffianPolynomial(
+                new SurfaceMap(instance, Embeddings.find(instance.graph()).orElseThrow()));
+        assertThat(PfaffianPolynomial.leastNanos(instance.graph().edgeCount()))
+                .isLessThanOrEqualTo(Math.min(polynomial.nanos(1), polynomial.nanos(8)));
+    }
+
+    @Test
+    void aHopelessTorusIsRefusedByTheBound() {
+        Instance instance = glass(Lattices.torus(170, 170));
+        Execution alone = Execution.standard().withThreads(1).withMemory(1L << 32);
+        assertThatThrownBy(() -> new PfaffianSolver().plan(instance, OptionalInt.empty(), Parameters.defaults(), alone))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContainingAll("at the least", "max-hours");
+    }
+
+    private static Instance glass(Graph graph) {
+        return Instance.of(
+                graph,
+                new Random(1)
+                        .longs(graph.edgeCount(), 0, 2)
+                        .map(bit -> 2 * bit - 1)
+                        .toArray());
+    }
+}
