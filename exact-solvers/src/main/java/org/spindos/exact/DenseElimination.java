@@ -29,7 +29,7 @@ final class DenseElimination {
         boolean listable = wanted <= Tallying.MAX_LISTED;
         Window window = Window.of(instance, 0, 0);
         if (!listable || (levels.isEmpty() && wanted >= window.size())) {
-            PolynomialCount.requireHope(instance, window, 10.0 * instance.spins(), parameters, execution);
+            PolynomialCount.requireHope(instance, window, parameters, execution);
         }
         EliminationOrder order = EliminationOrder.find(instance.graph()).orElseThrow(DenseElimination::tooWide);
         Buckets buckets = new Buckets(instance, order);

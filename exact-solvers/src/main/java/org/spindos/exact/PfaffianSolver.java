@@ -49,15 +49,13 @@ public final class PfaffianSolver implements ExactSolver {
     }
 
     private static Plan planConnected(Instance part, OptionalInt levels, Parameters parameters, Execution execution) {
-        double least = PfaffianPolynomial.leastNanos(part.graph().edgeCount());
         // No drawing narrows the window to less than half, so a hopeless job need not be drawn.
-        PolynomialCount.requireHope(
-                part, Window.of(part, part.bound() / 4, part.bound() / 4), least, parameters, execution);
+        PolynomialCount.requireHope(part, Window.of(part, part.bound() / 4, part.bound() / 4), parameters, execution);
         Embedding embedding =
                 Embeddings.find(part.graph()).orElseThrow(() -> refusal("no drawing of the graph on either was found"));
         SurfaceMap map = new SurfaceMap(part, embedding);
         Window window = Window.of(part, map.leastBroken(1), map.leastBroken(-1));
-        PolynomialCount.requireHope(part, window, least, parameters, execution);
+        PolynomialCount.requireHope(part, window, PfaffianPolynomial.leastNanos(map.edges()), parameters, execution);
         PolynomialCount count = new PolynomialCount(part, new PfaffianPolynomial(map), window, execution);
         String description =
                 embedding.genus() == 0 ? "the Pfaffian of a planar graph" : "the four Pfaffians of a torus";

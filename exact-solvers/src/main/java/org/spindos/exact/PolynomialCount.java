@@ -53,9 +53,12 @@ final class PolynomialCount {
     /**
      * Refuses a spectrum with too many levels, or one that is out of reach whatever the graph's shape. This spares the
      * search for a good order on huge graphs.
-     *
-     * @param leastNanos a lower bound on {@link PartitionPolynomial#nanos}
      */
+    static void requireHope(Instance instance, Window window, Parameters parameters, Execution execution) {
+        requireHope(instance, window, 10.0 * instance.spins(), parameters, execution);
+    }
+
+    /** Does the same with a tighter lower bound on {@link PartitionPolynomial#nanos}. */
     static void requireHope(
             Instance instance, Window window, double leastNanos, Parameters parameters, Execution execution) {
         String advice = "count only the lowest levels with --method bucket --levels K, or " + Reach.TRY_SAMPLING;

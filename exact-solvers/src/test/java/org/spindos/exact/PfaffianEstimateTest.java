@@ -36,6 +36,15 @@ class PfaffianEstimateTest {
                 .hasMessageContainingAll("at the least", "max-hours");
     }
 
+    @Test
+    void aGraphWithNoDrawingIsNotToldToAllowMoreTime() {
+        Instance instance = glass(Lattices.pegasus(16));
+        Execution alone = Execution.standard().withThreads(1);
+        assertThatThrownBy(() -> new PfaffianSolver().plan(instance, OptionalInt.empty(), Parameters.defaults(), alone))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContaining("no drawing");
+    }
+
     private static Instance glass(Graph graph) {
         return Instance.of(
                 graph,
