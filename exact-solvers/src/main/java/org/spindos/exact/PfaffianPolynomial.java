@@ -66,8 +66,8 @@ final class PfaffianPolynomial implements PartitionPolynomial {
     }
 
     /** Returns a lower bound on {@link #nanos(int)} that needs no dissection: every edge is a pivot at least once. */
-    static double leastNanos(int edges) {
-        return SCALAR_COST * PIVOT_NANOS * edges;
+    static double leastNanos(SurfaceMap map) {
+        return SCALAR_COST * PIVOT_NANOS * map.edges();
     }
 
     @Override

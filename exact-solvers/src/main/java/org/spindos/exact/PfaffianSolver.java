@@ -55,7 +55,7 @@ public final class PfaffianSolver implements ExactSolver {
                 Embeddings.find(part.graph()).orElseThrow(() -> refusal("no drawing of the graph on either was found"));
         SurfaceMap map = new SurfaceMap(part, embedding);
         Window window = Window.of(part, map.leastBroken(1), map.leastBroken(-1));
-        PolynomialCount.requireHope(part, window, PfaffianPolynomial.leastNanos(map.edges()), parameters, execution);
+        PolynomialCount.requireHope(part, window, PfaffianPolynomial.leastNanos(map), parameters, execution);
         PolynomialCount count = new PolynomialCount(part, new PfaffianPolynomial(map), window, execution);
         String description =
                 embedding.genus() == 0 ? "the Pfaffian of a planar graph" : "the four Pfaffians of a torus";

@@ -21,9 +21,10 @@ class PfaffianEstimateTest {
     @ValueSource(strings = {"square:1x300", "square:2x200", "square:20x20", "torus:3x100", "torus:16"})
     void theBoundForEarlyRefusalsNeverExceedsTheFullEstimate(String lattice) {
         Instance instance = glass(Lattices.parse(lattice));
-        PfaffianPolynomial polynomial = new PfaffianPolynomial(
-                new SurfaceMap(instance, Embeddings.find(instance.graph()).orElseThrow()));
-        assertThat(PfaffianPolynomial.leastNanos(instance.graph().edgeCount()))
+        SurfaceMap map =
+                new SurfaceMap(instance, Embeddings.find(instance.graph()).orElseThrow());
+        PfaffianPolynomial polynomial = new PfaffianPolynomial(map);
+        assertThat(PfaffianPolynomial.leastNanos(map))
                 .isLessThanOrEqualTo(Math.min(polynomial.nanos(1), polynomial.nanos(8)));
     }
 
