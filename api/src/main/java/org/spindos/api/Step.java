@@ -8,21 +8,26 @@ import java.util.stream.IntStream;
  * the step is done.
  */
 public final class Step {
+    /** The most replicas that can {@linkplain #withStrata share} their random numbers. */
+    public static final int MAX_STRATUM = 512;
+
     private final int[] parents;
     private final double[] betas;
     private final UpdateRule rule;
     private final int sweeps;
-    private final int[] groupEnds;
+    private final int stratum;
+    private final Counting counting;
 
-    private final boolean countsCosts;
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Counting(int[] groupEnds, boolean costs, int interval) {}
 
-    private Step(int[] parents, double[] betas, UpdateRule rule, int sweeps, int[] groupEnds, boolean countsCosts) {
-        this.countsCosts = countsCosts;
+    private Step(int[] parents, double[] betas, UpdateRule rule, int sweeps, int stratum, Counting counting) {
         this.parents = parents;
         this.betas = betas;
         this.rule = rule;
         this.sweeps = sweeps;
-        this.groupEnds = groupEnds;
+        this.stratum = stratum;
+        this.counting = counting;
     }
 
     /**
@@ -49,7 +54,7 @@ public final class Step {
                 throw new IllegalArgumentException("beta must be finite and at least 0, not " + beta);
             }
         }
-        return new Step(parents, betas, rule, sweeps, new int[0], false);
+        return new Step(parents, betas, rule, sweeps, 1, new Counting(new int[0], false, 1));
     }
 
     /**
@@ -63,7 +68,7 @@ public final class Step {
         if (ends.length == 0 || !ordered || ends[ends.length - 1] != parents.length) {
             throw new IllegalArgumentException("the groups must end in order, the last at " + parents.length);
         }
-        return new Step(parents, betas, rule, sweeps, ends, countsCosts);
+        return with(new Counting(ends, counting.costs, counting.interval));
     }
 
     /**
@@ -71,11 +76,48 @@ public final class Step {
      * covers the spins that have at most six couplings and fields, all of them +1 or -1 units.
      */
     public Step withCosts() {
-        return new Step(parents, betas, rule, sweeps, groupEnds, true);
+        return with(new Counting(counting.groupEnds, true, counting.interval));
+    }
+
+    /**
+     * Lets the back end count histograms and costs only in every so many sweeps, which end with the last. One that counts
+     * both in every sweep is correct too, so take the number of samples from the histograms.
+     */
+    public Step withCountingInterval(int interval) {
+        if (interval < 1) {
+            throw new IllegalArgumentException("the counting interval must be at least 1, not " + interval);
+        }
+        return with(new Counting(counting.groupEnds, counting.costs, interval));
+    }
+
+    /**
+     * Lets each stratum of this many consecutive replicas share one random number at each site, which is many times
+     * faster. Every replica still runs an exact Markov chain, and copies of one parent part as fast, but the replicas of a
+     * stratum are not independent. Two that swap temperatures, or form an overlap, must lie in different strata. A back
+     * end may ignore this.
+     *
+     * @param replicas {@link #MAX_STRATUM}, {@link Population#BLOCK}, or 1 for independent replicas
+     */
+    public Step withStrata(int replicas) {
+        if (replicas != 1 && replicas != Population.BLOCK && replicas != MAX_STRATUM) {
+            throw new IllegalArgumentException(
+                    "a stratum holds 1, " + Population.BLOCK + " or " + MAX_STRATUM + " replicas, not " + replicas);
+        }
+        return new Step(parents, betas, rule, sweeps, replicas, counting);
+    }
+
+    /** Returns how many consecutive replicas may {@linkplain #withStrata share} their random numbers. */
+    public int stratum() {
+        return stratum;
     }
 
     public boolean countsCosts() {
-        return countsCosts;
+        return counting.costs;
+    }
+
+    /** Tells whether a sweep, counted from 0, enters the histograms and the costs. */
+    public boolean isCounted(int sweep) {
+        return groups() > 0 && (sweeps - 1 - sweep) % counting.interval == 0;
     }
 
     /** Returns the number of new replicas. */
@@ -103,12 +145,16 @@ public final class Step {
 
     /** Returns the number of histograms asked for. */
     public int groups() {
-        return groupEnds.length;
+        return counting.groupEnds.length;
     }
 
     /** Returns the index after a group's last replica. */
     public int groupEnd(int group) {
-        return groupEnds[group];
+        return counting.groupEnds[group];
+    }
+
+    private Step with(Counting other) {
+        return new Step(parents, betas, rule, sweeps, stratum, other);
     }
 
     private static int blocks(int[] parents) {

@@ -10,7 +10,8 @@ import org.spindos.model.Instance;
 /**
  * Holds populations of replicas and sweeps them. The sampler decides who survives; the back end copies and flips.
  *
- * <p>Every replica has its own random bits, keyed by the seed and by its position, never by thread or vector width.
+ * <p>Every replica has its own random bits, unless a step {@linkplain Step#withStrata allows} otherwise. They are keyed by
+ * the seed and by position, never by thread or vector width.
  */
 public interface SweepBackend extends Plugin {
     /** Returns a stand-in that refuses all work, for samplers that flip spins themselves. */

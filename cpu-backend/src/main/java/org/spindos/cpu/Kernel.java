@@ -1,5 +1,7 @@
 package org.spindos.cpu;
 
+import org.spindos.api.Step;
+
 /**
  * One thread's workbench: a tile of replicas, with one bit for each, set where a spin is -1.
  *
@@ -17,13 +19,13 @@ interface Kernel {
     /** Transposes each word's 64 x 64 bits in one block of 64 sites, between rows of sites and rows of replicas. */
     void transpose(int block);
 
-    /** Takes on each word's random key and inverse temperature, and starts counting costs afresh if asked. */
-    void prepare(long[] keys, double[] betas, boolean countsCosts);
+    /** Takes on a step for the replicas from {@code first} on, and starts counting costs afresh. */
+    void prepare(Step step, long stepKey, int first);
 
     /** Adds how often a range of replicas was offered each d but 0 at sites with unit weights, at {@code MAX_COST + d}. */
     void addCosts(int from, int to, long[] counts);
 
-    void sweep(int sweep, boolean heatBath);
+    void sweep(int sweep, boolean heatBath, boolean countsCosts);
 
     /** Writes the energy of each replica of the tile. */
     void measure(long[] energies);

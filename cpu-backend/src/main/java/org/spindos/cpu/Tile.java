@@ -1,7 +1,6 @@
 package org.spindos.cpu;
 
 import org.spindos.api.Cancellation;
-import org.spindos.api.Population;
 import org.spindos.api.Step;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
@@ -16,8 +15,6 @@ final class Tile {
     private final int blocks;
     private final int words;
     private final long seed;
-    private final long[] keys;
-    private final double[] betas;
     private final long[] energies;
     private final long[][] sourcePages;
     private final int[] sourceOffsets;
@@ -29,8 +26,6 @@ final class Tile {
         spins = instance.spins();
         blocks = Pages.blocks(instance);
         words = kernel.words();
-        keys = new long[words];
-        betas = new double[words];
         energies = new long[words * Long.SIZE];
         sourcePages = new long[energies.length][];
         sourceOffsets = new int[energies.length];
@@ -45,7 +40,7 @@ final class Tile {
     void randomise(int tile) {
         long[] memory = kernel.memory();
         for (int w = 0; w < words; w++) {
-            long key = Streams.wordKey(seed, 0, tile * words + w);
+            long key = Streams.at(Streams.stepKey(seed, 0), (long) tile * words + w);
             for (int i = 0; i < spins; i++) {
                 memory[kernel.origin() + i * words + w] = Streams.at(key, i);
             }
@@ -80,11 +75,7 @@ final class Tile {
     void sweep(int tile, Step step, long stepNumber, Findings findings, Cancellation cancellation) {
         int first = tile * energies.length;
         int count = Math.min(energies.length, step.size() - first);
-        for (int w = 0; w < words; w++) {
-            keys[w] = Streams.wordKey(seed, stepNumber, tile * words + w);
-            betas[w] = step.beta((first + Math.min(w * Long.SIZE, count - 1)) / Population.BLOCK);
-        }
-        kernel.prepare(keys, betas, step.countsCosts());
+        kernel.prepare(step, Streams.stepKey(seed, stepNumber), first);
         boolean sampled = tile * words % Measuring.SAMPLE_PERIOD < Measuring.SAMPLE_WORDS;
         for (int sweep = 0; sweep < step.sweeps(); sweep++) {
             cancellation.check();
@@ -92,8 +83,8 @@ final class Tile {
             if (last && sampled) {
                 System.arraycopy(kernel.memory(), kernel.origin(), snapshot, 0, snapshot.length);
             }
-            kernel.sweep(sweep, step.isHeatBath(sweep));
-            if (last || step.groups() > 0) {
+            kernel.sweep(sweep, step.isHeatBath(sweep), step.countsCosts() && step.isCounted(sweep));
+            if (last || step.isCounted(sweep)) {
                 kernel.measure(energies);
                 findings.observe(energies, first, count, this::state);
             }

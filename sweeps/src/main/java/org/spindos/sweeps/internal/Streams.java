@@ -1,6 +1,6 @@
 package org.spindos.sweeps.internal;
 
-/** Keys random streams by position: seed, step, 64-replica word, then sweep and place in the sweep. */
+/** Keys random numbers by position: seed, step, stratum of replicas, and then sweep and site. */
 public final class Streams {
     /** SplitMix64's increment and multipliers (Steele, Lea and Flood 2014). */
     public static final long GAMMA = 0x9e3779b97f4a7c15L;
@@ -18,23 +18,18 @@ public final class Streams {
         return z ^ (z >>> 31);
     }
 
-    /** Returns the key of everything that one word draws in one step; step 0 draws the initial states. */
-    public static long wordKey(long seed, long step, int word) {
-        return at(stepKey(seed, step), word);
-    }
-
-    /** Returns the key under which each word finds its own. */
+    /** Returns the key of all that one step draws; step 0 draws the initial states, with a stratum for each word. */
     public static long stepKey(long seed, long step) {
         return at(at(seed, 0), step);
     }
 
-    /** Returns the index under the word's key of the first of the four longs that seed a chunk's generator. */
-    public static long chunkIndex(int sweep, int chunks, int chunk) {
-        return 4 * ((long) sweep * chunks + chunk);
+    /** Returns the key of a replica's stratum, given how many replicas each holds. */
+    public static long stratumKey(long stepKey, int replica, int stratum) {
+        return at(stepKey, replica / stratum);
     }
 
-    /** Returns the bits that settle a decision which the shared draws left open. Negative indices keep them apart. */
-    public static long spare(long wordKey, int sweep, int spins, int site, int lane) {
-        return at(at(wordKey, ~((long) sweep * spins + site)), lane);
+    /** Returns the key of a stratum's sweep: its draw for a site stands at that site's index. */
+    public static long sweepKey(long stratumKey, int sweep, int spins) {
+        return stratumKey + (long) sweep * spins * GAMMA;
     }
 }
