@@ -23,11 +23,6 @@
       <artifactId>spindos-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-core</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.spindos</groupId>
       <artifactId>spindos-sweeps</artifactId>
     </dependency>

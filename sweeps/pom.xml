@@ -21,5 +21,10 @@
       <groupId>org.spindos</groupId>
       <artifactId>spindos-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

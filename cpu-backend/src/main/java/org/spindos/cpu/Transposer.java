@@ -4,8 +4,9 @@ import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static org.spindos.cpu.Arena.LONGS;
+import static org.spindos.cpu.Arena.ROW;
 import static org.spindos.cpu.Arena.SPECIES;
-import static org.spindos.cpu.Arena.WORDS;
+import static org.spindos.cpu.Arena.VECTOR;
 
 import jdk.incubator.vector.LongVector;
 
@@ -26,9 +27,9 @@ final class Transposer {
     private static void swapTwice(long[] m, int start, int size, int side, long outer, long inner) {
         LongVector outerMask = LongVector.broadcast(SPECIES, outer);
         LongVector innerMask = LongVector.broadcast(SPECIES, inner);
-        int step = side * WORDS;
-        for (int k = 0; k < size / 4; k++) {
-            int place = start + ((k & -side) * 4 + (k & (side - 1))) * WORDS;
+        int step = side * ROW;
+        for (int k = 0; k < size / 4 * ROW; k += VECTOR) {
+            int place = start + (k & -step) * 4 + (k & (step - 1));
             LongVector a = LONGS.cast(fromArray(SPECIES, m, place));
             LongVector b = LONGS.cast(fromArray(SPECIES, m, place + step));
             LongVector c = LONGS.cast(fromArray(SPECIES, m, place + 2 * step));

@@ -10,7 +10,7 @@ import org.spindos.api.RefusedException;
 import org.spindos.api.SweepBackend;
 import org.spindos.model.Instance;
 
-/** Sweeps as many replicas at once as a vector register has bits. It needs the JDK's incubating Vector API. */
+/** Sweeps 512 replicas at once, one to a bit of the vector registers. It needs the JDK's incubating Vector API. */
 public final class VectorBackend implements SweepBackend {
     private static final String MODULE = "jdk.incubator.vector";
 
@@ -32,7 +32,7 @@ public final class VectorBackend implements SweepBackend {
         if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
             return Optional.of("the JVM was started without --add-modules " + MODULE);
         }
-        if (Arena.WORDS < 2) {
+        if (Arena.VECTOR < 2) {
             return Optional.of("the JVM finds no vector unit of 128 bits or more");
         }
         return Optional.empty();

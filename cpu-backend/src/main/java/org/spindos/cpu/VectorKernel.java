@@ -1,46 +1,42 @@
 package org.spindos.cpu;
 
-import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.spindos.api.Step;
 import org.spindos.model.Instance;
-import org.spindos.sweeps.internal.Odds;
 import org.spindos.sweeps.internal.Schedule;
-import org.spindos.sweeps.internal.Site;
-import org.spindos.sweeps.internal.Streams;
 
-/** Sweeps a tile one vector wide, handing each group of sites to the cheapest loop that its weights allow. */
+/** Sweeps a tile of 512 replicas, batch by batch: draws the thresholds, finds the gains, and flips. */
 final class VectorKernel implements Kernel {
-    private final Group[][] chunks;
     private final EnergyCounter counter;
-    private final int spins;
-    private final long[] memory;
-    private final DigitTable table;
-    private final WideFlips wide = new WideFlips();
-    private final CostCounter costs;
-    private boolean countsCosts;
+    private final int[] allSites;
+    private final int toComplement;
+    private final CostCounter costs = new CostCounter();
+    private final UndecidedLanes undecided;
+    private SweepPlan plan;
+    private Thresholds thresholds;
+    private long[] memory;
 
-    private VectorKernel(Instance instance, int maxNarrow, Group[][] chunks, EnergyCounter counter) {
-        this.chunks = chunks;
+    private VectorKernel(int spins, SweepPlan plan, EnergyCounter counter) {
+        this.plan = plan;
         this.counter = counter;
-        spins = instance.spins();
-        int tableStart = Arena.row(Pages.blocks(instance) * Long.SIZE);
-        memory = Arena.allocate(tableStart + DigitTable.length(maxNarrow));
-        table = new DigitTable(memory, tableStart, maxNarrow);
-        costs = new CostCounter(memory);
+        allSites = IntStream.range(0, spins).toArray();
+        toComplement = Arena.toComplement(spins);
+        undecided = new UndecidedLanes(spins);
+        thresholds = new Thresholds(plan, spins);
+        memory = Arena.grow(new long[0], plan.arenaLength);
     }
 
     /** Returns a source of kernels that share the instance's tables. */
     static Supplier<Kernel> factory(Instance instance) {
-        Schedule schedule = new Schedule(instance);
-        Group[][] chunks = schedule.chunks.stream().map(VectorKernel::groups).toArray(Group[][]::new);
+        SweepPlan plan = new SweepPlan(new Schedule(instance));
         EnergyCounter counter = new EnergyCounter(instance);
-        return () -> new VectorKernel(instance, schedule.maxNarrow, chunks, counter);
+        return () -> new VectorKernel(instance.spins(), plan, counter);
     }
 
     @Override
     public int words() {
-        return Arena.WORDS;
+        return Arena.ROW;
     }
 
     @Override
@@ -60,29 +56,33 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void addCosts(int from, int to, long[] counts) {
-        costs.addTo(counts, from, to);
+        costs.addTo(memory, counts, from, to);
     }
 
     @Override
-    public void prepare(long[] keys, double[] betas, boolean counting) {
-        countsCosts = counting;
-        costs.clear();
-        System.arraycopy(keys, 0, memory, Arena.KEYS, Arena.WORDS);
-        table.prepare(betas);
-        wide.prepare(betas);
+    public void prepare(Step step, long stepKey, int first) {
+        // Weights that nearly cancel, such as +-1 with a weak field, need more digits as the temperature falls.
+        if (undecided.haveGrownTooMany() && plan.finer() != plan) {
+            plan = plan.finer();
+            thresholds = new Thresholds(plan, allSites.length);
+            memory = Arena.grow(memory, plan.arenaLength);
+        }
+        costs.clear(memory);
+        thresholds.prepare(step, stepKey, first);
+        if (plan.hasSums) {
+            Adders.complement(memory, allSites, toComplement);
+        }
     }
 
     @Override
-    public void sweep(int sweep, boolean heatBath) {
-        for (int c = 0; c < chunks.length; c++) {
-            Acceptance.seed(memory, Streams.chunkIndex(sweep, chunks.length, c));
-            int sites = 0;
-            for (Group group : chunks[c]) {
-                update(group, sweep, heatBath, countsCosts ? Arena.BONDS + sites * Arena.WORDS : UnitFlips.UNRECORDED);
-                sites += group.size;
-            }
-            if (countsCosts && chunks[c][0].kind.hasUnitWeights()) {
-                costs.countChunk(chunks[c][0], sites);
+    public void sweep(int sweep, boolean heatBath, boolean countsCosts) {
+        thresholds.startSweep(sweep, heatBath);
+        for (Batch batch : plan.batches) {
+            long[] planes = thresholds.draw(batch, memory);
+            if (batch instanceof UnitBatch units) {
+                flipUnits(units, planes, heatBath, countsCosts);
+            } else {
+                flipSums((SumBatch) batch, planes);
             }
         }
     }
@@ -92,22 +92,35 @@ final class VectorKernel implements Kernel {
         counter.measure(memory, energies);
     }
 
-    private void update(Group group, int sweep, boolean heatBath, int record) {
-        if (group.kind != Site.Kind.WIDE) {
-            Acceptance.draw(memory, group, table, heatBath);
-            Acceptance.settleTrouble(memory, group, table, sweep, spins, heatBath);
+    private void flipUnits(UnitBatch batch, long[] planes, boolean heatBath, boolean countsCosts) {
+        boolean hasFour = batch.shape.kind() == Shape.Kind.FOUR_UNITS;
+        if (heatBath || countsCosts) {
+            if (hasFour) {
+                UnitFlips.four(memory, batch, planes, thresholds.places);
+            } else {
+                UnitFlips.six(memory, batch, planes, thresholds.places);
+            }
+        } else if (hasFour) {
+            UnitFlips.fourByMetropolis(memory, batch, planes, thresholds.places);
+        } else {
+            UnitFlips.sixByMetropolis(memory, batch, planes, thresholds.places);
         }
-        switch (group.kind) {
-            case FOUR_UNITS -> UnitFlips.four(memory, group, heatBath, record);
-            case SIX_UNITS -> UnitFlips.six(memory, group, heatBath, record);
-            case SMALL, MEDIUM -> IntegerFlips.flip(memory, group, heatBath);
-            case WIDE -> wide.flip(memory, group, heatBath);
+        if (countsCosts) {
+            costs.count(memory, batch);
+        }
+        if (plan.hasSums) {
+            Adders.complement(memory, batch.indices, toComplement);
         }
     }
 
-    private static Group[] groups(List<Site> chunk) {
-        return IntStream.iterate(0, from -> from < chunk.size(), from -> from + Odds.GROUP)
-                .mapToObj(from -> new Group(chunk.subList(from, Math.min(chunk.size(), from + Odds.GROUP))))
-                .toArray(Group[]::new);
+    private void flipSums(SumBatch batch, long[] planes) {
+        Adders.countSevens(memory, batch.counterInputs, batch.firstCounterRow);
+        Adders.countThrees(memory, batch.adderInputs, batch.firstAdderRow);
+        if (batch.shape.kind() == Shape.Kind.NARROW) {
+            SumFlips.narrow(memory, batch, planes, thresholds.places, toComplement);
+        } else {
+            SumFlips.wide(memory, batch, planes, thresholds.places, toComplement);
+            undecided.settle(memory, batch, thresholds);
+        }
     }
 }

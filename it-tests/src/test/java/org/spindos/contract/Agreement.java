@@ -2,6 +2,7 @@ package org.spindos.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.spindos.api.Population;
 import org.spindos.api.Step;
@@ -13,6 +14,7 @@ import org.spindos.model.Instance;
 /** Holds a back end against {@code vector}, bit for bit, on a seeded random instance and random steps. */
 final class Agreement {
     private static final long[] MAX_WEIGHTS = {1, 1, 3, 9, 60, 400, 1 << 20, 1L << 45};
+    private static final int[] STRATA = {1, Population.BLOCK, Step.MAX_STRATUM};
 
     private Agreement() {}
 
@@ -32,7 +34,12 @@ final class Agreement {
                 double[] betas = random.doubles((parents.length + 63) / 64)
                         .map(x -> (x < 0.05 ? 0 : x > 0.95 ? 5e4 : 5 * x * x) * Specimens.naturalBeta(instance))
                         .toArray();
-                Step step = Step.of(parents, betas, rule, sweeps);
+                if (random.nextBoolean()) {
+                    Arrays.fill(betas, betas[0]);
+                }
+                Step step = Step.of(parents, betas, rule, sweeps)
+                        .withStrata(STRATA[(seed / MAX_WEIGHTS.length + rule.ordinal()) % STRATA.length])
+                        .withCountingInterval(1 + random.nextInt(3));
                 if (maxWeight <= 400) {
                     step = step.withHistograms(new int[] {0, parents.length / 3, parents.length / 2, parents.length})
                             .withCosts();

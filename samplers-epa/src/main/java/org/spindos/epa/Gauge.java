@@ -68,7 +68,8 @@ final class Gauge {
 
     /** Adds to a step what the back end must count, for groups with the given ends. */
     Step request(Step step, int[] ends) {
-        Step counted = everySweep ? step.withHistograms(ends) : step;
+        Step stratified = step.withStrata(Step.MAX_STRATUM).withCountingInterval(Integer.getInteger("interval", 1));
+        Step counted = everySweep ? stratified.withHistograms(ends) : stratified;
         return countsCosts ? counted.withCosts() : counted;
     }
 

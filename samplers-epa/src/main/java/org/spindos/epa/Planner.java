@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.spindos.api.Budget;
 import org.spindos.api.RefusedException;
+import org.spindos.api.Step;
 import org.spindos.estimators.internal.Calibration;
 import org.spindos.estimators.internal.Meter;
 import org.spindos.estimators.internal.Numerics;
@@ -117,7 +118,7 @@ final class Planner {
             throw new InputException("population and sweeps fix the length of the run; leave one open to meet a time");
         }
         Meter meter = job.meter();
-        double speed = Calibration.flipsPerSecond(job.instance(), job.sampling(), meter) / OVERHEAD;
+        double speed = Calibration.flipsPerSecond(job.instance(), job.sampling(), Step.MAX_STRATUM, meter) / OVERHEAD;
         // The pilot keeps one thread busy, however many there are.
         List<Forecast> forecasts =
                 forecast(speed * seconds / Math.max(1, job.execution().threads() / 4.0));

@@ -151,7 +151,8 @@ final class Chains implements AutoCloseable {
                 }
             }
         }
-        return Step.of(parents, blockBetas, UpdateRule.MIXED, sweeps);
+        // A block has one temperature, so the partners of a swap never share a stratum.
+        return Step.of(parents, blockBetas, UpdateRule.MIXED, sweeps).withStrata(Population.BLOCK);
     }
 
     private void swap(int[] byReplica, int warm) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.spindos.api.Budget;
 import org.spindos.api.Execution;
 import org.spindos.api.Parameters;
+import org.spindos.api.Population;
 import org.spindos.api.RefusedException;
 import org.spindos.estimators.internal.Calibration;
 import org.spindos.estimators.internal.Numerics;
@@ -104,7 +105,9 @@ final class Run implements AutoCloseable {
         Budget budget = job.sampling.budget();
         Optional<Timetable> given = Timetable.given(job.parameters, budget);
         double flips = budget.seconds().isPresent()
-                ? budget.seconds().getAsDouble() * Calibration.flipsPerSecond(job.instance, job.sampling, job.meter) / 2
+                ? budget.seconds().getAsDouble()
+                        * Calibration.flipsPerSecond(job.instance, job.sampling, Population.BLOCK, job.meter)
+                        / 2
                 : budget.flips().isPresent() ? (double) budget.flips().getAsLong() : job.usualFlips();
         String betas = job.parameters
                 .find(ParallelTempering.BETAS)

@@ -51,7 +51,8 @@ final class Spacing {
                 betas.add(betas.get(betas.size() - 1) + step);
                 job.advance(
                         population,
-                        Step.of(resample(heights, step), betas.get(betas.size() - 1), UpdateRule.MIXED, sweeps));
+                        Step.of(resample(heights, step), betas.get(betas.size() - 1), UpdateRule.MIXED, sweeps)
+                                .withStrata(Step.MAX_STRATUM));
             }
         }
         return betas;

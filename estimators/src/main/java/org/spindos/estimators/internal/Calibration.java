@@ -19,17 +19,18 @@ public final class Calibration {
     private Calibration() {}
 
     /** Returns the flips per second, and adds those that it spent to a meter. It takes at most about a fifth of the budget. */
-    public static double flipsPerSecond(Instance instance, Sampling sampling, Meter meter) {
+    public static double flipsPerSecond(Instance instance, Sampling sampling, int stratum, Meter meter) {
         double budget = sampling.budget().seconds().orElseThrow();
         Execution execution = sampling.execution();
         int size = Math.max(
                 1,
                 Math.min(sampling.backend().capacity(instance, execution), REPLICAS_PER_THREAD * execution.threads()));
         Step step = Step.of(
-                IntStream.range(0, size).toArray(),
-                Math.sqrt(instance.spins()) / Math.max(1, instance.spread()),
-                UpdateRule.MIXED,
-                SWEEPS);
+                        IntStream.range(0, size).toArray(),
+                        Math.sqrt(instance.spins()) / Math.max(1, instance.spread()),
+                        UpdateRule.MIXED,
+                        SWEEPS)
+                .withStrata(stratum);
         if (Binning.automatic(instance).isEmpty()) {
             step = step.withHistograms(new int[] {size}).withCosts();
         }
