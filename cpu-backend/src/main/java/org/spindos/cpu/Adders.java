@@ -13,9 +13,8 @@ import jdk.incubator.vector.LongVector;
 final class Adders {
     private Adders() {}
 
-    static void complement(long[] m, int[] sites, int toComplement) {
-        for (int site : sites) {
-            int row = Arena.SPINS + site * ROW;
+    static void complement(long[] m, int[] rows, int toComplement) {
+        for (int row : rows) {
             for (int v = 0; v < ROW; v += VECTOR) {
                 LONGS.cast(LONGS.cast(fromArray(SPECIES, m, row + v)).lanewise(XOR, -1L))
                         .intoArray(m, row + toComplement + v);

@@ -3,6 +3,7 @@ package org.spindos.cpu;
 import java.util.Arrays;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.spindos.sweeps.internal.Measuring;
 import org.spindos.sweeps.internal.Ranks;
 import org.spindos.sweeps.internal.Site;
 
@@ -17,6 +18,8 @@ final class Arena {
     static final int VECTOR = SPECIES.length();
     /** The longs of a row. */
     static final int ROW = Ranks.WORDS;
+    /** Masks the place of a vector within its row, which tells the compiler when that is always 0. */
+    static final int COLUMN = ROW - VECTOR;
     /**
      * A vector is cast to this before it is stored or converted, or first used after coming round a loop. Otherwise
      * JDK 17 takes its class from a profile, which is sometimes missing, and then allocates it every time.
@@ -31,18 +34,22 @@ final class Arena {
     static final int NUMBER = ONES + ROW;
     /** A square of 64 x 64 bits in each word, for the {@link Transposer}. */
     static final int SQUARE = NUMBER + 8 * ROW;
+    /** A long for each site of a batch: its random draw. */
+    static final int DRAWS = SQUARE + Long.SIZE * ROW;
+    /** Another: 64 times where its first plane of thresholds stands, plus the lanes to rotate that to the right. */
+    static final int PLACES = DRAWS + Batch.MAX_SITES;
     /** For each site of a batch, the lanes that its thresholds left undecided. */
-    static final int UNDECIDED = SQUARE + Long.SIZE * ROW;
-    /** For the three digits of the number of broken bonds, a row for each site of a batch with unit weights. */
+    static final int UNDECIDED = PLACES + Batch.MAX_SITES;
+    /** For each p from 1 and each site of a batch, the lanes whose number of broken bonds has all the digits of p. */
     static final int BONDS = UNDECIDED + Batch.MAX_SITES * ROW;
-    /** The longs from one of those digits to the next. */
-    static final int BOND_DIGIT = Batch.MAX_SITES * ROW;
+    /** The longs from one p to the next. */
+    static final int BOND_PLANE = Batch.MAX_SITES * ROW;
     /** The counters of the {@link CostCounter}. */
-    static final int COSTS = BONDS + 3 * BOND_DIGIT;
+    static final int COSTS = BONDS + Measuring.MAX_COST * BOND_PLANE;
     /** A batch's thresholds, when they must be put together from several draws. */
     static final int THRESHOLDS = COSTS + CostCounter.ROWS * ROW;
     /** A row for each site, up to a multiple of 64. Then come their complements, and the rows of the {@link Adders}. */
-    static final int SPINS = THRESHOLDS + Batch.MAX_THRESHOLD_ROWS * ROW;
+    static final int SPINS = THRESHOLDS + Batch.MAX_PLANES * ThresholdTable.PLANE;
 
     /** The G1 collector starts arrays of half a region or more at a region's start, and never moves them. */
     private static final int ALIGNED_LENGTH = 1 << 16;

@@ -14,7 +14,7 @@ import org.spindos.sweeps.internal.Measuring;
 /**
  * Counts, in each lane, how many bonds were broken at the sites with unit weights when their turn came.
  *
- * <p>Counter p holds how often that number had all the binary digits of p, which takes one AND for each site. The
+ * <p>Counter p holds how often that number had all the binary digits of p. The
  * counts of the numbers themselves follow by subtraction. Each of the four shapes of site has its own counters.
  */
 final class CostCounter {
@@ -23,6 +23,8 @@ final class CostCounter {
     static final int ROWS = SHAPES * COUNTERS * Long.SIZE;
 
     private static final int STRIDE = 8;
+    /** Covers every place before the spins. */
+    private static final int SMALL = (1 << 20) - 1;
 
     /** The sites counted, by shape: 2 for six bonds, plus the parity. */
     private final long[] sites = new long[SHAPES];
@@ -41,15 +43,12 @@ final class CostCounter {
         int size = batch.sites.length;
         int shape = (batch.shape.kind() == Shape.Kind.SIX_UNITS ? 2 : 0) + (batch.shape.offset() & 1);
         int length = (size + STRIDE - 1) / STRIDE * STRIDE * ROW;
-        for (int start = Arena.BONDS; size * ROW < length && start < Arena.COSTS; start += Arena.BOND_DIGIT) {
-            Arrays.fill(memory, start + size * ROW, start + length, 0);
-        }
         sites[shape] += size;
         for (int p = 1; p <= bonds(shape); p++) {
-            int low = Arena.BONDS + Integer.numberOfTrailingZeros(p) * Arena.BOND_DIGIT;
-            int high = Arena.BONDS + Integer.numberOfTrailingZeros(Integer.highestOneBit(p)) * Arena.BOND_DIGIT;
+            int start = Arena.BONDS + (p - 1) * Arena.BOND_PLANE;
+            Arrays.fill(memory, start + size * ROW, start + length, 0);
             for (int v = 0; v < ROW; v += VECTOR) {
-                add(memory, low + v, high + v, length, counter(shape, p) + v);
+                add(memory, start + v, length, counter(shape, p) + v);
                 carry(memory, counter(shape, p) + v, digits(shape));
             }
         }
@@ -95,7 +94,9 @@ final class CostCounter {
     }
 
     /** Adds to a counter's seven lowest digits. A batch makes them overflow at most once, into {@link Arena#NUMBER}. */
-    private static void add(long[] m, int low, int high, int length, int counter) {
+    private static void add(long[] m, int start, int length, int lowestDigit) {
+        // Small indices let the compiler fold each constant into its address.
+        int counter = lowestDigit & SMALL;
         LongVector d0 = fromArray(SPECIES, m, counter);
         LongVector d1 = fromArray(SPECIES, m, counter + ROW);
         LongVector d2 = fromArray(SPECIES, m, counter + 2 * ROW);
@@ -104,21 +105,16 @@ final class CostCounter {
         LongVector d5 = fromArray(SPECIES, m, counter + 5 * ROW);
         LongVector d6 = fromArray(SPECIES, m, counter + 6 * ROW);
         LongVector overflow = LongVector.zero(SPECIES);
-        for (int k = 0; k < length; k += STRIDE * ROW) {
-            LongVector x0 = LONGS.cast(fromArray(SPECIES, m, low + k)).and(fromArray(SPECIES, m, high + k));
-            LongVector x1 = LONGS.cast(fromArray(SPECIES, m, low + ROW + k)).and(fromArray(SPECIES, m, high + ROW + k));
-            LongVector x2 =
-                    LONGS.cast(fromArray(SPECIES, m, low + 2 * ROW + k)).and(fromArray(SPECIES, m, high + 2 * ROW + k));
-            LongVector x3 =
-                    LONGS.cast(fromArray(SPECIES, m, low + 3 * ROW + k)).and(fromArray(SPECIES, m, high + 3 * ROW + k));
-            LongVector x4 =
-                    LONGS.cast(fromArray(SPECIES, m, low + 4 * ROW + k)).and(fromArray(SPECIES, m, high + 4 * ROW + k));
-            LongVector x5 =
-                    LONGS.cast(fromArray(SPECIES, m, low + 5 * ROW + k)).and(fromArray(SPECIES, m, high + 5 * ROW + k));
-            LongVector x6 =
-                    LONGS.cast(fromArray(SPECIES, m, low + 6 * ROW + k)).and(fromArray(SPECIES, m, high + 6 * ROW + k));
-            LongVector x7 =
-                    LONGS.cast(fromArray(SPECIES, m, low + 7 * ROW + k)).and(fromArray(SPECIES, m, high + 7 * ROW + k));
+        for (int next = start; next < start + length; next += STRIDE * ROW) {
+            int k = next & SMALL;
+            LongVector x0 = LONGS.cast(fromArray(SPECIES, m, k));
+            LongVector x1 = LONGS.cast(fromArray(SPECIES, m, k + ROW));
+            LongVector x2 = LONGS.cast(fromArray(SPECIES, m, k + 2 * ROW));
+            LongVector x3 = LONGS.cast(fromArray(SPECIES, m, k + 3 * ROW));
+            LongVector x4 = LONGS.cast(fromArray(SPECIES, m, k + 4 * ROW));
+            LongVector x5 = LONGS.cast(fromArray(SPECIES, m, k + 5 * ROW));
+            LongVector x6 = LONGS.cast(fromArray(SPECIES, m, k + 6 * ROW));
+            LongVector x7 = LONGS.cast(fromArray(SPECIES, m, k + 7 * ROW));
             LongVector twosA = x0.bitwiseBlend(d0, x0.lanewise(XOR, x1));
             d0 = x0.lanewise(XOR, x1).lanewise(XOR, d0);
             LongVector twosB = x2.bitwiseBlend(d0, x2.lanewise(XOR, x3));

@@ -116,7 +116,8 @@ final class EnergyCounter {
         }
     }
 
-    private static void count(long[] m, int[] rows, int v, long invert) {
+    private static void count(long[] m, int[] rows, int place, long invert) {
+        int v = place & Arena.COLUMN;
         LongVector d0 = LongVector.zero(SPECIES);
         LongVector d1 = LongVector.zero(SPECIES);
         LongVector d2 = LongVector.zero(SPECIES);

@@ -25,9 +25,9 @@ record Shape(Kind kind, int digits, int offset, int reach, int shift, long error
         return (1 << digits) - 1;
     }
 
-    /** Returns the rows of thresholds that a site reads. */
+    /** Returns the rows of thresholds that a site reads, rounded up to pairs. */
     int planes() {
-        return kind == Kind.WIDE ? 2 * digits : digits;
+        return kind == Kind.WIDE ? 2 * digits : (digits + 1) & ~1;
     }
 
     boolean hasUnitWeights() {

@@ -8,9 +8,9 @@ import static org.spindos.cpu.AdderNetwork.CARRIES;
 import static org.spindos.cpu.AdderNetwork.TERMS;
 import static org.spindos.cpu.Arena.LONGS;
 import static org.spindos.cpu.Arena.ONES;
+import static org.spindos.cpu.Arena.PLACES;
 import static org.spindos.cpu.Arena.ROW;
 import static org.spindos.cpu.Arena.SPECIES;
-import static org.spindos.cpu.Arena.SPINS;
 import static org.spindos.cpu.Arena.VECTOR;
 import static org.spindos.cpu.ThresholdTable.PLANE;
 
@@ -24,21 +24,24 @@ import jdk.incubator.vector.LongVector;
 final class SumFlips {
     private SumFlips() {}
 
-    static void narrow(long[] m, SumBatch batch, long[] planes, int[] places, int toComplement) {
-        int[] sites = batch.indices;
+    static void narrow(long[] m, SumBatch batch, long[] planes, int toComplement) {
+        int[] rows = batch.rows;
         int[] terms = batch.terms;
         int length = CARRIES + TERMS * batch.shape.digits();
-        for (int k = 0; k < sites.length * ROW; k += VECTOR) {
+        for (int k = 0; k < rows.length * ROW; k += VECTOR) {
             int s = k >> 3;
-            int v = k & (ROW - 1);
-            int row = SPINS + sites[s] * ROW + v;
-            int rotation = places[s];
+            int v = k & Arena.COLUMN;
+            int t = s * length;
+            int end = t + length;
+            int row = rows[s] + v;
+            int rotation = (int) m[PLACES + s];
             LongVector spin = LONGS.cast(fromArray(SPECIES, m, row));
-            LongVector carryA = fromArray(SPECIES, m, terms[s * length] + v);
-            LongVector carryB = fromArray(SPECIES, m, terms[s * length + 1] + v);
+            LongVector carryA = fromArray(SPECIES, m, terms[t] + v);
+            LongVector carryB = fromArray(SPECIES, m, terms[t + 1] + v);
             LongVector sure = fromArray(SPECIES, m, ONES);
-            int plane = (places[s] >> 6) + v;
-            for (int t = s * length + CARRIES; t < (s + 1) * length; t += TERMS, plane += PLANE) {
+            int plane = (rotation >> 6) + v;
+            t += CARRIES;
+            do {
                 LongVector a = LONGS.cast(fromArray(SPECIES, m, terms[t] + v));
                 LongVector b = LONGS.cast(fromArray(SPECIES, m, terms[t + 1] + v));
                 LongVector c = LONGS.cast(fromArray(SPECIES, m, terms[t + 2] + v));
@@ -49,8 +52,13 @@ final class SumFlips {
                         .lanewise(ROL, rotation);
                 carryA = a.bitwiseBlend(carryA, a.lanewise(XOR, b));
                 carryB = sum.bitwiseBlend(carryB, sum.lanewise(XOR, c));
-                sure = gain.bitwiseBlend(sure, gain.lanewise(XOR, fromArray(SPECIES, planes, plane)));
-            }
+                sure = LONGS.cast(sure)
+                        .bitwiseBlend(
+                                gain,
+                                LONGS.cast(fromArray(SPECIES, planes, plane)).lanewise(XOR, sure));
+                plane += PLANE;
+                t += TERMS;
+            } while (t != end);
             LongVector flipped =
                     LONGS.cast(LONGS.cast(sure).lanewise(ROR, rotation).lanewise(XOR, spin));
             flipped.intoArray(m, row);
@@ -59,23 +67,26 @@ final class SumFlips {
     }
 
     /** Flips the lanes that pass both thresholds, and notes those that pass only the second. */
-    static void wide(long[] m, SumBatch batch, long[] planes, int[] places, int toComplement) {
-        int[] sites = batch.indices;
+    static void wide(long[] m, SumBatch batch, long[] planes, int toComplement) {
+        int[] rows = batch.rows;
         int[] terms = batch.terms;
         int length = CARRIES + TERMS * batch.shape.digits();
         int toSecond = batch.shape.digits() * PLANE;
-        for (int k = 0; k < sites.length * ROW; k += VECTOR) {
+        for (int k = 0; k < rows.length * ROW; k += VECTOR) {
             int s = k >> 3;
-            int v = k & (ROW - 1);
-            int row = SPINS + sites[s] * ROW + v;
-            int rotation = places[s];
+            int v = k & Arena.COLUMN;
+            int t = s * length;
+            int end = t + length;
+            int row = rows[s] + v;
+            int rotation = (int) m[PLACES + s];
             LongVector spin = LONGS.cast(fromArray(SPECIES, m, row));
-            LongVector carryA = fromArray(SPECIES, m, terms[s * length] + v);
-            LongVector carryB = fromArray(SPECIES, m, terms[s * length + 1] + v);
+            LongVector carryA = fromArray(SPECIES, m, terms[t] + v);
+            LongVector carryB = fromArray(SPECIES, m, terms[t + 1] + v);
             LongVector sure = fromArray(SPECIES, m, ONES);
             LongVector possible = fromArray(SPECIES, m, ONES);
-            int plane = (places[s] >> 6) + v;
-            for (int t = s * length + CARRIES; t < (s + 1) * length; t += TERMS, plane += PLANE) {
+            int plane = (rotation >> 6) + v;
+            t += CARRIES;
+            do {
                 LongVector a = LONGS.cast(fromArray(SPECIES, m, terms[t] + v));
                 LongVector b = LONGS.cast(fromArray(SPECIES, m, terms[t + 1] + v));
                 LongVector c = LONGS.cast(fromArray(SPECIES, m, terms[t + 2] + v));
@@ -86,10 +97,18 @@ final class SumFlips {
                         .lanewise(ROL, rotation);
                 carryA = a.bitwiseBlend(carryA, a.lanewise(XOR, b));
                 carryB = sum.bitwiseBlend(carryB, sum.lanewise(XOR, c));
-                sure = gain.bitwiseBlend(sure, gain.lanewise(XOR, fromArray(SPECIES, planes, plane)));
-                possible =
-                        gain.bitwiseBlend(possible, gain.lanewise(XOR, fromArray(SPECIES, planes, plane + toSecond)));
-            }
+                sure = LONGS.cast(sure)
+                        .bitwiseBlend(
+                                gain,
+                                LONGS.cast(fromArray(SPECIES, planes, plane)).lanewise(XOR, sure));
+                possible = LONGS.cast(possible)
+                        .bitwiseBlend(
+                                gain,
+                                LONGS.cast(fromArray(SPECIES, planes, plane + toSecond))
+                                        .lanewise(XOR, possible));
+                plane += PLANE;
+                t += TERMS;
+            } while (t != end);
             LongVector flipped =
                     LONGS.cast(LONGS.cast(sure).lanewise(ROR, rotation).lanewise(XOR, spin));
             flipped.intoArray(m, row);

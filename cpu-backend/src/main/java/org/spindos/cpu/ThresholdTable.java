@@ -2,6 +2,7 @@ package org.spindos.cpu;
 
 import static org.spindos.cpu.Arena.ROW;
 
+import java.util.Arrays;
 import org.spindos.sweeps.internal.Ranks;
 
 /**
@@ -14,6 +15,9 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
     /** The longs from one plane to the next. */
     static final int PLANE = 2 * ROW;
 
+    /** Beyond this many breaks, a guide finds the version faster than comparing with all. */
+    private static final int FEW_BREAKS = 9;
+
     private static final int GUIDE_BITS = 8;
 
     final Shape shape;
@@ -22,19 +26,20 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
     /** The values of U at which the versions end, in ascending order. */
     final long[] breaks;
 
-    private final int versionLength;
+    private final int versionShift;
     /** The first version for each value of U's leading digits. */
     private final int[] guide = new int[1 << GUIDE_BITS];
 
     private double beta = Double.NaN;
     private long stepKey;
+    private int breakCount;
 
     ThresholdTable(Shape shape, boolean heatBath, int maxBreaks) {
         this.shape = shape;
         this.heatBath = heatBath;
-        versionLength = shape.planes() * PLANE;
-        planes = new long[(maxBreaks + 1) * versionLength];
-        breaks = new long[maxBreaks + 1];
+        versionShift = Integer.SIZE - Integer.numberOfLeadingZeros(shape.planes() * PLANE - 1);
+        planes = new long[(maxBreaks + 1) << versionShift];
+        breaks = new long[maxBreaks + Draws.BREAKS_PER_PASS];
     }
 
     static ThresholdTable of(Shape shape, boolean heatBath) {
@@ -48,17 +53,29 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
         if (newBeta != beta || masks.stepKey != stepKey) {
             beta = newBeta;
             stepKey = masks.stepKey;
-            breaks[fill(newBeta, masks, arena)] = Long.MAX_VALUE;
-            for (int cell = 0, version = 0; cell < guide.length; cell++) {
+            breakCount = fill(newBeta, masks, arena);
+            Arrays.fill(breaks, breakCount, breakCount + Draws.BREAKS_PER_PASS, Long.MAX_VALUE);
+            for (int cell = 0, version = 0; breakCount > FEW_BREAKS && cell < guide.length; cell++) {
                 version = versionFrom(version, (long) cell << (Ranks.FRACTION_BITS - GUIDE_BITS));
                 guide[cell] = version;
             }
         }
     }
 
-    /** Returns where the version for a draw's U starts. */
-    final int versionOf(long draw) {
-        return versionLength * versionFrom(guide[(int) (draw >>> -GUIDE_BITS)], Ranks.fraction(draw));
+    /** Draws from a stratum's stream for each site of a batch, and writes its {@link Arena#PLACES} in this table. */
+    final void locate(Batch batch, long key, long[] arena) {
+        // A draw's low bits are its word offset and its rotation, in just the form of a place.
+        int shift = versionShift + 6;
+        Draws.fill(arena, batch.streamOffsets, key);
+        if (breakCount <= FEW_BREAKS) {
+            Draws.locate(arena, batch.sites.length, breaks, breakCount, shift);
+            return;
+        }
+        for (int s = 0; s < batch.sites.length; s++) {
+            long draw = arena[Arena.DRAWS + s];
+            long version = versionFrom(guide[(int) (draw >>> -GUIDE_BITS)], Ranks.fraction(draw));
+            arena[Arena.PLACES + s] = (version << shift) + (draw & (Ranks.COUNT - 1));
+        }
     }
 
     /** Writes the versions and their breaks, and returns the number of breaks. */
@@ -66,8 +83,8 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
 
     /** Starts the version after a break as a copy of the one before, and returns where it stands. */
     final int nextVersion(int breakIndex) {
-        int start = (breakIndex + 1) * versionLength;
-        System.arraycopy(planes, start - versionLength, planes, start, versionLength);
+        int start = (breakIndex + 1) << versionShift;
+        System.arraycopy(planes, breakIndex << versionShift, planes, start, shape.planes() * PLANE);
         return start;
     }
 

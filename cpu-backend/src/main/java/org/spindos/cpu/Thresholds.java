@@ -1,6 +1,8 @@
 package org.spindos.cpu;
 
+import static org.spindos.cpu.Arena.PLACES;
 import static org.spindos.cpu.Arena.ROW;
+import static org.spindos.cpu.Arena.THRESHOLDS;
 import static org.spindos.cpu.ThresholdTable.PLANE;
 
 import org.jspecify.annotations.Nullable;
@@ -17,9 +19,6 @@ import org.spindos.sweeps.internal.Streams;
  * each lane, copies its own part of a table into the arena.
  */
 final class Thresholds {
-    /** For each site of the batch, 64 times where its first plane stands, plus the lanes to rotate it to the right. */
-    final int[] places = new int[Batch.MAX_SITES];
-
     private final int spins;
     /** By shape, then rule, then word. */
     private final @Nullable ThresholdTable[] tables;
@@ -62,23 +61,33 @@ final class Thresholds {
         heatBath = isHeatBath;
     }
 
-    /** Fills the {@link #places}, and returns the array to which they point. */
-    long[] draw(Batch batch, long[] arena) {
+    /** Fills the {@link Arena#PLACES} of a batch's first planes, and returns the array to which they point. */
+    long[] draw(Batch batch, int planes, long[] arena) {
         if (isShared) {
             ThresholdTable table = table(batch, 0, arena);
-            locate(batch.indices, table, key(0));
+            table.locate(batch, key(0), arena);
             return table.planes;
         }
-        for (int s = 0; s < batch.indices.length; s++) {
-            places[s] = (Arena.THRESHOLDS + s / 2 * batch.shape.planes() * PLANE + s % 2 * ROW) * Long.SIZE;
-        }
+        int sites = batch.sites.length;
+        int stride = planes * PLANE;
         for (int word = 0; word < ROW; word++) {
             ThresholdTable table = table(batch, word, arena);
             if (stratumShift > 0) {
-                copyWord(batch.indices, table, word, arena);
+                table.locate(batch, key(word * Long.SIZE), arena);
+                for (int plane = word; plane < stride; plane += 2 * PLANE) {
+                    copyWords(table.planes, plane, arena, sites, stride);
+                }
             } else {
-                copyLanes(batch.indices, table, word, arena);
+                for (int lane = 0; lane < Long.SIZE; lane++) {
+                    table.locate(batch, key(word * Long.SIZE + lane), arena);
+                    for (int plane = word; plane < stride; plane += PLANE) {
+                        copyLane(table.planes, plane, lane, arena, sites, stride);
+                    }
+                }
             }
+        }
+        for (int s = 0; s < sites; s++) {
+            arena[PLACES + s] = (long) (THRESHOLDS + s * stride) * Long.SIZE;
         }
         return arena;
     }
@@ -104,41 +113,21 @@ final class Thresholds {
         return table;
     }
 
-    private void locate(int[] sites, ThresholdTable table, long key) {
-        for (int s = 0; s < sites.length; s++) {
-            long draw = Streams.at(key, sites[s]);
-            // The draw's low bits are the word offset and the rotation, in just this form.
-            places[s] = table.versionOf(draw) * Long.SIZE + ((int) draw & (Ranks.COUNT - 1));
+    /** Copies one word of two planes for each site. */
+    private static void copyWords(long[] planes, int plane, long[] arena, int sites, int stride) {
+        for (int s = 0, to = THRESHOLDS + plane; s < sites; s++, to += stride) {
+            int place = (int) arena[PLACES + s];
+            int from = (place >> 6) + plane;
+            arena[to] = Long.rotateRight(planes[from], place);
+            arena[to + PLANE] = Long.rotateRight(planes[from + PLANE], place);
         }
     }
 
-    private void copyWord(int[] sites, ThresholdTable table, int word, long[] arena) {
-        long key = key(word * Long.SIZE);
-        int length = table.shape.planes() * PLANE;
-        for (int s = 0; s < sites.length; s++) {
-            long draw = Streams.at(key, sites[s]);
-            int from = table.versionOf(draw) + Ranks.wordOffset(draw) + word;
-            int to = places[s] / Long.SIZE + word;
-            for (int plane = 0; plane < length; plane += PLANE) {
-                arena[to + plane] = Long.rotateRight(table.planes[from + plane], Ranks.rotation(draw));
-            }
-        }
-    }
-
-    private void copyLanes(int[] sites, ThresholdTable table, int word, long[] arena) {
-        int length = table.shape.planes() * PLANE;
-        for (int lane = 0; lane < Long.SIZE; lane++) {
-            long key = key(word * Long.SIZE + lane);
-            for (int s = 0; s < sites.length; s++) {
-                long draw = Streams.at(key, sites[s]);
-                int from = table.versionOf(draw) + Ranks.wordOffset(draw) + word;
-                int to = places[s] / Long.SIZE + word;
-                for (int plane = 0; plane < length; plane += PLANE) {
-                    // Each lane enters at the top, and the later ones push it down to its place.
-                    long bit = table.planes[from + plane] >>> (lane + Ranks.rotation(draw));
-                    arena[to + plane] = (arena[to + plane] >>> 1) | (bit << 63);
-                }
-            }
+    /** Each lane enters at the top, and the later ones push it down to its place. */
+    private static void copyLane(long[] planes, int plane, int lane, long[] arena, int sites, int stride) {
+        for (int s = 0, to = THRESHOLDS + plane; s < sites; s++, to += stride) {
+            int place = (int) arena[PLACES + s];
+            arena[to] = (arena[to] >>> 1) | ((planes[(place >> 6) + plane] >>> (place + lane)) << 63);
         }
     }
 }

@@ -9,7 +9,7 @@ import org.spindos.sweeps.internal.Schedule;
 /** Sweeps a tile of 512 replicas, batch by batch: draws the thresholds, finds the gains, and flips. */
 final class VectorKernel implements Kernel {
     private final EnergyCounter counter;
-    private final int[] allSites;
+    private final int[] allRows;
     private final int toComplement;
     private final CostCounter costs = new CostCounter();
     private final UndecidedLanes undecided;
@@ -20,7 +20,7 @@ final class VectorKernel implements Kernel {
     private VectorKernel(int spins, SweepPlan plan, EnergyCounter counter) {
         this.plan = plan;
         this.counter = counter;
-        allSites = IntStream.range(0, spins).toArray();
+        allRows = IntStream.range(0, spins).map(Arena::row).toArray();
         toComplement = Arena.toComplement(spins);
         undecided = new UndecidedLanes(spins);
         thresholds = new Thresholds(plan, spins);
@@ -64,13 +64,13 @@ final class VectorKernel implements Kernel {
         // Weights that nearly cancel, such as +-1 with a weak field, need more digits as the temperature falls.
         if (undecided.haveGrownTooMany() && plan.finer() != plan) {
             plan = plan.finer();
-            thresholds = new Thresholds(plan, allSites.length);
+            thresholds = new Thresholds(plan, allRows.length);
             memory = Arena.grow(memory, plan.arenaLength);
         }
         costs.clear(memory);
         thresholds.prepare(step, stepKey, first);
         if (plan.hasSums) {
-            Adders.complement(memory, allSites, toComplement);
+            Adders.complement(memory, allRows, toComplement);
         }
     }
 
@@ -78,11 +78,11 @@ final class VectorKernel implements Kernel {
     public void sweep(int sweep, boolean heatBath, boolean countsCosts) {
         thresholds.startSweep(sweep, heatBath);
         for (Batch batch : plan.batches) {
-            long[] planes = thresholds.draw(batch, memory);
+
             if (batch instanceof UnitBatch units) {
-                flipUnits(units, planes, heatBath, countsCosts);
+                flipUnits(units, heatBath, countsCosts);
             } else {
-                flipSums((SumBatch) batch, planes);
+                flipSums((SumBatch) batch);
             }
         }
     }
@@ -92,34 +92,29 @@ final class VectorKernel implements Kernel {
         counter.measure(memory, energies);
     }
 
-    private void flipUnits(UnitBatch batch, long[] planes, boolean heatBath, boolean countsCosts) {
-        boolean hasFour = batch.shape.kind() == Shape.Kind.FOUR_UNITS;
-        if (heatBath || countsCosts) {
-            if (hasFour) {
-                UnitFlips.four(memory, batch, planes, thresholds.places);
-            } else {
-                UnitFlips.six(memory, batch, planes, thresholds.places);
-            }
-        } else if (hasFour) {
-            UnitFlips.fourByMetropolis(memory, batch, planes, thresholds.places);
+    private void flipUnits(UnitBatch batch, boolean heatBath, boolean countsCosts) {
+        long[] planes = thresholds.draw(batch, heatBath ? batch.shape.planes() : 2, memory);
+        if (batch.shape.kind() == Shape.Kind.FOUR_UNITS) {
+            UnitFlips.four(memory, batch, planes, heatBath, countsCosts);
         } else {
-            UnitFlips.sixByMetropolis(memory, batch, planes, thresholds.places);
+            UnitFlips.six(memory, batch, planes, heatBath, countsCosts);
         }
         if (countsCosts) {
             costs.count(memory, batch);
         }
         if (plan.hasSums) {
-            Adders.complement(memory, batch.indices, toComplement);
+            Adders.complement(memory, batch.rows, toComplement);
         }
     }
 
-    private void flipSums(SumBatch batch, long[] planes) {
+    private void flipSums(SumBatch batch) {
+        long[] planes = thresholds.draw(batch, batch.shape.planes(), memory);
         Adders.countSevens(memory, batch.counterInputs, batch.firstCounterRow);
         Adders.countThrees(memory, batch.adderInputs, batch.firstAdderRow);
         if (batch.shape.kind() == Shape.Kind.NARROW) {
-            SumFlips.narrow(memory, batch, planes, thresholds.places, toComplement);
+            SumFlips.narrow(memory, batch, planes, toComplement);
         } else {
-            SumFlips.wide(memory, batch, planes, thresholds.places, toComplement);
+            SumFlips.wide(memory, batch, planes, toComplement);
             undecided.settle(memory, batch, thresholds);
         }
     }
