@@ -35,12 +35,12 @@ final class Adders {
                 LongVector g = LONGS.cast(fromArray(SPECIES, m, inputs[k + 6] + v));
                 LongVector sumA = a.lanewise(XOR, b).lanewise(XOR, c);
                 LongVector sumB = d.lanewise(XOR, e).lanewise(XOR, f);
-                LongVector carryA = a.bitwiseBlend(c, a.lanewise(XOR, b));
-                LongVector carryB = d.bitwiseBlend(f, d.lanewise(XOR, e));
-                LongVector carryC = sumA.bitwiseBlend(g, sumA.lanewise(XOR, sumB));
+                LongVector carryA = a.lanewise(XOR, b).and(c).or(a.and(b));
+                LongVector carryB = d.lanewise(XOR, e).and(f).or(d.and(e));
+                LongVector carryC = sumA.lanewise(XOR, sumB).and(g).or(sumA.and(sumB));
                 LONGS.cast(sumA.lanewise(XOR, sumB).lanewise(XOR, g)).intoArray(m, row + v);
                 LONGS.cast(carryA.lanewise(XOR, carryB).lanewise(XOR, carryC)).intoArray(m, row + ROW + v);
-                LONGS.cast(carryA.bitwiseBlend(carryC, carryA.lanewise(XOR, carryB)))
+                LONGS.cast(carryA.lanewise(XOR, carryB).and(carryC).or(carryA.and(carryB)))
                         .intoArray(m, row + 2 * ROW + v);
             }
         }
@@ -54,7 +54,7 @@ final class Adders {
                 LongVector b = LONGS.cast(fromArray(SPECIES, m, inputs[k + 1] + v));
                 LongVector c = LONGS.cast(fromArray(SPECIES, m, inputs[k + 2] + v));
                 LONGS.cast(a.lanewise(XOR, b).lanewise(XOR, c)).intoArray(m, row + v);
-                LONGS.cast(a.bitwiseBlend(c, a.lanewise(XOR, b))).intoArray(m, row + ROW + v);
+                LONGS.cast(a.lanewise(XOR, b).and(c).or(a.and(b))).intoArray(m, row + ROW + v);
             }
         }
     }

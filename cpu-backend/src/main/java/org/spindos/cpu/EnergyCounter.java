@@ -11,6 +11,7 @@ import static org.spindos.cpu.Arena.VECTOR;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import jdk.incubator.vector.LongVector;
 import org.spindos.model.Graph;
@@ -70,6 +71,8 @@ final class EnergyCounter {
             start -= (((1L << COUNT_DIGITS) - 1) * (bundles.size() - before)) << digit;
         }
         initial = start;
+        // Bundles of one region then follow each other, while its spins are in the first cache.
+        bundles.sort(Comparator.comparingInt(bundle -> bundle.rows[0]));
     }
 
     void measure(long[] m, long[] energies) {

@@ -50,8 +50,8 @@ final class SumFlips {
                         .lanewise(XOR, carryB)
                         .lanewise(XOR, spin)
                         .lanewise(ROL, rotation);
-                carryA = a.bitwiseBlend(carryA, a.lanewise(XOR, b));
-                carryB = sum.bitwiseBlend(carryB, sum.lanewise(XOR, c));
+                carryA = a.lanewise(XOR, b).and(carryA).or(a.and(b));
+                carryB = sum.lanewise(XOR, c).and(carryB).or(sum.and(c));
                 sure = LONGS.cast(sure)
                         .bitwiseBlend(
                                 gain,
@@ -95,8 +95,8 @@ final class SumFlips {
                         .lanewise(XOR, carryB)
                         .lanewise(XOR, spin)
                         .lanewise(ROL, rotation);
-                carryA = a.bitwiseBlend(carryA, a.lanewise(XOR, b));
-                carryB = sum.bitwiseBlend(carryB, sum.lanewise(XOR, c));
+                carryA = a.lanewise(XOR, b).and(carryA).or(a.and(b));
+                carryB = sum.lanewise(XOR, c).and(carryB).or(sum.and(c));
                 sure = LONGS.cast(sure)
                         .bitwiseBlend(
                                 gain,

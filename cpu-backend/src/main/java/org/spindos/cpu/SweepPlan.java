@@ -1,6 +1,7 @@
 package org.spindos.cpu;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -49,7 +50,7 @@ final class SweepPlan {
         }
         List<Batch> all = new ArrayList<>();
         classes.forEach(byShape -> byShape.forEach((shape, sites) -> cut(shape, sites, all)));
-        batches = all.toArray(new Batch[0]);
+        batches = inWavefront(all, schedule.instance.spins());
         int end = 0;
         for (Batch batch : batches) {
             end = batch instanceof SumBatch sums ? Math.max(end, sums.end) : end;
@@ -65,6 +66,26 @@ final class SweepPlan {
             finer = helps ? new SweepPlan(schedule, extraDigits + DIGITS_PER_REFINEMENT) : this;
         }
         return finer;
+    }
+
+    /** Moves each batch up to just after the last that it waits for, so that a sweep passes through memory only once. */
+    private static Batch[] inWavefront(List<Batch> byColour, int spins) {
+        int[] times = new int[spins];
+        for (Batch batch : byColour) {
+            int time = batch.sites[0].index;
+            for (Site site : batch.sites) {
+                for (int neighbour : site.neighbours) {
+                    time = neighbour == Site.GHOST ? time : Math.max(time, times[neighbour]);
+                }
+            }
+            for (Site site : batch.sites) {
+                times[site.index] = time;
+            }
+        }
+        // The sort is stable, so batches of one time keep the order of their colours.
+        return byColour.stream()
+                .sorted(Comparator.comparingInt(batch -> times[batch.sites[0].index]))
+                .toArray(Batch[]::new);
     }
 
     private static Shape shapeOf(Rounding rounding) {

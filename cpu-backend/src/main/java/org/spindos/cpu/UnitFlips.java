@@ -44,7 +44,7 @@ final class UnitFlips {
                         .lanewise(XOR, signs[4 * s + 3])
                         .lanewise(XOR, spin);
                 LongVector sum = a.lanewise(XOR, b).lanewise(XOR, c);
-                LongVector carry = a.bitwiseBlend(c, a.lanewise(XOR, b));
+                LongVector carry = a.lanewise(XOR, b).and(c).or(a.and(b));
                 LongVector ones = sum.lanewise(XOR, d);
                 LongVector lastCarry = sum.and(d);
                 if (records) {
@@ -97,12 +97,12 @@ final class UnitFlips {
                 // Inverting a full adder's inputs inverts both outputs, so the spin can enter after it.
                 LongVector sumA = a.lanewise(XOR, b).lanewise(XOR, c);
                 LongVector sumB = d.lanewise(XOR, e).lanewise(XOR, f);
-                LongVector carryA = a.bitwiseBlend(c, a.lanewise(XOR, b)).lanewise(XOR, spin);
-                LongVector carryB = d.bitwiseBlend(f, d.lanewise(XOR, e)).lanewise(XOR, spin);
+                LongVector carryA = a.lanewise(XOR, b).and(c).or(a.and(b)).lanewise(XOR, spin);
+                LongVector carryB = d.lanewise(XOR, e).and(f).or(d.and(e)).lanewise(XOR, spin);
                 LongVector ones = sumA.lanewise(XOR, sumB);
                 LongVector carryC = sumA.lanewise(XOR, spin).and(sumB.lanewise(XOR, spin));
                 LongVector twos = carryA.lanewise(XOR, carryB).lanewise(XOR, carryC);
-                LongVector fours = carryA.bitwiseBlend(carryC, carryA.lanewise(XOR, carryB));
+                LongVector fours = carryA.lanewise(XOR, carryB).and(carryC).or(carryA.and(carryB));
                 if (records) {
                     LONGS.cast(ones).intoArray(m, BONDS + s * ROW + v);
                     LONGS.cast(twos).intoArray(m, BONDS + BOND_PLANE + s * ROW + v);
