@@ -6,6 +6,7 @@ import org.spindos.api.Result;
 import org.spindos.formats.internal.JsonOutput;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Level;
+import org.spindos.model.Spectrum;
 
 /** Writes the levels of a result as a table of nothing but numbers under one header row. */
 final class ResultCsvWriter {
@@ -21,15 +22,16 @@ final class ResultCsvWriter {
         DensityOfStates dos = result.dos();
         boolean exact = dos.levels().stream().allMatch(level -> level.count().isPresent());
         boolean binned = dos.binWidth().isPresent();
+        boolean lower = dos.spectrum() == Spectrum.LOWER;
         boolean incomplete = result.origin() instanceof Result.Sampled run && !run.complete();
         out.write("energy,lnCount,error,trusted" + (exact ? ",count" : "") + (binned ? ",binWidth" : "")
-                + (incomplete ? "," + INCOMPLETE : "") + ",formatVersion\n");
+                + (lower ? ",lowerSpectrum" : "") + (incomplete ? "," + INCOMPLETE : "") + ",formatVersion\n");
         for (Level level : dos.levels()) {
             out.write(JsonOutput.number(level.energy()) + "," + level.lnCount() + "," + level.error()
                     + (level.trusted() ? ",1" : ",0")
                     + (exact ? "," + level.count().orElseThrow() : "")
                     + (binned ? "," + JsonOutput.number(dos.binWidth().getAsDouble()) : "")
-                    + (incomplete ? ",1" : "") + "," + VERSION + "\n");
+                    + (lower ? ",1" : "") + (incomplete ? ",1" : "") + "," + VERSION + "\n");
         }
     }
 }

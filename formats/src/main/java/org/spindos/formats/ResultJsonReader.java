@@ -17,6 +17,7 @@ import org.spindos.model.Correlations;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
 import org.spindos.model.Level;
+import org.spindos.model.Spectrum;
 import org.spindos.model.State;
 import org.spindos.model.Table;
 
@@ -34,6 +35,7 @@ final class ResultJsonReader {
     private OptionalDouble binWidth = OptionalDouble.empty();
 
     private Correlations correlations = Correlations.none();
+    private Spectrum spectrum = Spectrum.WHOLE;
     private @Nullable List<Long> seeds;
     private OptionalDouble advisedFlips = OptionalDouble.empty();
     private @Nullable String backend;
@@ -65,7 +67,7 @@ final class ResultJsonReader {
                 parameters,
                 required(seconds, "seconds"),
                 warnings,
-                new DensityOfStates(required(levels, "levels"), binWidth, correlations),
+                new DensityOfStates(required(levels, "levels"), binWidth, correlations, spectrum),
                 origin());
         in.endDocument();
         return result;
@@ -81,6 +83,7 @@ final class ResultJsonReader {
             case "levels" -> levels = in.list(ResultJsonReader::level);
             case "binWidth" -> binWidth = OptionalDouble.of(width(in));
             case "correlations" -> correlations = Correlations.ofRounded(in.list(ResultJsonReader::direction));
+            case "spectrum" -> spectrum = spectrum(in.string());
             case "seeds" -> seeds = in.list(JsonInput::whole);
             case "advisedFlips" -> advisedFlips = OptionalDouble.of(in.real());
             case "backend" -> backend = in.string();
@@ -218,6 +221,14 @@ final class ResultJsonReader {
             throw new InputException("an instance cannot have " + spins + " spins");
         }
         return (int) spins;
+    }
+
+    private static Spectrum spectrum(String text) {
+        return switch (text) {
+            case "whole" -> Spectrum.WHOLE;
+            case "lower" -> Spectrum.LOWER;
+            default -> throw new InputException("\"spectrum\" must be whole or lower, not " + Source.quote(text));
+        };
     }
 
     private static double width(JsonInput in) throws IOException {

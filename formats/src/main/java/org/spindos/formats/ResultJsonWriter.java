@@ -9,6 +9,7 @@ import org.spindos.api.Result;
 import org.spindos.formats.internal.JsonOutput;
 import org.spindos.model.Correlations;
 import org.spindos.model.Level;
+import org.spindos.model.Spectrum;
 import org.spindos.model.State;
 import org.spindos.model.Table;
 
@@ -37,6 +38,9 @@ final class ResultJsonWriter {
         json.rows("warnings", result.warnings().stream().map(JsonOutput::string));
         if (result.dos().binWidth().isPresent()) {
             json.member("binWidth", number(result.dos().binWidth().getAsDouble()));
+        }
+        if (result.dos().spectrum() == Spectrum.LOWER) {
+            json.member("spectrum", JsonOutput.string("lower"));
         }
         json.rows("levels", result.dos().levels().stream().map(ResultJsonWriter::level));
         if (result.origin() instanceof Result.Sampled run) {

@@ -2,6 +2,7 @@ package org.spindos.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,8 @@ final class CanonicalEnsemble {
     private static final double HARMLESS_SHARE = 0.3;
     /** The same for figures without an error, as a share of Z. */
     private static final double NEGLIGIBLE = 1e-6;
+    /** The untrusted levels above those that a lower spectrum covers are a thin tail up to this share of Z. */
+    private static final double THIN_TAIL = 0.1;
 
     private final DensityOfStates dos;
     private final List<Level> levels;
@@ -75,11 +78,19 @@ final class CanonicalEnsemble {
                 Math.min(1, halfBin * halfBin / 3));
     }
 
-    /** An untrusted count may be off by a factor of e or more, whatever its error says. */
+    /**
+     * An untrusted count may be off by a factor of e or more, whatever its error says. The thin tail of a lower spectrum is
+     * no such doubt: its states were drawn at beta = 0, so their sum is right although each level has few.
+     */
     boolean restsOnUntrusted() {
+        double covered = dos.coveredUpTo();
+        double tail =
+                average(k -> levels.get(k).energy() > covered && !levels.get(k).trusted() ? 1 : 0);
+        IntPredicate sound = k ->
+                levels.get(k).trusted() || (tail <= THIN_TAIL && levels.get(k).energy() > covered);
         return Stream.<IntToDoubleFunction>of(k -> 1, k -> beta * deviation(k), this::heatResponse)
                 .anyMatch(response -> {
-                    double doubt = average(k -> levels.get(k).trusted()
+                    double doubt = average(k -> sound.test(k)
                             ? 0
                             : Math.abs(response.applyAsDouble(k))
                                     * Math.max(1, levels.get(k).error()));

@@ -50,6 +50,9 @@ final class Combination {
             directions.add(direction);
         }
         return new DensityOfStates(
-                levels, dos.binWidth(), shared.length == 0 ? Correlations.none() : Correlations.of(directions));
+                levels,
+                dos.binWidth(),
+                shared.length == 0 ? Correlations.none() : Correlations.of(directions),
+                dos.spectrum());
     }
 }

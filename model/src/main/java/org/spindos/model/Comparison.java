@@ -38,13 +38,16 @@ public final class Comparison {
     private final List<Level> unexpected = new ArrayList<>();
     private final DensityOfStates found;
     private final DensityOfStates reference;
+    /** Higher levels take no part. */
+    private final double top;
 
-    private Comparison(DensityOfStates found, DensityOfStates reference, boolean whole) {
+    private Comparison(DensityOfStates found, DensityOfStates reference, boolean whole, double covered) {
         this.found = found;
         this.reference = reference;
         double tolerance = Math.min(tolerance(found), tolerance(reference));
-        Deque<Level> own = new ArrayDeque<>(found.levels());
-        for (Level level : reference.levels()) {
+        top = covered + tolerance;
+        Deque<Level> own = new ArrayDeque<>(belowTop(found));
+        for (Level level : belowTop(reference)) {
             while (!own.isEmpty() && own.getFirst().energy() < level.energy() - tolerance) {
                 unexpected.add(own.removeFirst());
             }
@@ -61,6 +64,7 @@ public final class Comparison {
 
     /**
      * Compares over the reference's levels, which may be only the lowest. They are put into bins if those under test are.
+     * If either has only the lower spectrum, the comparison ends {@linkplain DensityOfStates#coveredUpTo() with that}.
      *
      * @param spins N, which tells whether the reference holds all states
      * @throws InputException if the reference has other bins
@@ -74,7 +78,11 @@ public final class Comparison {
         boolean exact = reference.levels().stream().allMatch(level -> level.error() == 0);
         boolean whole = !exact || reference.lnTotal() > spins * Math.log(2) - 1e-9;
         boolean alike = found.binWidth().equals(reference.binWidth());
-        return new Comparison(found, alike ? reference : Rebinning.like(found, reference, whole), whole);
+        return new Comparison(
+                found,
+                alike ? reference : Rebinning.like(found, reference, whole),
+                whole,
+                Math.min(found.coveredUpTo(), reference.coveredUpTo()));
     }
 
     /** Tells whether the reference lists single levels, or has the same bins. */
@@ -121,7 +129,7 @@ public final class Comparison {
      * either level was missed, and absent if the reference has but one.
      */
     public Optional<Measurement> r10Deviation() {
-        if (reference.levels().size() < 2) {
+        if (belowTop(reference).size() < 2) {
             return Optional.empty();
         }
         if (pairs.size() < 2
@@ -133,6 +141,10 @@ public final class Comparison {
         Measurement right = reference.lnRatio(1, 0);
         double ratio = Math.exp(own.value() - right.value());
         return Optional.of(new Measurement(ratio - 1, ratio * Math.hypot(own.error(), right.error())));
+    }
+
+    private List<Level> belowTop(DensityOfStates dos) {
+        return dos.levels().stream().filter(level -> level.energy() <= top).toList();
     }
 
     /** The tolerance stays well below the gap between any two levels. */

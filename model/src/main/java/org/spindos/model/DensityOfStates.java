@@ -13,8 +13,15 @@ import java.util.function.IntToDoubleFunction;
  * @param levels the occupied levels, in ascending order of energy; at least one
  * @param binWidth the width of the bins, if each level stands for a range of energies
  * @param correlations how the errors of the levels hang together
+ * @param spectrum whether the highest levels were left out on purpose
  */
-public record DensityOfStates(List<Level> levels, OptionalDouble binWidth, Correlations correlations) {
+public record DensityOfStates(
+        List<Level> levels, OptionalDouble binWidth, Correlations correlations, Spectrum spectrum) {
+    /** Levels of the whole spectrum. */
+    public DensityOfStates(List<Level> levels, OptionalDouble binWidth, Correlations correlations) {
+        this(levels, binWidth, correlations, Spectrum.WHOLE);
+    }
+
     /** Levels whose errors, if any, are independent. */
     public DensityOfStates(List<Level> levels, OptionalDouble binWidth) {
         this(levels, binWidth, Correlations.none());
@@ -37,6 +44,21 @@ public record DensityOfStates(List<Level> levels, OptionalDouble binWidth, Corre
 
     public Level lowest() {
         return levels.get(0);
+    }
+
+    /**
+     * Returns the energy above which a level that is absent or not trusted is no shortcoming; infinite for the whole
+     * spectrum. For the lower one it is where the trusted levels above the fullest first break off.
+     */
+    public double coveredUpTo() {
+        if (spectrum == Spectrum.WHOLE) {
+            return Double.POSITIVE_INFINITY;
+        }
+        int last = levels.indexOf(Collections.max(levels, Comparator.comparingDouble(Level::lnCount)));
+        while (last + 1 < levels.size() && levels.get(last + 1).trusted()) {
+            last++;
+        }
+        return levels.get(last).energy();
     }
 
     /** Returns the level at exactly this energy, if it is listed. */

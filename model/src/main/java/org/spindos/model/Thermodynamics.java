@@ -26,8 +26,13 @@ public record Thermodynamics(
      *
      * @param spins N, which tells whether all states are listed
      * @param beta in the inverse of the levels' energy; it may be negative
+     * @throws InputException if beta is negative, and only the {@linkplain Spectrum#LOWER lower} spectrum was sampled
      */
     public static Thermodynamics at(DensityOfStates dos, int spins, double beta) {
+        if (beta < 0 && dos.spectrum() == Spectrum.LOWER) {
+            throw new InputException("beta = " + beta + " is negative and needs the highest levels, which a result made"
+                    + " with spectrum=lower leaves out; keep to beta >= 0, or sample with spectrum=whole");
+        }
         CanonicalEnsemble ensemble = new CanonicalEnsemble(dos, beta);
         Measurement lnZ = ensemble.lnZ();
         Measurement free = beta == 0
