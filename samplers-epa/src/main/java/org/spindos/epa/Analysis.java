@@ -22,7 +22,7 @@ record Analysis(
         Options options = job.options();
         List<Ladder> ladders =
                 anneals.stream().map(anneal -> ladder(job, anneal)).toList();
-        MultiHistogram histograms = new MultiHistogram(job.instance(), options.grid(), ladders);
+        MultiHistogram histograms = new MultiHistogram(job.instance(), options.grid(), options.spectrum(), ladders);
         Normalisation.Applied normalised =
                 options.normalisation().apply(histograms.estimate(weighting(options), job.bookkeeping()));
         return new Analysis(

@@ -9,9 +9,11 @@ import org.spindos.api.Parameters;
 import org.spindos.api.Sampler;
 import org.spindos.api.Sampling;
 import org.spindos.api.UpdateRule;
+import org.spindos.estimators.internal.Coverage;
 import org.spindos.estimators.internal.Grid;
 import org.spindos.estimators.internal.Normalisation;
 import org.spindos.model.Instance;
+import org.spindos.model.Spectrum;
 
 /**
  * Entropic population annealing (EPA), from Barash, Marshall, Weigel and Hen, <i>Estimating the Density of States of
@@ -71,6 +73,9 @@ public final class EntropicPopulationAnnealing implements Sampler {
     /** The width of the bins, in the instance's own energies. */
     public static final Parameter<Double> BIN_WIDTH = Grid.BIN_WIDTH;
 
+    /** Whether to sample the highest levels too. */
+    public static final Parameter<Spectrum> SPECTRUM = Coverage.SPECTRUM;
+
     public static final Parameter<Estimator> ESTIMATOR =
             Parameter.choice("estimator", "How histograms become counts; auto is transitions", Estimator.class);
 
@@ -106,6 +111,7 @@ public final class EntropicPopulationAnnealing implements Sampler {
                                 BETA_MAX,
                                 UPDATE,
                                 BIN_WIDTH,
+                                SPECTRUM,
                                 ESTIMATOR,
                                 PROTOCOL,
                                 SCHEDULE),

@@ -36,7 +36,7 @@ final class Job {
         this.options = options;
         this.sampling = sampling;
         bookkeeping = sampling.execution().withCancellation(new Cancellation());
-        sides = Side.needed(instance);
+        sides = Side.needed(instance, options.spectrum());
         gauge = new Gauge(instance, options, bookkeeping);
         best = new BestState(instance);
     }
@@ -74,7 +74,7 @@ final class Job {
         return meter;
     }
 
-    /** Returns the sides that need an anneal of their own: one, if the other is its mirror image. */
+    /** Returns the sides that need an anneal of their own: one, if the other is its mirror image or is not wanted. */
     List<Side> sides() {
         return sides;
     }

@@ -17,10 +17,12 @@ import org.spindos.api.UpdateRule;
 import org.spindos.epa.EntropicPopulationAnnealing.Estimator;
 import org.spindos.epa.EntropicPopulationAnnealing.Protocol;
 import org.spindos.estimators.internal.Betas;
+import org.spindos.estimators.internal.Coverage;
 import org.spindos.estimators.internal.Grid;
 import org.spindos.estimators.internal.Jackknife;
 import org.spindos.estimators.internal.Normalisation;
 import org.spindos.model.Instance;
+import org.spindos.model.Spectrum;
 
 /**
  * The parameters of a run, in the instance's integer units.
@@ -42,6 +44,7 @@ record Options(
         Normalisation normalisation,
         double hotBelow,
         Grid grid,
+        Spectrum spectrum,
         long groundWindow) {
 
     static final int MIN_POPULATION = Jackknife.BLOCKS;
@@ -73,6 +76,7 @@ record Options(
                 new Normalisation(instance, grid, parameters, Normalisation.Kind.INTRINSIC),
                 HOT / localField,
                 grid,
+                Coverage.of(instance, parameters),
                 grid.groundWindow(instance));
     }
 

@@ -88,8 +88,9 @@ final class Planner {
         }
         List<Schedule> schedules = Schedule.parse(text, options.population().getAsInt());
         if (schedules.size() != job.sides().size()) {
-            throw new InputException("the schedule has " + schedules.size() + " parts, but this instance needs "
-                    + job.sides().size() + " anneals");
+            throw new InputException(
+                    "the schedule has " + schedules.size() + " parts, but this instance and spectrum need "
+                            + job.sides().size() + " anneals");
         }
         List<Pace.Effort> efforts = schedules.stream()
                 .flatMap(schedule -> schedule.efforts().stream().skip(options.paper() ? 1 : 0))

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.spindos.api.Estimate;
 import org.spindos.api.Parameters;
 import org.spindos.estimators.internal.Betas;
+import org.spindos.estimators.internal.Coverage;
 import org.spindos.estimators.internal.Ensemble;
 import org.spindos.estimators.internal.FreeEnergies;
 import org.spindos.estimators.internal.Jackknife;
@@ -38,7 +39,8 @@ final class Analysis {
     }
 
     Estimate estimate(Normalisation normalisation, Parameters parameters, boolean complete) {
-        MultiHistogram histograms = new MultiHistogram(job.instance, job.grid, ladders);
+        MultiHistogram histograms =
+                new MultiHistogram(job.instance, job.grid, Coverage.of(job.instance, job.parameters), ladders);
         Normalisation.Applied counts = normalisation.apply(histograms.estimate(Weighting.EQUAL, job.steady));
         Map<String, Table> tables = new HashMap<>(
                 Map.of("temperatures", temperatures(), Estimate.EXPOSURE, histograms.exposure(counts.shift())));

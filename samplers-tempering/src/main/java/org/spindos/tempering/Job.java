@@ -9,6 +9,7 @@ import org.spindos.api.Population;
 import org.spindos.api.Sampling;
 import org.spindos.api.Step;
 import org.spindos.estimators.internal.BestState;
+import org.spindos.estimators.internal.Coverage;
 import org.spindos.estimators.internal.Grid;
 import org.spindos.estimators.internal.Meter;
 import org.spindos.estimators.internal.Numerics;
@@ -42,7 +43,7 @@ final class Job {
         this.parameters = parameters;
         this.sampling = sampling;
         grid = Grid.of(instance, parameters);
-        sides = Side.needed(instance);
+        sides = Side.needed(instance, Coverage.of(instance, parameters));
         chains = parameters.get(ParallelTempering.CHAINS);
         steady = sampling.execution().withCancellation(new Cancellation());
         best = new BestState(instance);

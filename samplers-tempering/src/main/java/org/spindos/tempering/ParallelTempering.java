@@ -8,11 +8,13 @@ import org.spindos.api.Parameters;
 import org.spindos.api.Population;
 import org.spindos.api.Sampler;
 import org.spindos.api.Sampling;
+import org.spindos.estimators.internal.Coverage;
 import org.spindos.estimators.internal.Grid;
 import org.spindos.estimators.internal.Normalisation;
 import org.spindos.estimators.internal.Timetable;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
+import org.spindos.model.Spectrum;
 
 /**
  * Parallel tempering with many independent chains, whose histograms give the density of states by multi-histogram
@@ -51,6 +53,9 @@ public final class ParallelTempering implements Sampler {
     /** The width of the bins, in the instance's own energies. */
     public static final Parameter<Double> BIN_WIDTH = Grid.BIN_WIDTH;
 
+    /** Whether to sample the highest levels too. */
+    public static final Parameter<Spectrum> SPECTRUM = Coverage.SPECTRUM;
+
     public ParallelTempering() {}
 
     @Override
@@ -66,7 +71,7 @@ public final class ParallelTempering implements Sampler {
     @Override
     public List<Parameter<?>> parameters() {
         return Stream.concat(
-                        Stream.<Parameter<?>>of(BETAS, CHAINS, SWEEPS, SWAPS, BIN_WIDTH, Timetable.SCHEDULE),
+                        Stream.<Parameter<?>>of(BETAS, CHAINS, SWEEPS, SWAPS, BIN_WIDTH, SPECTRUM, Timetable.SCHEDULE),
                         Normalisation.PARAMETERS.stream())
                 .toList();
     }

@@ -6,27 +6,33 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.spindos.estimators.internal.Coverage;
 import org.spindos.estimators.internal.Normalisation;
 import org.spindos.estimators.internal.Numerics;
 import org.spindos.model.Correlations;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Level;
+import org.spindos.model.Spectrum;
 
 /** Turns the repeats' curves into levels with errors. */
 final class Averaging {
 
-    /** The sum of all counts needs the levels within this many spreads of the bulk, where there are any. */
-    private static final double BULK_SPREADS = 5;
-
     private final Landscape landscape;
     private final List<Repeat> repeats;
     private final Verdict verdict;
+    private final Spectrum spectrum;
     private final List<double[]> curves = new ArrayList<>();
 
-    Averaging(Landscape landscape, List<Repeat> repeats, Verdict verdict, WangLandau.Estimator estimator) {
+    Averaging(
+            Landscape landscape,
+            List<Repeat> repeats,
+            Verdict verdict,
+            WangLandau.Estimator estimator,
+            Spectrum spectrum) {
         this.landscape = landscape;
         this.repeats = repeats;
         this.verdict = verdict;
+        this.spectrum = spectrum;
         for (Repeat repeat : repeats) {
             double[] curve = Joining.lnOmega(repeat, landscape.cells(), estimator);
             double lnTotal = Arrays.stream(curve)
@@ -57,9 +63,11 @@ final class Averaging {
                         .toList());
     }
 
+    /** The sum of all counts needs the levels of the bulk, where there are any. */
     private boolean coversBulk() {
         List<Walker> walkers = repeats.get(0).walkers;
-        long reach = (long) Math.min(BULK_SPREADS * landscape.instance.spread(), (double) landscape.instance.bound());
+        long reach = (long)
+                Math.min(Coverage.BULK_SPREADS * landscape.instance.spread(), (double) landscape.instance.bound());
         long min = Math.max(
                 -reach,
                 repeats.stream().mapToLong(repeat -> repeat.extremes.min).min().orElseThrow());
@@ -101,9 +109,18 @@ final class Averaging {
                 directions.put(energy, deviations);
             }
         }
+        // Each curve sums to 2^N, but the mean of their logs falls a little short, which would pass for missing states.
+        double shortfall = landscape.spins() * StrictMath.log(2)
+                - levels.values().stream()
+                        .mapToDouble(Level::lnCount)
+                        .reduce(Double.NEGATIVE_INFINITY, Numerics::lnSum);
         return new DensityOfStates(
-                List.copyOf(levels.values()),
+                levels.values().stream()
+                        .map(level -> Level.estimated(
+                                level.energy(), level.lnCount() + shortfall, level.error(), level.trusted()))
+                        .toList(),
                 landscape.grid.binWidth(landscape.instance.scale()),
-                Correlations.of(List.copyOf(directions.values())));
+                Correlations.of(List.copyOf(directions.values())),
+                spectrum);
     }
 }

@@ -33,7 +33,8 @@ final class Placement {
 
     private Placement() {}
 
-    static List<Window> of(Landscape landscape, List<Repeat> repeats, int[] occupied) {
+    /** Covers the cells up to a ceiling. If that cuts off the upper end, the central window reaches it. */
+    static List<Window> of(Landscape landscape, List<Repeat> repeats, int[] occupied, int ceiling) {
         double[] distance = new double[occupied.length];
         double[] squares = Arrays.stream(occupied)
                 .mapToDouble(cell -> repeats.stream()
@@ -55,7 +56,7 @@ final class Placement {
         // The cuts hold indices of occupied cells: the start and end of each window.
         List<int[]> cuts = new ArrayList<>();
         int[] central = {0, last};
-        for (int end : new int[] {0, last}) {
+        for (int end : ceiling < landscape.cells() - 1 ? new int[] {0} : new int[] {0, last}) {
             double length = distance[bulk] - distance[end];
             int inner = indexAt(distance, distance[end] + INNER_MARK * length);
             int outer = indexAt(distance, distance[end] + OUTER_MARK * length);
@@ -74,7 +75,7 @@ final class Placement {
         return cuts.stream()
                 .map(cut -> new Window(
                         cut[0] == 0 ? 0 : occupied[cut[0]],
-                        cut[1] == last ? landscape.cells() - 1 : occupied[cut[1]],
+                        cut[1] == last ? ceiling : occupied[cut[1]],
                         need.applyAsDouble(cut) / total))
                 .toList();
     }

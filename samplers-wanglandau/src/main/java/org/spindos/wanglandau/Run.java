@@ -13,10 +13,12 @@ import org.spindos.api.Cancellation;
 import org.spindos.api.Parameters;
 import org.spindos.api.RefusedException;
 import org.spindos.api.Sampling;
+import org.spindos.estimators.internal.Coverage;
 import org.spindos.estimators.internal.Meter;
 import org.spindos.estimators.internal.Numerics;
 import org.spindos.estimators.internal.Storage;
 import org.spindos.estimators.internal.Timetable;
+import org.spindos.model.Spectrum;
 import org.spindos.model.State;
 
 /** The three phases of all repeats, epoch by epoch: discovery, survey and sampling. It is saved between epochs. */
@@ -120,7 +122,7 @@ final class Run {
         parameters
                 .find(WangLandau.WINDOWS)
                 .filter(text -> !text.contains("E0"))
-                .ifPresent(text -> Windows.parse(text, landscape, 0, cell -> true));
+                .ifPresent(text -> Windows.parse(text, landscape, 0, landscape.cells() - 1, cell -> true));
         double bytes = count * (100.0 * landscape.cells() + 300.0 * landscape.spins());
         if (bytes > (double) sampling.execution().memory()) {
             throw new RefusedException(String.format(
@@ -166,14 +168,18 @@ final class Run {
         IntPredicate occupied = cell ->
                 repeats.stream().anyMatch(repeat -> repeat.walkers.get(0).knows(cell));
         Extremes ofAll = extremes();
+        int ceiling = Coverage.of(landscape.instance, parameters) == Spectrum.LOWER
+                ? Ceiling.of(landscape, repeats)
+                : landscape.cells() - 1;
         List<Window> windows = parameters
                 .find(WangLandau.WINDOWS)
                 .map(text -> Windows.parse(
-                        text, landscape, landscape.instance.scale().energy(ofAll.min), occupied))
+                        text, landscape, landscape.instance.scale().energy(ofAll.min), ceiling, occupied))
                 .orElseGet(() -> Placement.of(
                         landscape,
                         repeats,
-                        IntStream.range(0, landscape.cells()).filter(occupied).toArray()));
+                        IntStream.rangeClosed(0, ceiling).filter(occupied).toArray(),
+                        ceiling));
         eachRepeat(repeat -> repeat.deploy(windows, ofAll));
     }
 

@@ -10,10 +10,12 @@ import org.spindos.api.Parameter;
 import org.spindos.api.Parameters;
 import org.spindos.api.Sampler;
 import org.spindos.api.Sampling;
+import org.spindos.estimators.internal.Coverage;
 import org.spindos.estimators.internal.Grid;
 import org.spindos.estimators.internal.Normalisation;
 import org.spindos.estimators.internal.Timetable;
 import org.spindos.model.Instance;
+import org.spindos.model.Spectrum;
 
 /**
  * Wang-Landau sampling with the 1/t schedule of Belardinelli and Pereyra, in overlapping energy windows whose walkers
@@ -67,6 +69,9 @@ public final class WangLandau implements Sampler {
     /** The width of the bins, in the instance's own energies. */
     public static final Parameter<Double> BIN_WIDTH = Grid.BIN_WIDTH;
 
+    /** Whether to sample the highest levels too. */
+    public static final Parameter<Spectrum> SPECTRUM = Coverage.SPECTRUM;
+
     public WangLandau() {}
 
     @Override
@@ -83,7 +88,7 @@ public final class WangLandau implements Sampler {
     public List<Parameter<?>> parameters() {
         return Stream.concat(
                         Stream.<Parameter<?>>of(
-                                SCHEME, ESTIMATOR, FLATNESS, WINDOWS, REPEATS, BIN_WIDTH, Timetable.SCHEDULE),
+                                SCHEME, ESTIMATOR, FLATNESS, WINDOWS, REPEATS, BIN_WIDTH, SPECTRUM, Timetable.SCHEDULE),
                         Normalisation.PARAMETERS.stream())
                 .toList();
     }
@@ -97,8 +102,9 @@ public final class WangLandau implements Sampler {
         Run run = Run.resumeOrStart(landscape, checked, sampling);
         boolean complete = run.walk();
         Verdict verdict = new Verdict(landscape, run.repeats(), checked.get(SCHEME));
-        Normalisation.Applied counts =
-                new Averaging(landscape, run.repeats(), verdict, checked.get(ESTIMATOR)).normalised(normalisation);
+        Normalisation.Applied counts = new Averaging(
+                        landscape, run.repeats(), verdict, checked.get(ESTIMATOR), Coverage.of(instance, checked))
+                .normalised(normalisation);
         List<String> warnings = new ArrayList<>(counts.warnings());
         warnings.addAll(
                 complete

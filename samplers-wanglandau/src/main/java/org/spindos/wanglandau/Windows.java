@@ -28,10 +28,11 @@ final class Windows {
      * Returns the windows in ascending order, with equal shares.
      *
      * @param ground the lowest energy known, which E0 stands for
+     * @param ceiling the cell at which a window without an upper end stops
      * @param occupied tells which cells can hold a state
      * @throws InputException if a window holds none, or neighbours share none
      */
-    static List<Window> parse(String text, Landscape landscape, double ground, IntPredicate occupied) {
+    static List<Window> parse(String text, Landscape landscape, double ground, int ceiling, IntPredicate occupied) {
         List<Window> windows = new ArrayList<>();
         String[] ranges = text.split(",", -1);
         for (String range : ranges) {
@@ -40,15 +41,16 @@ final class Windows {
             double low = ends[0].isEmpty() || ends[0].equals("E0")
                     ? 0
                     : Math.ceil(position(ends[0], landscape, ground) - 1e-6);
-            double high =
-                    ends[1].isEmpty() ? landscape.cells() : Math.floor(position(ends[1], landscape, ground) + 1e-6);
+            double high = ends[1].isEmpty() ? ceiling : Math.floor(position(ends[1], landscape, ground) + 1e-6);
             Window window = new Window(
                     (int) Math.max(0, low), (int) Math.min(landscape.cells() - 1.0, high), 1.0 / ranges.length);
             if (IntStream.rangeClosed(window.low(), window.high()).noneMatch(occupied)) {
                 throw new InputException("the window " + range + " holds no state that is known"
                         + (landscape.folded && window.low() > landscape.bulk()
                                 ? "; this spectrum is symmetric, so windows cover its lower half"
-                                : ""));
+                                : ends[1].isEmpty() && window.low() > ceiling && ceiling < landscape.cells() - 1
+                                        ? "; spectrum=lower ends at " + landscape.energy(ceiling)
+                                        : ""));
             }
             windows.add(window);
         }

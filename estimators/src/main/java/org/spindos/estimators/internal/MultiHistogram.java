@@ -12,6 +12,7 @@ import org.spindos.model.DensityOfStates;
 import org.spindos.model.EnergyScale;
 import org.spindos.model.Instance;
 import org.spindos.model.Level;
+import org.spindos.model.Spectrum;
 import org.spindos.model.Table;
 
 /**
@@ -28,13 +29,15 @@ public final class MultiHistogram {
 
     private final EnergyScale scale;
     private final Grid grid;
+    private final Spectrum spectrum;
     private final List<Term> all = new ArrayList<>();
     private final List<Term> equilibrated;
 
-    /** Takes the ladders of H and -H. If the spectrum is symmetric, that of H serves for both. */
-    public MultiHistogram(Instance instance, Grid grid, List<Ladder> ladders) {
+    /** Takes the ladders of the {@linkplain Side#needed needed sides}. If the spectrum is symmetric, that of H serves for both. */
+    public MultiHistogram(Instance instance, Grid grid, Spectrum spectrum, List<Ladder> ladders) {
         scale = instance.scale();
         this.grid = grid;
+        this.spectrum = spectrum;
         for (Ladder ladder : instance.isMirrorSymmetric()
                 ? List.of(ladders.get(0), ladders.get(0).mirrored())
                 : ladders) {
@@ -54,7 +57,8 @@ public final class MultiHistogram {
         return new DensityOfStates(
                 occupied.stream().map(entry -> entry.level).toList(),
                 grid.binWidth(scale),
-                Correlations.of(occupied.stream().map(entry -> entry.deviations).toList()));
+                Correlations.of(occupied.stream().map(entry -> entry.deviations).toList()),
+                spectrum);
     }
 
     /** Tells whether hardly more than one block found the lowest cell. Such luck may have stopped short. */

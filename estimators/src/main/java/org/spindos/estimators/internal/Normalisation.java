@@ -10,6 +10,7 @@ import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 import org.spindos.model.Level;
+import org.spindos.model.Spectrum;
 import org.spindos.model.State;
 import org.spindos.model.internal.Logarithms;
 
@@ -62,6 +63,9 @@ public final class Normalisation {
                     "normalisation=known, known-energy and known-count go together; give both numbers or neither");
         }
         energy = hasEnergy ? cellOf(parameters.get(ENERGY), instance, grid) : Double.NaN;
+        if (hasEnergy && Coverage.of(instance, parameters) == Spectrum.LOWER) {
+            requireWithinBulk(parameters.get(ENERGY), instance);
+        }
         lnCount = parameters.find(COUNT).map(Normalisation::lnOf).orElse(Double.NaN);
     }
 
@@ -103,6 +107,13 @@ public final class Normalisation {
             throw new InputException("no state of this instance can have the known-energy " + energy);
         }
         return instance.scale().energy(grid.centre(nearest));
+    }
+
+    private static void requireWithinBulk(double energy, Instance instance) {
+        if (energy > instance.scale().energy((long) (Coverage.BULK_SPREADS * instance.spread()))) {
+            throw new InputException("the known-energy " + energy + " is among the highest, which spectrum=lower leaves"
+                    + " out; give the count of a lower level, or sample with spectrum=whole");
+        }
     }
 
     private static double lnOf(String text) {

@@ -2,6 +2,7 @@ package org.spindos.estimators.internal;
 
 import java.util.List;
 import org.spindos.model.Instance;
+import org.spindos.model.Spectrum;
 
 /** The half of the spectrum that cooling explores. Cooling -H is the same as H at negative beta. */
 public enum Side {
@@ -14,9 +15,9 @@ public enum Side {
         this.sign = sign;
     }
 
-    /** Returns the sides that must be sampled: one, if the other is its mirror image. */
-    public static List<Side> needed(Instance instance) {
-        return instance.isMirrorSymmetric() ? List.of(LOWER) : List.of(LOWER, UPPER);
+    /** Returns the sides that must be sampled: one, if the other is its mirror image or is not wanted. */
+    public static List<Side> needed(Instance instance, Spectrum spectrum) {
+        return spectrum == Spectrum.LOWER || instance.isMirrorSymmetric() ? List.of(LOWER) : List.of(LOWER, UPPER);
     }
 
     /** Returns the Hamiltonian to cool. */
