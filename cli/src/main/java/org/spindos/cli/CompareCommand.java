@@ -5,6 +5,7 @@ import java.util.List;
 import org.spindos.api.Result;
 import org.spindos.formats.ResultFiles;
 import org.spindos.model.Comparison;
+import org.spindos.model.Correlations;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Level;
 import picocli.CommandLine.Command;
@@ -40,8 +41,9 @@ final class CompareCommand implements Runnable {
     @Override
     public void run() {
         Result result = ResultFiles.read(file);
-        Comparison comparison = compare(result, ResultFiles.readReference(referenceFile, result.fingerprint()));
-        session.terminal().print(ComparisonSummary.of(comparison, all));
+        DensityOfStates reference = ResultFiles.readReference(referenceFile, result.fingerprint());
+        double covered = Math.min(result.dos().coveredUpTo(), reference.coveredUpTo());
+        session.terminal().print(ComparisonSummary.of(compare(result, reference), covered, all));
     }
 
     static Comparison compare(Result result, DensityOfStates reference) {
@@ -56,6 +58,8 @@ final class CompareCommand implements Runnable {
         List<Level> within = reference.levels().stream()
                 .filter(level -> level.energy() <= top + 1e-9 * Math.abs(top))
                 .toList();
-        return within.isEmpty() ? reference : new DensityOfStates(within, reference.binWidth());
+        return within.isEmpty()
+                ? reference
+                : new DensityOfStates(within, reference.binWidth(), Correlations.none(), reference.spectrum());
     }
 }

@@ -18,10 +18,13 @@ final class ComparisonSummary {
 
     private ComparisonSummary() {}
 
-    static String of(Comparison comparison, boolean all) {
+    static String of(Comparison comparison, double covered, boolean all) {
         Page page = new Page();
         List<Comparison.Pair> pairs = comparison.pairs();
         page.line("compared", Figures.quantity(pairs.size(), "level"));
+        if (Double.isFinite(covered)) {
+            page.line("spectrum", "lower, so levels above E = " + Figures.energy(covered) + " are left out");
+        }
         page.line("missed", listed(comparison.missed()));
         if (!comparison.unexpected().isEmpty()) {
             page.line("unexpected", listed(comparison.unexpected()) + ", where the reference has no state");

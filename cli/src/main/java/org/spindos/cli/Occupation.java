@@ -11,11 +11,14 @@ import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 import org.spindos.model.Level;
+import org.spindos.model.Spectrum;
 
 /** How many of an annealer's samples lie at each level of a density of states. Energies are recomputed wherever there are states. */
 final class Occupation {
     /** Energies in a file may have been rounded to six digits. */
     private static final double PRINTING_ERROR = 1e-5;
+    /** The mean energy of random states is this many standard errors too high about 3 times in 100,000. */
+    private static final double TOO_HOT = 4;
 
     /** By level, the samples that a fit may use: those at trusted levels. */
     final long[] fitted;
@@ -24,6 +27,7 @@ final class Occupation {
     private final DensityOfStates dos;
     private final double[] energies;
     private long total;
+    private double unitsSum;
     private long lower;
     private long untrusted;
     private long unlisted;
@@ -53,6 +57,7 @@ final class Occupation {
                         + Figures.energy(read.energy().orElseThrow())
                         + "; are the samples' energies scaled, or shifted?");
             }
+            unitsSum += (double) units * (double) read.occurrences();
             add(
                     instance.scale()
                             .energy(bins.map(binning -> binning.centre(binning.bin(units)))
@@ -61,6 +66,7 @@ final class Occupation {
                     result);
         }
         compareEnergies(instance, reads);
+        refuseNegativeBeta(instance);
         explain();
     }
 
@@ -85,6 +91,15 @@ final class Occupation {
             lower += count;
         } else {
             unlisted += count;
+        }
+    }
+
+    /** All samples count here, since those of a negative beta may lie beyond every level that a fit could use. */
+    private void refuseNegativeBeta(Instance instance) {
+        if (dos.spectrum() == Spectrum.LOWER && unitsSum > TOO_HOT * instance.spread() * Math.sqrt((double) total)) {
+            throw new InputException(
+                    "the samples lie higher than random states, so their beta is negative and needs the"
+                            + " highest levels, which a result made with spectrum=lower leaves out; check the --sign, or sample with spectrum=whole");
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.spindos.api.Result;
 import org.spindos.model.Comparison;
 import org.spindos.model.Level;
+import org.spindos.model.Spectrum;
 
 /** The page of a report: what each result is, its warnings, and the figures. */
 final class ResultPage {
@@ -28,6 +29,10 @@ final class ResultPage {
             entry.result()
                     .warnings()
                     .forEach(warning -> page.paragraph("Warning for " + entry.label() + ": " + warning));
+            if (entry.result().dos().spectrum() == Spectrum.LOWER) {
+                page.paragraph(entry.label()
+                        + " was made with spectrum=lower: it is for beta \u2265 0, and leaves out the highest levels.");
+            }
             entry.comparison()
                     .map(Comparison::missed)
                     .filter(missed -> !missed.isEmpty())

@@ -10,6 +10,7 @@ import org.spindos.model.Instance;
 import org.spindos.model.Level;
 import org.spindos.model.Measurement;
 import org.spindos.model.Rational;
+import org.spindos.model.Spectrum;
 
 /** The few lines that tell a user what a run found, and how far to believe it. */
 final class Summary {
@@ -112,6 +113,9 @@ final class Summary {
                             + (trusted ? "" : " (not trusted)"));
         }
         page.line("trusted", trust());
+        if (result.dos().spectrum() == Spectrum.LOWER) {
+            page.line("spectrum", "lower: for beta >= 0, without the highest levels");
+        }
     }
 
     private void counted(Result.Counted count) {

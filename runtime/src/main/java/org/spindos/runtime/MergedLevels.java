@@ -2,6 +2,8 @@ package org.spindos.runtime;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ import org.spindos.api.Result;
 import org.spindos.model.Correlations;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Level;
+import org.spindos.model.Spectrum;
 import org.spindos.model.Table;
 
 /**
@@ -25,6 +28,9 @@ import org.spindos.model.Table;
  *
  * <p>The variance is that of a jackknife over the runs. From few runs that is itself very uncertain, so it is pooled with
  * the variance that the runs' own errors imply.
+ *
+ * <p>Beside runs of the whole spectrum, one of the lower counts only up to its fullest level. Higher up it soon has next
+ * to no exposure, and the jackknife would take its noise for that of the others.
  */
 final class MergedLevels {
     /** The runs' own errors count as this many degrees of freedom. */
@@ -40,7 +46,11 @@ final class MergedLevels {
     private final List<Map<Double, Integer>> indices = new ArrayList<>();
     private final List<DoubleUnaryOperator> lnExposures;
     private final boolean haveExposures;
-    private final double maxVarianceRatio;
+    /** By run, the energy above which it gives way to the runs of the whole spectrum. */
+    private final double[] handovers;
+    /** By the number of runs that bear on a level. */
+    private final Map<Integer, Double> maxVarianceRatios = new HashMap<>();
+
     private final List<Level> levels = new ArrayList<>();
     private final List<double[]> directions = new ArrayList<>();
     private int disagreements;
@@ -51,8 +61,7 @@ final class MergedLevels {
                 runs.stream().map(run -> (Result.Sampled) run.origin()).toList();
         haveExposures = origins.stream().allMatch(run -> run.diagnostics().containsKey(Estimate.EXPOSURE));
         lnExposures = origins.stream().map(this::lnExposure).toList();
-        maxVarianceRatio =
-                FDistribution.of(runs.size() - 1, RUN_DEGREES * runs.size()).inverseSurvivalProbability(FALSE_ALARM);
+        handovers = runs.stream().mapToDouble(run -> handover(run.dos())).toArray();
         SortedSet<Double> energies = new TreeSet<>();
         for (Result run : runs) {
             Map<Double, Integer> index = new HashMap<>();
@@ -64,11 +73,31 @@ final class MergedLevels {
     }
 
     DensityOfStates dos() {
-        return new DensityOfStates(levels, runs.get(0).dos().binWidth(), Correlations.of(directions));
+        return new DensityOfStates(
+                levels,
+                runs.get(0).dos().binWidth(),
+                Correlations.of(directions),
+                runs.stream().anyMatch(MergedLevels::isWhole) ? Spectrum.WHOLE : Spectrum.LOWER);
     }
 
     int disagreements() {
         return disagreements;
+    }
+
+    private static boolean isWhole(Result run) {
+        return run.dos().spectrum() == Spectrum.WHOLE;
+    }
+
+    private static double handover(DensityOfStates dos) {
+        return dos.spectrum() == Spectrum.WHOLE
+                ? Double.POSITIVE_INFINITY
+                : Collections.max(dos.levels(), Comparator.comparingDouble(Level::lnCount))
+                        .energy();
+    }
+
+    private double maxVarianceRatio(int bearing) {
+        return maxVarianceRatios.computeIfAbsent(
+                bearing, n -> FDistribution.of(n - 1, RUN_DEGREES * n).inverseSurvivalProbability(FALSE_ALARM));
     }
 
     private DoubleUnaryOperator lnExposure(Result.Sampled run) {
@@ -89,23 +118,25 @@ final class MergedLevels {
         int n = runs.size();
         double[] lnExposure = new double[n];
         double[] lnHits = new double[n];
+        boolean inWhole = runs.stream()
+                .anyMatch(run -> isWhole(run) && run.dos().at(energy).isPresent());
         for (int r = 0; r < n; r++) {
             Optional<Level> level = runs.get(r).dos().at(energy);
             // Without exposures, a miss says nothing about the count.
-            lnExposure[r] = level.isPresent() || haveExposures
-                    ? lnExposures.get(r).applyAsDouble(energy)
-                    : Double.NEGATIVE_INFINITY;
+            boolean bears = (level.isPresent() || haveExposures) && !(inWhole && energy > handovers[r]);
+            lnExposure[r] = bears ? lnExposures.get(r).applyAsDouble(energy) : Double.NEGATIVE_INFINITY;
             lnHits[r] = lnExposure[r] + level.map(Level::lnCount).orElse(Double.NEGATIVE_INFINITY);
         }
         double lnAllHits = lnSum(lnHits, -1);
         double lnAllExposure = lnSum(lnExposure, -1);
         double lnCount = lnAllHits - lnAllExposure;
+        int bearing = (int) Arrays.stream(lnExposure).filter(Double::isFinite).count();
         double[] leftOut = IntStream.range(0, n)
-                .mapToDouble(r -> lnSum(lnHits, r) - lnSum(lnExposure, r))
+                .mapToDouble(r -> Double.isFinite(lnExposure[r]) ? lnSum(lnHits, r) - lnSum(lnExposure, r) : Double.NaN)
                 .toArray();
         double mean = Arrays.stream(leftOut).filter(Double::isFinite).average().orElse(0);
         double[] scatter = Arrays.stream(leftOut)
-                .map(value -> Double.isFinite(value) ? (value - mean) * Math.sqrt((n - 1.0) / n) : 0)
+                .map(value -> Double.isFinite(value) ? (value - mean) * Math.sqrt((bearing - 1.0) / bearing) : 0)
                 .toArray();
 
         // Independent runs add their variances. Adding their directions gives that too, on average, in few dimensions.
@@ -130,9 +161,9 @@ final class MergedLevels {
         double observed =
                 Arrays.stream(scatter).map(deviation -> deviation * deviation).sum();
         boolean supported = trustedShare >= MIN_TRUSTED_SHARE;
-        boolean agree = observed <= maxVarianceRatio * implied + 1e-20;
+        boolean agree = bearing < 2 || observed <= maxVarianceRatio(bearing) * implied + 1e-20;
         disagreements += supported && !agree ? 1 : 0;
-        double prior = agree ? PRIOR_DEGREES / (PRIOR_DEGREES + n - 1) : 0;
+        double prior = agree ? PRIOR_DEGREES / (PRIOR_DEGREES + bearing - 1) : 0;
         double error = Math.sqrt(prior * implied + (1 - prior) * observed);
         boolean trusted = supported && agree;
         levels.add(Level.estimated(energy, trusted ? lnCount : Math.max(0, lnCount), error, trusted));

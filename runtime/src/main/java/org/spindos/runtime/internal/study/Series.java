@@ -46,11 +46,7 @@ final class Series {
                         .orElse(Double.NaN));
         row.put(
                 "trustedShare",
-                outcome.map(result -> result.dos().levels().stream()
-                                .mapToDouble(level -> level.trusted() ? 1 : 0)
-                                .average()
-                                .orElseThrow())
-                        .orElse(Double.NaN));
+                outcome.map(result -> trustedShare(result.dos())).orElse(Double.NaN));
         row.put(
                 "rhoT",
                 run.flatMap(found -> table(found, "temperatures", "rhoT"))
@@ -108,6 +104,15 @@ final class Series {
         return reference
                 .filter(dos -> Comparison.isPossible(result.dos(), dos))
                 .map(dos -> Comparison.of(result.dos(), dos, result.spins()));
+    }
+
+    private static double trustedShare(DensityOfStates dos) {
+        double covered = dos.coveredUpTo();
+        return dos.levels().stream()
+                .filter(level -> level.energy() <= covered)
+                .mapToDouble(level -> level.trusted() ? 1 : 0)
+                .average()
+                .orElseThrow();
     }
 
     private static Optional<Table> table(Result.Sampled run, String name, String column) {

@@ -37,7 +37,11 @@ final class Spread {
         double atLowest = dos.at(lowest).map(Level::lnCount).orElse(Double.NaN);
         double atPeak = dos.at(peak).map(Level::lnCount).orElse(Double.NaN);
         double below = Double.NaN;
+        double covered = dos.coveredUpTo();
         for (Level level : dos.levels()) {
+            if (level.energy() > covered) {
+                break;
+            }
             Column column = columns.computeIfAbsent(level.energy(), energy -> new Column());
             column.own.add(level.lnCount());
             column.byTotal.add(level.lnCount() - total);
