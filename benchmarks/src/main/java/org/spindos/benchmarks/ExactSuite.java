@@ -9,13 +9,10 @@ import org.spindos.runtime.ExactRequest;
 
 /** Full spectra, each in a new JVM, so that times include compilation as they do for a user. */
 final class ExactSuite {
-    /** The time of the multi-spin baseline for which the limits are stated. */
-    static final double REFERENCE_NANOSECONDS = 0.05;
-
     private ExactSuite() {}
 
     static void run(Report report) {
-        double scale = Baseline.MULTISPIN.nanoseconds() / REFERENCE_NANOSECONDS;
+        double scale = TimeLimits.scale();
         report.note("scale of the time limits", scale, "`multispin` over 0.05 ns");
         timed(report, "+-J torus 16 x 16", scale, "pfaffian", "pmj", "torus:16", "0");
         double[] medium = timed(report, "+-J torus 32 x 32", 20 * scale, "pfaffian", "pmj", "torus:32", "0");

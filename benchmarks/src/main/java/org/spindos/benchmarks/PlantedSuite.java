@@ -23,7 +23,7 @@ final class PlantedSuite {
     private PlantedSuite() {}
 
     static void run(Report report) {
-        double scale = Baseline.MULTISPIN.nanoseconds() / ExactSuite.REFERENCE_NANOSECONDS;
+        double scale = TimeLimits.scale();
         for (double density : new double[] {0.1, 0.2, 0.35, 0.5, 0.75, 1}) {
             List<double[]> runs = forks("chimera:8", 11, density, SEEDS, 400);
             report.atMost(
