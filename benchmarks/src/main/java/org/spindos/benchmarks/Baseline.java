@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 enum Baseline {
     SCALAR,
     MULTISPIN,
+    STRATIFIED,
     WANGLANDAU;
 
     /** Returns the nanoseconds per attempted flip of one copy. */

@@ -8,23 +8,23 @@ import org.spindos.runtime.SampleRequest;
 
 /** How a whole run fares on more threads, and with the paper's largest population. */
 final class ScalingSuite {
-    private static final int ROUNDS = 7;
     private static final int PAPER_POPULATION = 3_992_000;
 
     private ScalingSuite() {}
 
     static void runThreads(Report report) {
         Instance instance = Workloads.generate("pmj", "torus:32x32", 1);
-        double[] ours = new double[ROUNDS];
-        double[] natives = new double[ROUNDS];
-        for (int round = 0; round < ROUNDS; round++) {
-            natives[round] = 2 * Baseline.MULTISPIN.nanoseconds() / Baseline.MULTISPIN.nanoseconds(2);
-            ours[round] = SpeedSuite.time(instance, 6e10, 1) / SpeedSuite.time(instance, 6e10, 2);
+        int rounds = Rounds.requestedOr(7);
+        double[] ours = new double[rounds];
+        double[] natives = new double[rounds];
+        for (int round = 0; round < rounds; round++) {
+            natives[round] = 2 * Baseline.STRATIFIED.nanoseconds() / Baseline.STRATIFIED.nanoseconds(2);
+            ours[round] = SpeedSuite.time(instance, 2e11, 1) / SpeedSuite.time(instance, 2e11, 2);
         }
         double gain = Workloads.median(ours);
         double nativeGain = Workloads.median(natives);
         report.atLeast(
-                "gain from two threads, over that of two native loops",
+                "gain from two threads, over that of two `stratified` loops",
                 gain / nativeGain,
                 0.9,
                 Report.figure(gain) + " against " + Report.figure(nativeGain));

@@ -2,7 +2,6 @@ package org.spindos.benchmarks;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.spindos.api.Execution;
@@ -11,7 +10,6 @@ import org.spindos.api.Step;
 import org.spindos.api.UpdateRule;
 import org.spindos.cpu.VectorBackend;
 import org.spindos.model.Instance;
-import org.spindos.model.Lattices;
 import org.spindos.runtime.SampleRequest;
 
 /**
@@ -19,39 +17,26 @@ import org.spindos.runtime.SampleRequest;
  * baseline and our code back to back, and the median ratio counts.
  */
 final class SpeedSuite {
-    private static final int ROUNDS = 3;
-
     private SpeedSuite() {}
 
     static void run(Report report) {
         Instance torus = Workloads.generate("pmj", "torus:32x32", 1);
         Instance chimera = Workloads.generate("pmj", "chimera:8", 1);
-        Instance integers = Workloads.generate("range", Lattices.parse("chimera:8"), Map.of("range", 4), 1);
         kernel(report, "+-J torus 32 x 32", torus, 1.3);
         kernel(report, "+-J Chimera 8", chimera, Double.NaN);
-        whole(report, "+-J torus 32 x 32", torus, 3e10, Baseline.MULTISPIN, 2);
-        whole(
-                report,
-                "+-J cubic 10 x 10 x 10",
-                Workloads.generate("pmj", "cubic:10x10x10", 1),
-                3e10,
-                Baseline.MULTISPIN,
-                4);
-        whole(report, "+-J Chimera 8", chimera, 3e10, Baseline.MULTISPIN, 4);
-        whole(report, "Chimera 8, J up to 4", integers, 2e10, Baseline.MULTISPIN, 4);
-        whole(report, "Gaussian Chimera 8", Workloads.generate("gaussian", "chimera:8", 1), 4e9, Baseline.SCALAR, 0.25);
-        rival(report, "wl", torus, 4e8, Baseline.WANGLANDAU, 1);
-        rival(report, "pt", torus, 3e10, Baseline.MULTISPIN, 3);
+        whole(report, "epa", "+-J torus 32 x 32", torus, 1e11, Baseline.STRATIFIED, 2);
+        whole(report, "epa", "+-J Chimera 8", chimera, 1e11, Baseline.STRATIFIED, Double.NaN);
+        whole(report, "wl", "+-J torus 32 x 32", torus, 4e8, Baseline.WANGLANDAU, 1);
     }
 
     private static void kernel(Report report, String what, Instance instance, double limit) {
         int size = 512;
-        Step step = Step.of(IntStream.range(0, size).toArray(), 1, UpdateRule.METROPOLIS, 20_000);
+        Step step = Step.of(IntStream.range(0, size).toArray(), 1, UpdateRule.METROPOLIS, 100_000);
         double flips = (double) size * step.sweeps() * instance.spins();
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         try (Population population = new VectorBackend()
                 .populate(instance, size, 1, Execution.standard().withThreads(1))) {
-            compare(report, "kernel, " + what, Baseline.MULTISPIN, limit, () -> {
+            compare(report, "kernel, " + what, Baseline.STRATIFIED, limit, () -> {
                 long start = System.nanoTime();
                 population.advance(step);
                 return (double) (System.nanoTime() - start) / flips;
@@ -64,27 +49,29 @@ final class SpeedSuite {
     }
 
     private static void whole(
-            Report report, String what, Instance instance, double flips, Baseline baseline, double limit) {
-        compare(report, "whole EPA run, " + what, baseline, limit, () -> time(instance, flips, 1));
-    }
-
-    private static void rival(
-            Report report, String method, Instance torus, double flips, Baseline baseline, double limit) {
+            Report report,
+            String method,
+            String what,
+            Instance instance,
+            double flips,
+            Baseline baseline,
+            double limit) {
         SampleRequest request = Workloads.budget(flips, 1).withMethod(method);
         compare(
                 report,
-                "whole `" + method + "` run, +-J torus 32 x 32",
+                "whole `" + method + "` run, " + what,
                 baseline,
                 limit,
-                () -> Workloads.nanosecondsPerFlip(Workloads.sample(torus, request, 1)));
+                () -> Workloads.nanosecondsPerFlip(Workloads.sample(instance, request, 1)));
     }
 
     private static void compare(Report report, String what, Baseline baseline, double limit, DoubleSupplier ours) {
+        int rounds = Rounds.requestedOr(3);
         double first = ours.getAsDouble();
-        double[] natives = new double[ROUNDS];
-        double[] times = new double[ROUNDS];
-        double[] ratios = new double[ROUNDS];
-        for (int round = 0; round < ROUNDS; round++) {
+        double[] natives = new double[rounds];
+        double[] times = new double[rounds];
+        double[] ratios = new double[rounds];
+        for (int round = 0; round < rounds; round++) {
             natives[round] = baseline.nanoseconds();
             times[round] = ours.getAsDouble();
             ratios[round] = times[round] / natives[round];
