@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 final class Benchmarks {
     private static final Map<String, Consumer<Report>> SUITES = new TreeMap<>(Map.ofEntries(
             Map.entry("speed", SpeedSuite::run),
+            Map.entry("release", ReleaseSuite::run),
+            Map.entry("efficiency", EfficiencySuite::run),
             Map.entry("threads", ScalingSuite::runThreads),
             Map.entry("population", ScalingSuite::runPopulation),
             Map.entry("avx2", Avx2Suite::run),

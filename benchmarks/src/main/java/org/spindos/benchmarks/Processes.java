@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Runs programs that answer with a line of numbers. */
+/** Runs other programs, and reads their answers. */
 final class Processes {
     private Processes() {}
 
@@ -40,17 +40,40 @@ final class Processes {
         return start(command);
     }
 
+    /** Runs a program that must succeed, and returns its output. */
+    static String run(List<String> command) {
+        return successfulOutput(start(command));
+    }
+
+    static boolean succeeds(List<String> command) {
+        Process process = start(command);
+        finish(process);
+        return process.exitValue() == 0;
+    }
+
     /** Waits for a process, and returns the numbers on the last line of its output. */
     static double[] figures(Process process) {
+        String text = successfulOutput(process);
+        return Pattern.compile(" ")
+                .splitAsStream(text.substring(text.lastIndexOf('\n') + 1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    private static String successfulOutput(Process process) {
+        String text = finish(process);
+        if (process.exitValue() != 0) {
+            throw new IllegalStateException("a measurement failed:\n" + text);
+        }
+        return text;
+    }
+
+    /** Waits for a process, and returns its output. */
+    private static String finish(Process process) {
         try (InputStream output = process.getInputStream()) {
             String text = new String(output.readAllBytes(), StandardCharsets.UTF_8).strip();
-            if (process.onExit().join().exitValue() != 0) {
-                throw new IllegalStateException("a measurement failed:\n" + text);
-            }
-            return Pattern.compile(" ")
-                    .splitAsStream(text.substring(text.lastIndexOf('\n') + 1))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
+            process.onExit().join();
+            return text;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
@@ -20,17 +19,9 @@ final class StudySuite {
     private StudySuite() {}
 
     static void run(Report report) {
-        try {
-            Path folder = Files.createTempDirectory("spindos");
-            try {
-                memory(report, Files.writeString(folder.resolve("tiny.toml"), TINY_RUNS));
-                spark(report, Files.writeString(folder.resolve("long.toml"), LONG_RUNS));
-            } finally {
-                try (Stream<Path> files = Files.walk(folder)) {
-                    files.sorted(Comparator.reverseOrder())
-                            .forEach(file -> file.toFile().delete());
-                }
-            }
+        try (TemporaryFolder folder = TemporaryFolder.create()) {
+            memory(report, Files.writeString(folder.resolve("tiny.toml"), TINY_RUNS));
+            spark(report, Files.writeString(folder.resolve("long.toml"), LONG_RUNS));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
