@@ -31,7 +31,8 @@ final class SpeedSuite {
 
     private static void kernel(Report report, String what, Instance instance, double limit) {
         int size = 512;
-        Step step = Step.of(IntStream.range(0, size).toArray(), 1, UpdateRule.METROPOLIS, 100_000);
+        Step step = Step.of(IntStream.range(0, size).toArray(), 1, UpdateRule.METROPOLIS, 100_000)
+                .withStrata(512);
         double flips = (double) size * step.sweeps() * instance.spins();
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         try (Population population = new VectorBackend()
