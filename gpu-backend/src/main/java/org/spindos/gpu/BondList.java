@@ -5,51 +5,60 @@ import java.util.stream.LongStream;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 
-/** The bonds and fields as the energy kernel reads them: once for each 1 in their weight, in batches of one power. */
+/** The bonds and fields as the energy kernel reads them: once for each 1 in their weight, in the order of those powers. */
 final class BondList {
-    static final int BATCH = 16;
+    /** The kernel adds this many at once. */
+    private static final int BATCH = 8;
 
-    /** Two ints for each: a row, and the other row, inverted for a negative weight. */
-    final int[] links;
-    /** The power of two for which each batch counts. */
-    final int[] powers;
+    /** Two ints for each: a row, and the link to the other. */
+    final int[] pairs;
+    /** Where the pairs of each power of two end. */
+    final int[] ends;
 
     BondList(Instance instance, int ghostRow) {
         Graph graph = instance.graph();
-        IntStream.Builder linkList = IntStream.builder();
-        IntStream.Builder powerList = IntStream.builder();
-        long[] weights = weights(instance).toArray();
-        long strongest = instance.strongestWeight();
-        for (int power = 0; strongest >> power != 0; power++) {
-            int count = 0;
+        IntStream.Builder list = IntStream.builder();
+        long[] weights = weights(instance);
+        ends = new int[Links.digits(instance.strongestWeight())];
+        int count = 0;
+        for (int power = 0; power < ends.length; power++) {
             for (int k = 0; k < weights.length; k++) {
-                if (((Math.abs(weights[k]) >> power) & 1) != 0) {
+                if (Links.has(weights[k], power)) {
                     boolean isField = k >= graph.edgeCount();
-                    int other = isField ? ghostRow : graph.second(k);
-                    linkList.add(isField ? k - graph.edgeCount() : graph.first(k))
-                            .add(weights[k] < 0 ? ~other : other);
-                    if (count++ % BATCH == 0) {
-                        powerList.add(power);
-                    }
+                    list.add(isField ? k - graph.edgeCount() : graph.first(k))
+                            .add(Links.of(isField ? ghostRow : graph.second(k), weights[k]));
+                    count++;
                 }
             }
             // A bond from a site to itself never breaks.
             for (; count % BATCH != 0; count++) {
-                linkList.add(ghostRow).add(ghostRow);
+                list.add(ghostRow).add(ghostRow);
             }
+            ends[power] = count;
         }
-        links = linkList.build().toArray();
-        powers = powerList.build().toArray();
+        pairs = list.build().toArray();
     }
 
     /** Returns the length of the list, but for its padding. */
-    static long links(Instance instance) {
-        return weights(instance).map(weight -> Long.bitCount(Math.abs(weight))).sum();
+    static long length(Instance instance) {
+        return Links.count(weights(instance));
     }
 
-    private static LongStream weights(Instance instance) {
+    /** Cuts the list into stretches of one power, and returns the first pair, the end and the power of each. */
+    static int[] stretches(int[] ends, int maxLength) {
+        IntStream.Builder stretches = IntStream.builder();
+        for (int power = 0; power < ends.length; power++) {
+            for (int first = power == 0 ? 0 : ends[power - 1]; first < ends[power]; first += maxLength) {
+                stretches.add(first).add(Math.min(ends[power], first + maxLength)).add(power);
+            }
+        }
+        return stretches.build().toArray();
+    }
+
+    private static long[] weights(Instance instance) {
         return LongStream.concat(
-                IntStream.range(0, instance.graph().edgeCount()).mapToLong(instance::coupling),
-                IntStream.range(0, instance.spins()).mapToLong(instance::field));
+                        IntStream.range(0, instance.graph().edgeCount()).mapToLong(instance::coupling),
+                        IntStream.range(0, instance.spins()).mapToLong(instance::field))
+                .toArray();
     }
 }

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.jocl.CL;
 import org.jocl.cl_device_id;
 import org.jocl.cl_platform_id;
-import org.spindos.sweeps.internal.Measuring;
 
 /**
  * An OpenCL device, and the shape of the work that suits it.
@@ -34,29 +33,18 @@ record Device(
      * @param memory all bytes of the device
      * @param allocation the bytes of one buffer
      * @param groupSize the work-items of a group, in its first dimension
-     * @param width the words that one work-item takes: 1, 2, 4 or 8
-     * @param tile the words that lie side by side in memory, a power of two
      * @param shard the most bytes to work on at a time
      * @param launch the most work for one launch, in updates of a word with a few unit bonds
      */
-    record Limits(long memory, long allocation, int groupSize, int width, int tile, long shard, long launch) {
-        /** Even at 2e8 updates a second, a launch is over in a tenth of a second; watchdogs allow two. */
-        private static final long LAUNCH = 1 << 24;
-
-        /** A GPU gets one word for each work-item, and rows for two warps. */
+    record Limits(long memory, long allocation, int groupSize, Granularity granularity, long shard, long launch) {
+        /** Even at 2e8 updates a second, a launch is over in a third of a second; watchdogs allow two. */
         static Limits ofGpu(long memory, long allocation, int groupSize) {
-            return new Limits(memory, allocation, groupSize, 1, 64, 256 << 20, LAUNCH);
+            return new Limits(memory, allocation, groupSize, Granularity.GPU, 256 << 20, 1 << 26);
         }
 
-        /** A processor gets a vector for each work-item, rows of one cache line, and shards that stay in its cache. */
+        /** A processor gets shards that stay in its cache. */
         static Limits ofProcessor(long memory, long allocation, int groupSize, int vectorWords) {
-            int width = Integer.highestOneBit(Math.max(1, Math.min(Measuring.SAMPLE_WORDS, vectorWords)));
-            return new Limits(memory, allocation, groupSize, width, 8, 16 << 20, LAUNCH);
-        }
-
-        /** Returns the work-items across a tile. */
-        int columns() {
-            return tile / width;
+            return new Limits(memory, allocation, groupSize, Granularity.ofProcessor(vectorWords), 16 << 20, 1 << 24);
         }
     }
 

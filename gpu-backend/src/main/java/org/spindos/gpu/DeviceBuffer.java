@@ -75,9 +75,9 @@ final class DeviceBuffer {
                 "clear a buffer");
     }
 
-    int[] ints(int count) {
+    int[] ints(long first, int count) {
         int[] values = new int[count];
-        receive(0, Pointer.to(values), (long) Integer.BYTES * count);
+        receive(Integer.BYTES * first, Pointer.to(values), (long) Integer.BYTES * count);
         return values;
     }
 

@@ -14,6 +14,9 @@ import org.spindos.sweeps.internal.Streams;
 
 /** A population on an OpenCL device, in two generations: each step reads the one and writes the other, shard by shard. */
 final class DevicePopulation implements Population {
+    /** Keeps the queue of a small population short, so that a cancellation is seen soon. */
+    private static final int SWEEPS_PER_WAIT = 16;
+
     private final CommandQueue queue;
     private final Layout layout;
     private final long seed;
@@ -105,11 +108,13 @@ final class DevicePopulation implements Population {
         long[] nextEnergies = new long[step.size()];
         next.resize(step.size());
         histograms.begin(step, next.shards().get(0));
-        sweeper.begin(step);
-        meter.begin();
+        long key = Streams.stepKey(seed, steps + 1);
+        sweeper.begin(step, key);
+        meter.begin(next.shards().get(0));
         for (Layout.Shard shard : next.shards()) {
+            sweeper.begin(step, shard);
             bench.gather(shard, step::parent, current);
-            sweep(shard, step);
+            sweep(shard, step, key);
             bench.store(shard, next);
             meter.receive(shard, nextEnergies);
         }
@@ -136,30 +141,32 @@ final class DevicePopulation implements Population {
         energies = new long[0];
     }
 
-    private void sweep(Layout.Shard shard, Step step) {
-        long key = Streams.stepKey(seed, steps + 1);
+    private void sweep(Layout.Shard shard, Step step, long key) {
+        int pages = 0;
         for (int sweep = 0; sweep < step.sweeps(); sweep++) {
             sweeper.sweep(shard, step, key, sweep);
             boolean isLast = sweep == step.sweeps() - 1;
-            int page = sweep % Layout.LOG_PAGES;
-            if (isLast || step.groups() > 0) {
-                meter.measure(shard, step.groups() > 0 ? page : EnergyMeter.UNLOGGED, isLast);
+            if (step.isCounted(sweep)) {
+                meter.measure(shard, pages++);
+            } else if (isLast) {
+                meter.measure(shard, EnergyMeter.UNLOGGED);
             }
-            if (isLast || page == Layout.LOG_PAGES - 1) {
+            if (isLast || sweep % SWEEPS_PER_WAIT == SWEEPS_PER_WAIT - 1) {
                 queue.finishOrCancel();
-                if (step.groups() > 0) {
-                    histograms.count(shard, page + 1);
-                }
+            }
+            if (pages == Layout.LOG_PAGES || (isLast && pages > 0)) {
+                histograms.count(shard, pages);
+                pages = 0;
             }
         }
     }
 
     /** Finds the energies of the states that a loader puts on the workbench. */
     private void measureAll(Consumer<Layout.Shard> loader) {
-        meter.begin();
+        meter.begin(current.shards().get(0));
         for (Layout.Shard shard : current.shards()) {
             loader.accept(shard);
-            meter.measure(shard, EnergyMeter.UNLOGGED, true);
+            meter.measure(shard, EnergyMeter.UNLOGGED);
             meter.receive(shard, energies);
         }
     }

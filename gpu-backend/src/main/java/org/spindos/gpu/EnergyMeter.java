@@ -1,5 +1,8 @@
 package org.spindos.gpu;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jocl.Pointer;
 import org.spindos.model.State;
 
@@ -8,8 +11,10 @@ final class EnergyMeter {
     /** In place of a page of the log. */
     static final int UNLOGGED = -1;
 
-    /** The batches that one work-item sums in one launch. */
-    private static final int MAX_BATCHES = 1 << 11;
+    private static final int MIN_STRETCH = 32;
+    private static final int MAX_STRETCH = 1024;
+    /** The stretches whose counts wait in memory at one time. */
+    private static final int MAX_STRETCHES = 128;
     /** The record's broken weight and replica stand before its state. */
     private static final int RECORD_HEAD = 2;
 
@@ -17,14 +22,17 @@ final class EnergyMeter {
     private final Layout layout;
     private final DeviceBuffer spins;
     private final DeviceBuffer log;
-    private final DeviceBuffer links;
-    private final DeviceBuffer powers;
-    private final int batches;
-    private final DeviceBuffer partial;
-    private final DeviceBuffer least;
-    private final DeviceBuffer leastLanes;
-    private final DeviceBuffer energies;
+    private final DeviceBuffer pairs;
+    /** From fine to coarse. */
+    private final List<Partition> partitions = new ArrayList<>();
+
+    private final DeviceBuffer counts;
+    private final DeviceBuffer sums;
+    private final DeviceBuffer contenders;
     private final DeviceBuffer record;
+
+    /** One way to cut the bonds into stretches, of at most a length. */
+    private record Partition(int length, int size, DeviceBuffer stretches) {}
 
     EnergyMeter(CommandQueue queue, Layout layout, DeviceBuffer spins, DeviceBuffer log) {
         this.queue = queue;
@@ -32,72 +40,95 @@ final class EnergyMeter {
         this.spins = spins;
         this.log = log;
         BondList list = new BondList(layout.instance, layout.rows - 1);
-        links = queue.buffer().send(list.links);
-        powers = queue.buffer().send(list.powers);
-        batches = list.powers.length;
-        partial = queue.buffer();
-        least = queue.buffer();
-        leastLanes = queue.buffer();
-        energies = queue.buffer();
+        pairs = queue.buffer().send(list.pairs);
+        for (int length = MIN_STRETCH; length <= MAX_STRETCH; length *= 2) {
+            int[] stretches = BondList.stretches(list.ends, length);
+            int size = stretches.length / 3;
+            if (size <= MAX_STRETCHES || length == MAX_STRETCH) {
+                partitions.add(new Partition(length, size, queue.buffer().send(stretches)));
+            }
+            if (size <= IntStream.of(list.ends).filter(end -> end > 0).distinct().count()) {
+// Each power is one stretch already.
+                break;
+            }
+        }
+        counts = queue.buffer();
+        sums = queue.buffer();
+        contenders = queue.buffer();
         record = queue.buffer();
     }
 
-    /** Forgets the lowest state. */
-    void begin() {
-        record.fill(-1, 2L * (RECORD_HEAD + layout.blocks));
+    /** Returns the most rows that the counts take, for a list of bonds of this length and so many powers. */
+    static int countRows(long length, int powers) {
+        return (int) Math.min(MAX_STRETCHES, length / MIN_STRETCH + powers) * Links.digits(MAX_STRETCH);
     }
 
-    /** Measures, and if this is the shard's last measurement keeps the energies for {@link #receive}. */
-    void measure(Layout.Shard shard, int page, boolean isLast) {
-        layout.fit(partial, shard, layout.parts * layout.digits);
-        layout.fit(least, shard, 1);
-        layout.fit(leastLanes, shard, 1);
-        layout.fit(energies, shard, Long.SIZE);
-        int from = 0;
+    /** Forgets the lowest state. */
+    void begin(Layout.Shard largest) {
+        record.fill(-1, 2L * (RECORD_HEAD + layout.blocks));
+        layout.fit(contenders, largest, Long.SIZE / 2 + 1).fill(0, 1);
+    }
+
+    void measure(Layout.Shard shard, int page) {
+        Granularity granularity = queue.granularity;
+        Partition partition = partition(shard);
+        int digits = Links.digits(partition.length());
+        layout.fit(counts, shard, Math.min(MAX_STRETCHES, partition.size()) * digits);
+        layout.fit(sums, shard, Long.SIZE);
+        int first = 0;
         do {
-            int to = Math.min(batches, from + layout.parts * MAX_BATCHES);
+            int count = Math.min(MAX_STRETCHES, partition.size() - first);
             queue.run(
-                    "sum_bonds",
-                    new CommandQueue.Extent(shard.tiles(), layout.parts, 1 + (to - from) / layout.parts),
+                    "count_bonds",
+                    new CommandQueue.Extent(shard.size(), granularity.wordLanes(), count, partition.length() / 4),
                     spins,
                     layout.rows,
-                    shard.size(),
-                    links,
-                    powers,
-                    from,
-                    to,
-                    partial,
-                    layout.parts,
-                    layout.digits);
-            from = to;
-        } while (from < batches);
-        queue.run(
-                "finish_sums",
-                new CommandQueue.Extent(shard.tiles(), 1, Long.SIZE),
-                partial,
-                layout.parts,
-                layout.digits,
-                shard.size(),
-                least,
-                leastLanes,
-                log,
-                Layout.LOG_PAGES,
-                page,
-                energies,
-                layout.instance.bound(),
-                isLast);
-        queue.runOneGroup(
-                "keep_lowest", spins, layout.rows, shard.size(), shard.firstWord(), least, leastLanes, record);
+                    pairs,
+                    partition.stretches(),
+                    first,
+                    digits,
+                    counts);
+            queue.run(
+                    "add_counts",
+                    new CommandQueue.Extent(shard.size(), granularity.ownLanes(), 1, (1L + count) * digits),
+                    counts,
+                    partition.stretches(),
+                    first,
+                    count,
+                    digits,
+                    sums,
+                    first + count == partition.size(),
+                    log,
+                    page,
+                    shard.first(),
+                    record,
+                    contenders);
+            first += count;
+        } while (first < partition.size());
+        queue.runTeams("keep_lowest", 1, shard.size(), 1, spins, layout.rows, shard.first(), sums, contenders, record);
     }
 
-    /** Copies the shard's energies to their place among those of the whole population. */
+    /** Copies the shard's last measured energies to their place among those of the whole population. */
     void receive(Layout.Shard shard, long[] all) {
-        energies.receive(
+        sums.receive(
                 0, Pointer.to(all).withByteOffset((long) Long.BYTES * shard.first()), (long) Long.BYTES * shard.size());
+        for (int r = shard.first(); r < shard.first() + shard.size(); r++) {
+            all[r] = 2 * all[r] - layout.instance.bound();
+        }
     }
 
     State lowestState() {
         long[] state = record.longs(RECORD_HEAD, layout.blocks);
         return State.fromDownSpins(layout.instance.spins(), i -> ((state[i / Long.SIZE] >>> i) & 1) != 0);
+    }
+
+    /** Short stretches make more work-items, and more counts for each replica to add up. */
+    private Partition partition(Layout.Shard shard) {
+        Granularity granularity = queue.granularity;
+        return partitions.stream()
+                .filter(partition ->
+                        (long) partition.size() * shard.words() / granularity.width() <= granularity.enoughItems())
+                .findFirst()
+                .orElse(partitions.get(partitions.size() - 1));
     }
 }

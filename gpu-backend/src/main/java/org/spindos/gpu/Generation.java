@@ -9,7 +9,7 @@ import java.util.List;
 import org.jocl.Pointer;
 import org.spindos.model.State;
 
-/** The stored states of a population. In a tile, row {@code 64 b + lane} holds block b of that lane's states. */
+/** The stored states of a population. In a tile, row {@code 32 b + k} has an int with sites 32 b to 32 b + 31 for each of the replicas k, k + 32, ... */
 final class Generation {
     private final CommandQueue queue;
     private final Layout layout;
@@ -42,9 +42,9 @@ final class Generation {
 
     State state(int replica) {
         int inShard = replica % layout.shardSize();
-        long[] tile = receive(shards.get(replica / layout.shardSize()), inShard / layout.tileSize);
+        int[] tile = receive(shards.get(replica / layout.shardSize()), inShard / layout.tileSize);
         return State.fromDownSpins(
-                layout.instance.spins(), i -> ((tile[place(inShard % layout.tileSize, i / Long.SIZE)] >>> i) & 1) != 0);
+                layout.instance.spins(), i -> ((tile[place(inShard % layout.tileSize, i / Layout.SIDE)] >>> i) & 1) != 0);
     }
 
     /** Writes each replica as longs of 64 spins. */
@@ -52,10 +52,10 @@ final class Generation {
         ByteBuffer state = ByteBuffer.allocate(layout.blocks * Long.BYTES);
         for (Layout.Shard shard : shards) {
             for (int t = 0; t < shard.tiles(); t++) {
-                long[] tile = receive(shard, t);
+                int[] tile = receive(shard, t);
                 for (int r = 0; r < replicasOf(shard, t); r++) {
                     for (int block = 0; block < layout.blocks; block++) {
-                        state.putLong(block * Long.BYTES, tile[place(r, block)]);
+                        state.putLong(block * Long.BYTES, Integer.toUnsignedLong(tile[place(r, 2 * block)]) | (long) tile[place(r, 2 * block + 1)] << Layout.SIDE);
                     }
                     out.write(state.array());
                 }
@@ -64,15 +64,17 @@ final class Generation {
     }
 
     void read(DataInput in) throws IOException {
-        long[] tile = new long[tileLength()];
+        int[] tile = new int[tileLength()];
         for (Layout.Shard shard : shards) {
             for (int t = 0; t < shard.tiles(); t++) {
                 for (int r = 0; r < replicasOf(shard, t); r++) {
                     for (int block = 0; block < layout.blocks; block++) {
-                        tile[place(r, block)] = in.readLong();
+                        long spins = in.readLong();
+tile[place(r, 2 * block)] = (int) spins;
+tile[place(r, 2 * block + 1)] = (int) (spins >>> Layout.SIDE);
                     }
                 }
-                buffer(shard).send(layout.bytes(t, layout.rows - 1), Pointer.to(tile), (long) Long.BYTES * tile.length);
+                buffer(shard).send(layout.bytes(t, layout.rows - 1), Pointer.to(tile), (long) Integer.BYTES * tile.length);
             }
         }
     }
@@ -81,15 +83,15 @@ final class Generation {
         return Math.min(layout.tileSize, shard.size() - tile * layout.tileSize);
     }
 
-    private long[] receive(Layout.Shard shard, int tile) {
-        return buffer(shard).longs((long) tile * tileLength(), tileLength());
+    private int[] receive(Layout.Shard shard, int tile) {
+        return buffer(shard).ints((long) tile * tileLength(), tileLength());
     }
 
     private int tileLength() {
-        return Math.toIntExact(layout.bytes(1, layout.rows - 1) / Long.BYTES);
+        return Math.toIntExact(layout.bytes(1, layout.rows - 1) / Integer.BYTES);
     }
 
     private int place(int replica, int block) {
-        return (block * Long.SIZE + replica % Long.SIZE) * queue.limits.tile() + replica / Long.SIZE;
+        return (block * Layout.SIDE + replica % Layout.SIDE) * (layout.tileSize / Layout.SIDE) + replica / Layout.SIDE;
     }
 }

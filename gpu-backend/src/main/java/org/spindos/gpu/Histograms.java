@@ -54,19 +54,12 @@ final class Histograms {
     /** Counts the first pages of the log. */
     void count(Layout.Shard shard, int pages) {
         int groups = tallies.length;
-        CommandQueue.Extent extent = new CommandQueue.Extent(shard.tiles(), pages, Long.SIZE);
+        int lanes = queue.granularity.ownLanes();
         ranges.fill(Integer.MAX_VALUE, 2L * groups);
         queue.run(
                 "find_ranges",
-                extent,
-                log,
-                Layout.LOG_PAGES,
-                shard.size(),
-                shard.firstWord(),
-                groupEnds,
-                groups,
-                ranges);
-        int[] found = ranges.ints(2 * groups);
+new CommandQueue.Extent(shard.size(), lanes, 1, (long) pages * Long.SIZE), log, pages, shard.first(), groupEnds, groups, ranges);
+        int[] found = ranges.ints(0, 2 * groups);
         // One unit of broken weight is two of energy.
         int shift = spacing / 4;
         int[] firstBins = firstBins(found, shift);
@@ -74,18 +67,14 @@ final class Histograms {
         bins.fill(0, firstBins[groups]);
         queue.run(
                 "fill_bins",
-                extent,
-                log,
-                Layout.LOG_PAGES,
-                shard.size(),
-                shard.firstWord(),
+new CommandQueue.Extent(shard.size(), lanes, pages, Long.SIZE), log, shard.first(),
                 groupEnds,
                 groups,
                 ranges,
                 starts,
                 shift,
                 bins);
-        int[] counts = bins.ints(firstBins[groups]);
+        int[] counts = bins.ints(0, firstBins[groups]);
         for (int group = 0; group < groups; group++) {
             long energy = 2L * found[2 * group] - layout.instance.bound();
             for (int bin = firstBins[group]; bin < firstBins[group + 1]; bin++, energy += spacing) {

@@ -13,6 +13,12 @@ final class Layout {
     /** The sweeps whose energies are logged before they are counted into histograms. */
     static final int LOG_PAGES = 16;
 
+    /** The sites, and the replicas, of the squares of bits in which states are stored. */
+    static final int SIDE = Integer.SIZE;
+
+    /** The tables that do not grow with the instance or the population. */
+    private static final int FIXED_BYTES = 128 << 10;
+
     private static final int MAX_SIZE = Integer.MAX_VALUE - (1 << 13);
     /** Keeps the count of a bin, over all pages, within an int. */
     private static final int MAX_SHARD_SIZE = 1 << 24;
@@ -23,10 +29,6 @@ final class Layout {
     final int blocks;
     /** The rows of the working spins: the sites, rounded up to whole blocks, and then the ghost. */
     final int rows;
-    /** The binary digits of a broken weight. */
-    final int digits;
-    /** The work-items that share the bonds of one word. */
-    final int parts;
     /** In replicas. */
     final int tileSize;
 
@@ -36,8 +38,8 @@ final class Layout {
 
     /** A run of replicas that share a buffer. */
     record Shard(int index, int first, int size, int tiles) {
-        int firstWord() {
-            return first / Long.SIZE;
+        int words() {
+            return (size - 1) / Long.SIZE + 1;
         }
     }
 
@@ -47,19 +49,17 @@ final class Layout {
         Device.Limits limits = device.limits();
         blocks = (instance.spins() + Long.SIZE - 1) / Long.SIZE;
         rows = blocks * Long.SIZE + 1;
-        digits = Long.SIZE - Long.numberOfLeadingZeros(instance.bound() | 1);
-        long links = BondList.links(instance);
-        parts = (int) Math.max(1, Math.min(Math.min(64, links / 512), rows / 2 / digits));
-        tileSize = limits.tile() * Long.SIZE;
+        tileSize = limits.granularity().tile() * Long.SIZE;
         // The driver and the display need some memory too.
         long onDevice = limits.memory() / 5 * 4;
         memory = device.sharesMemory() ? Math.min(onDevice, hostMemory) : onDevice;
-        long tables = 9 * links + 16L * instance.graph().edgeCount() + 80L * instance.spins();
-        // Half a row for each lane and page of the log, and for its parent; one for its energy.
-        long working = bytes(1, rows + parts * digits + Long.SIZE * (LOG_PAGES + 3) / 2 + 2);
+        long links = BondList.length(instance);
+        int powers = Links.digits(instance.strongestWeight());
+        long tables = tableBytes(instance, links, powers);
+        long working = bytes(1, workingRows(links, powers));
         long room = Math.min(Math.min(limits.shard(), limits.allocation()), (memory - tables) / 4);
         shardTiles = (int) Math.max(1, Math.min(room / working, MAX_SHARD_SIZE / tileSize));
-        // As much again as the working area is left for histograms and probabilities.
+        // As much again as the working area is left for histograms and costs.
         long shards = (memory - tables - 2L * shardTiles * working) / (2 * bytes(shardTiles, rows - 1));
         long onHost = hostMemory / (2 * Long.BYTES);
         capacity = working > limits.allocation()
@@ -91,7 +91,23 @@ final class Layout {
         return buffer.reserve(bytes(Math.min(shardTiles, (shard.tiles() / step + 1) * step), rowCount));
     }
 
-    long bytes(int tiles, int rowCount) {
-        return (long) tiles * rowCount * device.limits().tile() * Long.BYTES;
+    long bytes(int tiles, long rowCount) {
+        return tiles * rowCount * device.limits().granularity().tile() * Long.BYTES;
+    }
+
+    /** Returns at most how much the lists of sites and bonds take. */
+    private static long tableBytes(Instance instance, long links, int powers) {
+        long forEnergies = 9 * links;
+        long forSweeps = 32L * instance.graph().edgeCount() + 64L * instance.spins();
+        long forIntegers = powers > WeightedSites.MAX_DIGITS ? 0 : 8 * links + 16L * powers * instance.spins();
+        return FIXED_BYTES + forEnergies + forSweeps + forIntegers;
+    }
+
+    /** Returns at most how many rows the working area has, if every word has a temperature of its own. */
+    private long workingRows(long links, int powers) {
+        // Half a row for each lane and page of the log, its parent and its place among the contenders; one for its energy.
+        int forLanes = Long.SIZE * (LOG_PAGES + 4) / 2 + 1;
+        int forTemperature = 1 + OddsTable.SLOTS + (powers > WeightedSites.MAX_DIGITS ? 0 : RankTables.THRESHOLD_LONGS);
+        return (1L + UnitSites.DIGITS) * rows + EnergyMeter.countRows(links, powers) + forLanes + forTemperature;
     }
 }

@@ -5,74 +5,72 @@ import java.util.stream.LongStream;
 import org.spindos.api.Step;
 import org.spindos.sweeps.internal.Measuring;
 import org.spindos.sweeps.internal.Odds;
-import org.spindos.sweeps.internal.WideOdds;
 
 /**
- * The flip probabilities of a step. The host computes them, which is why a device needs no double precision. Work-items
- * whose words have the same temperatures share an entry: the slope for wide sites, then the probability of each |d| under
- * Metropolis's rule, and the same again for the heat bath.
+ * The temperatures of the shard at work. The words of one work-item have an entry, and share it with the work-item before
+ * if their temperatures are the same. It holds, for each of those words, the exact slope, the slope as a float, and the
+ * probability of each d at a unit site, under Metropolis's rule and then under the heat bath.
  */
 final class OddsTable {
+    /** The longs that an entry has for each word. */
+    static final int SLOTS = 2 + 2 * (2 * Measuring.MAX_COST + 1);
+
     final DeviceBuffer odds;
-    /** For each work-item, where its first probability stands. */
-    final DeviceBuffer starts;
+    /** For each work-item, the number of its entry. */
+    final DeviceBuffer entries;
 
     private final int width;
-    private final int ruleLength;
-    private double[] betas = new double[0];
-    private int[] sentStarts = new int[0];
+    private long[] sentSlopes = new long[0];
+    private int[] sentEntries = new int[0];
 
-    OddsTable(CommandQueue queue, int maxNarrow) {
+    OddsTable(CommandQueue queue) {
         odds = queue.buffer();
-        starts = queue.buffer();
-        width = queue.limits.width();
-        ruleLength = 2 + Math.max(Measuring.MAX_COST, maxNarrow);
+        entries = queue.buffer();
+        width = queue.granularity.width();
     }
 
-    /** Returns how far from a work-item's start the probabilities of a rule stand. */
-    int ruleStart(boolean heatBath) {
-        return heatBath ? ruleLength : 0;
-    }
-
-    /** Sends what has changed since the last step. */
-    void prepare(Step step) {
-        int words = (step.size() - 1) / Long.SIZE + 1;
-        double[] wanted = new double[(words + width - 1) / width * width];
-        Arrays.setAll(wanted, word -> step.beta(Math.min(word, words - 1)));
-        if (Arrays.equals(wanted, betas)) {
-            return;
-        }
-        betas = new double[0];
-        LongStream.Builder table = LongStream.builder();
-        int[] places = new int[wanted.length / width];
-        int entries = 0;
-        for (int item = 0, at = 0; item < places.length; item++, at += width) {
-            if (item == 0 || !Arrays.equals(wanted, at, at + width, wanted, at - width, at)) {
-                addEntry(table, Arrays.copyOfRange(wanted, at, at + width));
-                entries++;
+    /** Sends what has changed, and returns the number of words that the entries describe. */
+    int prepare(Step step, Layout.Shard shard) {
+        int[] numbers = new int[(shard.words() + width - 1) / width];
+        double[] betas = new double[numbers.length * width];
+        Arrays.setAll(betas, word -> step.beta(shard.first() / Long.SIZE + Math.min(word, shard.words() - 1)));
+        LongStream.Builder slopeList = LongStream.builder();
+        int count = 0;
+        for (int item = 0, at = 0; item < numbers.length; item++, at += width) {
+            if (item == 0 || !Arrays.equals(betas, at, at + width, betas, at - width, at)) {
+                Arrays.stream(betas, at, at + width).mapToLong(Odds::slope).forEach(slopeList);
+                count++;
             }
-            places[item] = (entries - 1) * 2 * ruleLength + 1;
+            numbers[item] = count - 1;
         }
-        odds.send(table.build().toArray());
-        if (places.length > sentStarts.length
-                || !Arrays.equals(places, 0, places.length, sentStarts, 0, places.length)) {
-            starts.send(places);
-            sentStarts = places;
+        long[] slopes = slopeList.build().toArray();
+        if (!Arrays.equals(slopes, sentSlopes)) {
+            sentSlopes = new long[0];
+            odds.send(table(slopes));
+            sentSlopes = slopes;
         }
-        betas = wanted;
+        if (numbers.length > sentEntries.length
+                || !Arrays.equals(numbers, 0, numbers.length, sentEntries, 0, numbers.length)) {
+            sentEntries = new int[0];
+            entries.send(numbers);
+            sentEntries = numbers;
+        }
+        return slopes.length;
     }
 
-    private void addEntry(LongStream.Builder table, double[] itemBetas) {
-        for (boolean heatBath : new boolean[] {false, true}) {
-            for (double beta : itemBetas) {
-                // In both halves of the word.
-                table.add(Float.floatToRawIntBits(WideOdds.slope(beta)) * 0x1_0000_0001L);
-            }
-            for (int d = 0; d < ruleLength - 1; d++) {
-                for (double beta : itemBetas) {
-                    table.add(Odds.uphill(beta, d, heatBath));
+    private long[] table(long[] slopes) {
+        long[] table = new long[slopes.length * SLOTS];
+        for (int word = 0; word < slopes.length; word++) {
+            int at = word / width * width * SLOTS + word % width;
+            table[at] = slopes[word];
+            table[at + width] = RankBounds.floatSlope(slopes[word]);
+            int slot = 2;
+            for (boolean heatBath : new boolean[] {false, true}) {
+                for (int d = -Measuring.MAX_COST; d <= Measuring.MAX_COST; d++) {
+                    table[at + width * slot++] = Odds.ofFlip(slopes[word], d, heatBath);
                 }
             }
         }
+        return table;
     }
 }

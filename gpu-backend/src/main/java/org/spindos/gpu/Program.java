@@ -15,22 +15,13 @@ import org.jocl.cl_device_id;
 import org.jocl.cl_program;
 import org.spindos.sweeps.internal.Measuring;
 import org.spindos.sweeps.internal.Odds;
+import org.spindos.sweeps.internal.Ranks;
 import org.spindos.sweeps.internal.Streams;
-import org.spindos.sweeps.internal.WideOdds;
 
 /** Kernels compiled for one device, with their context. */
 record Program(Device device, cl_context context, cl_program handle) implements AutoCloseable {
     private static final List<String> FILES = List.of(
-            "words",
-            "random",
-            "copy",
-            "sweep",
-            "odds",
-            "sweep_unit",
-            "sweep_integer",
-            "sweep_wide",
-            "energy",
-            "histogram");
+"words", "adders", "draws", "odds", "tables", "sweep", "sweep_unit", "sweep_integer", "sweep_real", "sweep_dense", "costs", "copy", "energy", "histogram");
     /** The kernels do not depend on the instance, so one build serves the whole process. */
     private static final Map<Device, Program> BUILT = new ConcurrentHashMap<>();
 
@@ -56,7 +47,7 @@ record Program(Device device, cl_context context, cl_program handle) implements 
             CL.clReleaseContext(context);
             throw e;
         }
-        int status = CL.clBuildProgram(program.handle, 1, ids, options(device.limits()), null, null);
+        int status = CL.clBuildProgram(program.handle, 1, ids, options(device.limits().granularity()), null, null);
         if (status != CL.CL_SUCCESS) {
             try (program) {
                 throw Calls.failure("the OpenCL compiler of '" + device.name() + "' rejected the kernels ("
@@ -79,40 +70,37 @@ record Program(Device device, cl_context context, cl_program handle) implements 
     }
 
     /** The constants come from the classes that define a sweep. Warnings are off, since some drivers print them. */
-    private static String options(Device.Limits limits) {
+    static String options(Granularity granularity) {
         return String.join(
                 " -D ",
                 "-cl-std=CL1.2 -w",
-                "WIDTH=" + limits.width(),
-                "HALVES=" + 2 * limits.width(),
-                "TILE=" + limits.tile(),
-                "BATCH=" + BondList.BATCH,
-                "ROUNDS=" + Odds.ROUNDS,
-                "GROUP=" + Odds.GROUP,
+                "WIDTH=" + granularity.width(),
+                "TILE=" + granularity.tile(),
+                "SIDE=" + Layout.SIDE,
+                "SQUARES=" + granularity.copyLanes() / Layout.SIDE,
+                "REAL_LANES=" + granularity.realLanes(),
+                "OWN_LANES=" + granularity.ownLanes(),
+                "TEAM=" + granularity.teamSize(),
+                "DIGITS=" + WeightedSites.MAX_DIGITS,
                 "MAX_COST=" + Measuring.MAX_COST,
                 "SAMPLE_PERIOD=" + Measuring.SAMPLE_PERIOD,
                 "SAMPLE_WORDS=" + Measuring.SAMPLE_WORDS,
-                "GAMMA=" + literal(Streams.GAMMA),
-                "MIX_1=" + literal(Streams.MIX_1),
-                "MIX_2=" + literal(Streams.MIX_2),
-                "ROUNDER=" + literal(WideOdds.ROUNDER),
-                "C1=" + literal(WideOdds.C1),
-                "C2=" + literal(WideOdds.C2),
-                "C3=" + literal(WideOdds.C3),
-                "C4=" + literal(WideOdds.C4),
-                "C5=" + literal(WideOdds.C5));
+                "RANK_WORDS=" + Ranks.WORDS,
+                "FRACTION_BITS=" + Ranks.FRACTION_BITS,
+                "ROOT_COUNT=" + Odds.ROOT_COUNT,
+                "CERTAIN=" + Odds.CERTAIN + "L",
+                "LN_2=" + Odds.LN_2 + "L",
+                "GAMMA=" + unsigned(Streams.GAMMA),
+                "MIX_1=" + unsigned(Streams.MIX_1),
+                "MIX_2=" + unsigned(Streams.MIX_2));
     }
 
-    private static String literal(long value) {
+    private static String unsigned(long value) {
         return "0x" + Long.toHexString(value) + "UL";
     }
 
-    private static String literal(float value) {
-        return Float.toHexString(value) + "f";
-    }
-
     /** Joins the files, so that the compiler's messages still name each. */
-    private static String source() {
+    static String source() {
         StringBuilder source = new StringBuilder();
         for (String name : FILES) {
             try (InputStream file = Objects.requireNonNull(Program.class.getResourceAsStream(name + ".cl"), name)) {

@@ -6,7 +6,7 @@ import java.util.function.IntUnaryOperator;
 /** The spins of the shard at work, one bit for each replica, and the copying to and from the generations. */
 final class Workbench {
     /** Transposing a block costs about as much as updating this many sites. */
-    private static final int BLOCK_WORK = 32;
+    private static final int BLOCK_WORK = 16;
 
     final DeviceBuffer spins;
     private final CommandQueue queue;
@@ -24,11 +24,10 @@ final class Workbench {
         layout.fit(spins, shard, layout.rows);
         queue.run(
                 "randomise",
-                blocks(shard),
+                blocks(shard, queue.granularity.wordLanes()),
                 spins,
                 layout.rows,
-                shard.size(),
-                shard.firstWord(),
+                shard.first(),
                 key,
                 layout.instance.spins());
     }
@@ -51,10 +50,9 @@ final class Workbench {
                 source.shards().subList(lowest / layout.shardSize(), highest / layout.shardSize() + 1)) {
             queue.run(
                     "gather",
-                    blocks(shard),
+                    blocks(shard, queue.granularity.copyLanes()),
                     spins,
                     layout.rows,
-                    shard.size(),
                     parents,
                     source.buffer(stored),
                     stored.first(),
@@ -65,10 +63,10 @@ final class Workbench {
     }
 
     void store(Layout.Shard shard, Generation target) {
-        queue.run("store", blocks(shard), spins, layout.rows, shard.size(), target.buffer(shard));
+        queue.run("store", blocks(shard, queue.granularity.copyLanes()), spins, layout.rows, target.buffer(shard));
     }
 
-    private CommandQueue.Extent blocks(Layout.Shard shard) {
-        return new CommandQueue.Extent(shard.tiles(), layout.blocks, BLOCK_WORK);
+    private CommandQueue.Extent blocks(Layout.Shard shard, int lanes) {
+        return new CommandQueue.Extent(shard.size(), lanes, layout.rows / Layout.SIDE, BLOCK_WORK);
     }
 }

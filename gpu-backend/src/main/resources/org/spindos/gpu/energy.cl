@@ -1,144 +1,119 @@
-// Measures each replica's broken weight S exactly; its energy is 2 S less the sum of all weights.
-// Bonds come in batches of BATCH that count for one power of two, and a bond is listed for each 1 in its weight.
+// Measures each replica's broken weight S exactly; its energy is 2 S less the sum of all weights. A bond is listed once
+// for each 1 in its weight, and a part is a stretch of that list which counts for one power of two; see BondList.
 
 typedef struct {
-    int row;
-    // The other row, inverted if the weight is negative.
-    int other;
-} Link;
+    int row, link;
+} Pair;
 
-INLINED word broken_link(global const word *spins, Link link) {
-    int sign = link.other >> 31;
-    return spins[(size_t) link.row * COLUMNS] ^ spins[(size_t) (link.other ^ sign) * COLUMNS] ^ mask_of(sign, 0);
+typedef struct {
+    int first_pair, end_pair, power;
+} Stretch;
+
+INLINED word broken_pair(global const word *column, Pair pair) {
+    return broken_lanes(column, column[(size_t) pair.row * COLUMNS], pair.link);
 }
 
-// Counts a batch of 16 with carry-save adders, into five binary digits.
-INLINED void count_batch(global const word *spins, global const Link *links, word *count) {
-    word carries[BATCH / 2];
-    count[0] = 0;
-#pragma unroll
-    for (int k = 0; k < BATCH / 2; k++) {
-        carries[k] = add_digits(&count[0], broken_link(spins, links[2 * k]), broken_link(spins, links[2 * k + 1]));
-    }
-#pragma unroll
-    for (int digit = 1; digit < 4; digit++) {
-        count[digit] = 0;
-#pragma unroll
-        for (int k = 0; k < BATCH >> (digit + 1); k++) {
-            carries[k] = add_digits(&count[digit], carries[2 * k], carries[2 * k + 1]);
-        }
-    }
-    count[4] = carries[0];
+INLINED word add_four_pairs(word *count, global const word *column, global const Pair *pairs) {
+    return add_four(count, broken_pair(column, pairs[0]), broken_pair(column, pairs[1]), broken_pair(column, pairs[2]),
+                    broken_pair(column, pairs[3]));
 }
 
-// Adds a range of batches to the partial sums, of which each part keeps one. The first range starts them.
-kernel void sum_bonds(global const word *spins, int rows, int replicas, global const Link *links,
-                      global const int *powers, int from, int to, global word *partial, int parts, int digits) {
-    if (is_idle(replicas)) {
+// Counts the broken bonds of each stretch, and leaves a row for each binary digit.
+kernel void count_bonds(LAUNCH, global const ulong *spins, int rows, global const Pair *pairs,
+                        global const Stretch *stretches, int first_stretch, int digits, global ulong *counts) {
+    Item item = LOCATE(WIDTH * LANES);
+    if (item.is_idle) {
         return;
     }
-    int part = (int) get_global_id(1);
-    global word *own = partial + own_column(parts * digits) + (size_t) part * digits * COLUMNS;
-    // The spare digits take the leading zeros of a count.
-    word sum[LANES + 4];
-    for (int k = 0; k < digits + 4; k++) {
-        sum[k] = from > 0 && k < digits ? own[k * COLUMNS] : (word) (0);
+    global const word *column = (global const word *) (spins + column_of(item.replica, rows));
+    Stretch stretch = stretches[first_stretch + item.part];
+    word count[DIGITS] = {0};
+    for (int next = stretch.first_pair; next < stretch.end_pair; next += 8) {
+        word first = add_four_pairs(count, column, pairs + next);
+        word second = add_four_pairs(count, column, pairs + next + 4);
+        add_carry(count, digits, 3, add_digits(&count[2], first, second));
     }
-    int share = (to - from + parts - 1) / parts;
-    for (int batch = from + part * share; batch < min(to, from + (part + 1) * share); batch++) {
-        word count[5];
-        count_batch(spins + own_column(rows), links + (size_t) batch * BATCH, count);
-        int power = powers[batch];
-        word carry = 0;
+    global word *own = (global word *) (counts + column_of(item.replica, parts * digits)) + item.part * digits * COLUMNS;
 #pragma unroll
-        for (int k = 0; k < 5; k++) {
-            carry = add_digits(&sum[power + k], count[k], carry);
+    for (int k = 0; k < DIGITS; k++) {
+        if (k < digits) {
+            own[k * COLUMNS] = count[k];
         }
-        for (int k = power + 5; k < digits; k++) {
-            carry = add_digits(&sum[k], carry, (word) (0));
-        }
-    }
-    for (int k = 0; k < digits; k++) {
-        own[k * COLUMNS] = sum[k];
     }
 }
 
-// Turns the partial sums into one number for each replica. Notes the least of each word and its lane; writes all into a
-// page of the log unless that is negative, and as energies after the last sweep.
-kernel void finish_sums(global const word *partial, int parts, int digits, int replicas, global word *least,
-                        global word *least_lanes, global WORDS_OF(int) *log, int pages, int page,
-                        global long *energies, long bound, int is_last) {
-    if (is_idle(replicas)) {
-        return;
-    }
-    word sum[LANES];
-    for (int k = 0; k < LANES; k++) {
-        sum[k] = 0;
-    }
-    global const word *rows = partial + own_column(parts * digits);
-    for (int part = 0; part < parts; part++) {
-        word carry = 0;
-        for (int k = 0; k < digits; k++) {
-            carry = add_digits(&sum[k], rows[(part * digits + k) * COLUMNS], carry);
-        }
-    }
-    transpose(sum);
-    signed_word first = WORDS_OF(as_long)(count_from(own_word())) * LANES;
-    signed_word best = LONG_MAX;
-    signed_word best_lane = 0;
-    for (int lane = 0; lane < LANES; lane++) {
-        signed_word value = WORDS_OF(as_long)(sum[lane]);
-        signed_word better = value < best && first + lane < replicas;
-        best = select(best, value, better);
-        best_lane = select(best_lane, (signed_word) (lane), better);
-        if (page >= 0) {
-            log[own_column(pages * LANES) + (page * LANES + lane) * COLUMNS] = WORDS_OF(convert_int)(value);
-        }
-    }
-    least[own_column(1)] = WORDS_OF(as_ulong)(best);
-    least_lanes[own_column(1)] = WORDS_OF(as_ulong)(best_lane);
-    for (int lane = 0; is_last && lane < LANES; lane++) {
-        words values = {sum[lane]};
-        for (int w = 0; w < WIDTH; w++) {
-            energies[(own_word() + w) * LANES + lane] = 2 * (long) values.each[w] - bound;
-        }
-    }
-}
+// The record of a step: the least sum so far, its replica (the first of equals), and then its state.
+#define RECORD_HEAD 2
 
 INLINED bool precedes(ulong2 a, ulong2 b) {
     return a.x < b.x || (a.x == b.x && a.y < b.y);
 }
 
-// One work-group keeps the record: the least sum so far, its replica (the first of equals), and then its state.
-kernel void keep_lowest(global const ulong *spins, int rows, int replicas, int first_word, global const ulong *least,
-                        global const ulong *least_lanes, global ulong *record) {
-    local ulong2 candidates[COLUMNS];
-    int self = (int) get_local_id(0);
-    int team = (int) get_local_size(0);
-    ulong2 previous = (ulong2) (record[0], record[1]);
-    ulong2 best = previous;
-    for (int number = self; number * LANES < replicas; number += team) {
-        ulong2 candidate = (ulong2) (least[number], (ulong) (first_word + number) * LANES + least_lanes[number]);
-        best = precedes(candidate, best) ? candidate : best;
-    }
-    candidates[self] = best;
-    barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
-    for (int other = 0; other < team; other++) {
-        best = precedes(candidates[other], best) ? candidates[other] : best;
-    }
-    if (!precedes(best, previous)) {
+// Adds the counts of some stretches to the sums of OWN_LANES replicas. After the last stretch, it writes the sums into a
+// page of the log unless that is negative, and lists its best replica if that beats the record. The list's length stands
+// first.
+kernel void add_counts(LAUNCH, global const ulong *counts, global const Stretch *stretches, int first_stretch,
+                       int stretch_count, int digits, global ulong *sums, int is_complete, global int *log, int page,
+                       int first_replica, global const ulong *record, volatile global int *contenders) {
+    Item item = LOCATE(OWN_LANES);
+    int live = min(OWN_LANES, replicas - item.replica);
+    if (item.is_idle || live <= 0) {
         return;
     }
-    if (self == 0) {
-        record[0] = best.x;
-        record[1] = best.y;
+    global const ulong *row = counts + column_of(item.replica, stretch_count * digits);
+    ulong sum[OWN_LANES] = {0};
+    for (int s = 0; s < stretch_count; s++) {
+        int power = stretches[first_stretch + s].power;
+        for (int k = 0; k < digits; k++, row += TILE) {
+            ulong lanes = *row >> item.replica % LANES;
+            for (int lane = 0; lane < OWN_LANES; lane++) {
+                sum[lane] += (lanes >> lane & 1) << (power + k);
+            }
+        }
     }
-    int number = (int) (best.y / LANES) - first_word;
-    for (int block = self; block < rows / LANES; block += team) {
+    ulong2 best = ULONG_MAX;
+    for (int lane = 0; lane < OWN_LANES && lane < live; lane++) {
+        int replica = item.replica + lane;
+        ulong total = sum[lane] + (first_stretch > 0 ? sums[replica] : 0);
+        sums[replica] = total;
+        if (is_complete && page >= 0) {
+            log[(size_t) page * replicas + replica] = (int) total;
+        }
+        best = total < best.x ? (ulong2) (total, first_replica + replica) : best;
+    }
+    if (is_complete && precedes(best, (ulong2) (record[0], record[1]))) {
+        contenders[1 + atomic_inc(contenders)] = (int) best.y - first_replica;
+    }
+}
+
+// One work-group makes the best of the contenders the record, and empties their list.
+kernel void keep_lowest(LAUNCH, global const ulong *spins, int rows, int first_replica, global const ulong *sums,
+                        global int *contenders, global ulong *record) {
+    local ulong2 finalists[TEAM];
+    int self = (int) get_local_id(0);
+    int team = (int) get_local_size(0);
+    int count = contenders[0];
+    ulong2 best = ULONG_MAX;
+    for (int k = self; k < count; k += team) {
+        ulong2 contender = (ulong2) (sums[contenders[1 + k]], contenders[1 + k]);
+        best = precedes(contender, best) ? contender : best;
+    }
+    finalists[self] = best;
+    barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
+    for (int other = 0; other < min(team, count); other++) {
+        best = precedes(finalists[other], best) ? finalists[other] : best;
+    }
+    if (self == 0 && count > 0) {
+        contenders[0] = 0;
+        record[0] = best.x;
+        record[1] = first_replica + best.y;
+    }
+    for (int block = self; block < rows / LANES && count > 0; block += team) {
+        global const ulong *column = spins + column_of((uint) best.y, rows) + (size_t) block * LANES * TILE;
         ulong state = 0;
         for (int k = 0; k < LANES; k++) {
-            state |= ((spins[place_of(number, block * LANES + k, rows)] >> (best.y % LANES)) & 1) << k;
+            state |= (column[k * TILE] >> best.y % LANES & 1) << k;
         }
-        record[2 + block] = state;
+        record[RECORD_HEAD + block] = state;
     }
 }

@@ -1,83 +1,35 @@
-// How random bits decide a flip at a narrow site, as the class Odds prescribes: a lane accepts if the probability has a
-// 1 at the position of the lane's first random 1.
+// The probability of a flip, in the very integer arithmetic of the class Odds, which explains it.
 
-INLINED word digit_of(word probability, int position) {
-    return WORDS_OF(as_ulong)(WORDS_OF(as_long)(probability << position) >> 63);
-}
-
-// Draws ROUNDS words, which are read from the last drawn to the first. Leaves at each position the lanes whose first 1
-// stands there, and returns the lanes that have none.
-INLINED word draw_first_ones(Xoshiro *random, word *first_ones) {
-#pragma unroll
-    for (int position = ROUNDS - 1; position >= 0; position--) {
-        first_ones[position] = draw(random);
+INLINED long boltzmann_factor(global const long *roots, ulong slope, long d) {
+    int zeros = (int) clz(d);
+    int shift = zeros + 966 - (int) (slope >> 52);
+    if (shift <= 0) {
+        return 0;
     }
-    word open = ~(word) (0);
-#pragma unroll
-    for (int position = 0; position < ROUNDS; position++) {
-        first_ones[position] &= open;
-        open ^= first_ones[position];
+    long mantissa = (long) (slope << 12 >> 2) | CERTAIN;
+    ulong exponent = (ulong) mul_hi(d << (zeros - 1), mantissa) >> min(shift, 63);
+    long root = roots[(exponent >> 46) & (ROOT_COUNT - 1)];
+    long y = mul_hi((long) (exponent << 18 >> 8), LN_2) << 1;
+    long square = mul_hi(y, y);
+    long loss = y - (square >> 1) + mul_hi(square, y) / 6;
+    return (root - mul_hi(root, loss)) >> min((int) (exponent >> 54), 63);
+}
+
+INLINED long product(long a, long b) {
+    return mul_hi(a, b) * 4;
+}
+
+INLINED long over_one_plus(long q) {
+    long reciprocal = (long) ((ulong) CERTAIN / (((ulong) CERTAIN + q) >> 31)) << 31;
+    long rough = product(q, reciprocal);
+    return rough + product(q - rough - product(rough, q), reciprocal);
+}
+
+INLINED ulong odds_of_flip(global const long *roots, ulong slope, long d, bool heat_bath) {
+    if (d == 0 || (d < 0 && !heat_bath)) {
+        return heat_bath ? CERTAIN / 2 : CERTAIN;
     }
-    return open;
-}
-
-INLINED word accepting_lanes(word probability, const word *first_ones) {
-    word lanes = 0;
-#pragma unroll
-    for (int position = 0; position < ROUNDS; position++) {
-        lanes |= first_ones[position] & digit_of(probability, position);
-    }
-    return lanes;
-}
-
-// The random bits that a group of sites shares: each lane's count of zeros among them in binary, and who has used them.
-typedef struct {
-    words zeros[4];
-    words taken;
-} Reserve;
-
-INLINED void fill_reserve(Reserve *reserve, const word *first_ones, word open) {
-    reserve->zeros[0].all = first_ones[1] | first_ones[3] | first_ones[5] | first_ones[7];
-    reserve->zeros[1].all = first_ones[2] | first_ones[3] | first_ones[6] | first_ones[7];
-    reserve->zeros[2].all = first_ones[4] | first_ones[5] | first_ones[6] | first_ones[7];
-    reserve->zeros[3].all = open;
-    reserve->taken.all = 0;
-}
-
-INLINED int number_in_lane(const words *digits, int count, int w, int lane) {
-    int number = 0;
-    for (int k = 0; k < count; k++) {
-        number |= (int) ((digits[k].each[w] >> lane) & 1) << k;
-    }
-    return number;
-}
-
-// Decides, one by one, lanes whose own bits were all 0, and returns those that accept. |d| is twice the lane's size,
-// given in binary, plus the parity.
-INLINED word settle(const Sweep *sweep, int site, word open, const Reserve *reserve, const words *size, int digits,
-                    int parity) {
-    words lanes = {open};
-    words keys = {sweep->keys};
-    words accepted = {(word) (0)};
-    for (int w = 0; w < WIDTH; w++) {
-        for (ulong left = lanes.each[w]; left != 0;) {
-            int lane = 63 - (int) clz(left);
-            left ^= 1UL << lane;
-            bool taken = (reserve->taken.each[w] >> lane) & 1;
-            int zeros = ROUNDS + (taken ? 0 : number_in_lane(reserve->zeros, 4, w, lane));
-            if (taken || zeros == 2 * ROUNDS) {
-                ulong spare_key = split_mix_one(keys.each[w], ~(sweep->first_attempt + site));
-                zeros += (int) clz(split_mix_one(spare_key, (ulong) lane));
-            }
-            int d = 2 * number_in_lane(size, digits, w, lane) + parity;
-            ulong probability = ((global const ulong *) (sweep->odds + d))[w];
-            accepted.each[w] |= zeros < 64 ? (probability << zeros) >> 63 << lane : 0;
-        }
-    }
-    return accepted.all;
-}
-
-// A lane that does not climb always flips under Metropolis's rule; under the heat bath, unless the opposite climb passes.
-INLINED word flipping_lanes(const Sweep *sweep, word climbing, word accepted) {
-    return bitselect(~(accepted & sweep->heat_bath), accepted, climbing);
+    long factor = boltzmann_factor(roots, slope, d < 0 ? -d : d);
+    long climb = heat_bath ? over_one_plus(factor) : factor;
+    return d < 0 ? CERTAIN - climb : climb;
 }

@@ -1,98 +1,109 @@
-// What the three kinds of sweep share. A part is a run of chunks of sites; no two parts of a launch have neighbours.
-// The flips are those of ScalarKernel, bit for bit.
+// What the sweep kernels share. They make the flips of ScalarKernel, bit for bit. A part is a run of sites, which it
+// updates in turn; no two parts of a launch have neighbours.
 
+// A site of any kind but unit; see WeightedSites.
 typedef struct {
-    int first_site, size, parity, size_class;
-} Chunk;
-
-typedef struct {
-    int row, first_bond, end_bond, total;
+    int row, first_bond, end_bond, total, shift, first_link, powers;
 } Site;
 
 typedef struct {
-    int row, weight;
+    int link, size;
 } Bond;
 
-// One work-item's view of a sweep.
+// The first arguments of every sweep kernel. A stratum holds 2^stratum_bits replicas.
+#define SWEEP                                                                                                        \
+    LAUNCH, int first_site, int end_site, int run, global ulong *spins, int rows, int first_replica, ulong step_key, \
+        int stratum_bits, ulong first_draw, int heat_bath, global const ulong *odds, global const int *entries,      \
+        global const int *ranks, global const float *bounds, global const long *roots, int is_last,                  \
+        volatile global uint *flip_counter
+
+// One work-item's view of them.
 typedef struct {
-    global word *spins;
-    global const Site *sites;
-    global const Bond *bonds;
-    // The probability of climbing by 2d stands at d; before it, the slope for wide sites.
-    global const word *odds;
-    global const int *group_ends;
-    volatile global uint *counters;
-    word keys;
-    word heat_bath;
-    word flipped;
-    word live;
-    ulong first_attempt;
-    int first_replica;
-    int groups;
+    global ulong *column;
+    // Its first replica, in the whole population.
+    uint replica;
+    ulong step_key;
+    int stratum_bits;
+    ulong first_draw;
+    int heat_bath;
+    // Its first word's place in its entry.
+    global const ulong *odds;
+    global const int *ranks;
+    global const float *bounds;
+    global const long *roots;
     bool counts_flips;
 } Sweep;
 
-INLINED word spins_at(const Sweep *sweep, int row) {
-    return sweep->spins[(size_t) row * COLUMNS];
-}
-
-INLINED word broken_lanes(const Sweep *sweep, word spin, Bond bond) {
-    return spin ^ spins_at(sweep, bond.row) ^ mask_of(bond.weight, 31);
-}
-
-INLINED void flip(Sweep *sweep, int row, word spin, word lanes) {
-    sweep->spins[(size_t) row * COLUMNS] = spin ^ lanes;
-    if (sweep->counts_flips) {
-        sweep->flipped += popcount(lanes & sweep->live);
+#define VIEW(own)                                                                                               \
+    {                                                                                                           \
+        spins + column_of(own, rows), first_replica + own, step_key, stratum_bits, first_draw, heat_bath,       \
+            odds + (size_t) entries[(uint) own / LANES / WIDTH] * ENTRY + (uint) own / LANES % WIDTH, ranks,    \
+            bounds, roots, is_last && (uint) (first_replica + own) / LANES % SAMPLE_PERIOD < SAMPLE_WORDS       \
     }
+
+#define FOR_SITES(k, part) for (int k = first_site + (part) * run, end = min(end_site, k + run); k < end; k++)
+
+INLINED bool is_plain(const Sweep *sweep) {
+    return sweep->stratum_bits == 0;
 }
 
-INLINED word live_lanes(int replicas) {
-    words live;
+// Returns the key of a lane's stratum. Lanes count on from one word to the next.
+INLINED ulong key_of(const Sweep *sweep, int lane) {
+    return split_mix_one(sweep->step_key, (sweep->replica + lane) >> sweep->stratum_bits);
+}
+
+INLINED ulong draw_of(const Sweep *sweep, int lane, int row) {
+    return split_mix_one(key_of(sweep, lane), sweep->first_draw + row);
+}
+
+INLINED float float_slope(const Sweep *sweep, int w) {
+    return as_float((uint) sweep->odds[FLOAT_SLOPE * WIDTH + w]);
+}
+
+// Decides one lane by the definition. Its rank's bounds mostly spare a plain step the exact probability.
+INLINED bool lane_flips(const Sweep *sweep, int lane, ulong draw, long d) {
+    int rank = rank_of(sweep->ranks, draw, sweep->replica + lane);
+    float exponent = float_slope(sweep, lane / LANES) * (float) d;
+    bool is_sure = exponent <= sweep->bounds[BOUND(sweep->heat_bath, SURE) * RANKS + rank];
+    bool is_possible = exponent <= sweep->bounds[BOUND(sweep->heat_bath, POSSIBLE) * RANKS + rank];
+    if (is_sure == is_possible) {
+        return is_sure;
+    }
+    ulong slope = sweep->odds[EXACT_SLOPE * WIDTH + lane / LANES];
+    return uniform_of(rank, draw) < odds_of_flip(sweep->roots, slope, d, sweep->heat_bath);
+}
+
+// The strata of WIDTH whole words.
+typedef struct {
+    word numbers;
+    word keys;
+    // Whether they are one, at one temperature.
+    bool are_alike;
+} Strata;
+
+INLINED Strata strata_of(const Sweep *sweep) {
+    Strata strata;
+    strata.numbers = count_from(sweep->replica / LANES);
+    strata.keys = split_mix((word) (sweep->step_key), strata.numbers * LANES >> sweep->stratum_bits);
+    strata.are_alike = 1 << sweep->stratum_bits == RANKS;
+    for (int w = 1; w < WIDTH; w++) {
+        strata.are_alike &= sweep->odds[EXACT_SLOPE * WIDTH + w] == sweep->odds[EXACT_SLOPE * WIDTH];
+    }
+    return strata;
+}
+
+// Counts the flips of WIDTH words, in which so many lanes belong to the population.
+INLINED uint count_flips(word flips, int live) {
+    words lanes = {flips};
+    uint count = 0;
     for (int w = 0; w < WIDTH; w++) {
-        live.each[w] = lanes_before(replicas - (own_word() + w) * LANES);
+        count += (uint) popcount(lanes.each[w] & lanes_before(live - w * LANES));
     }
-    return live.all;
+    return count;
 }
 
-INLINED void report_flips(const Sweep *sweep) {
-    words counts = {sweep->flipped};
-    ulong sum = 0;
-    for (int w = 0; w < WIDTH; w++) {
-        sum += counts.each[w];
-    }
-    add_atomically(sweep->counters, 0, (uint) sum);
+// Returns a lane's binary digit.
+INLINED int digit_in(word digit, int w, int lane) {
+    words lanes = {digit};
+    return (int) (lanes.each[w] >> lane) & 1;
 }
-
-// Defines a kernel around a function that updates one chunk. Costs are counted if there are groups.
-#define SWEEP_KERNEL(name, update)                                                                                   \
-    kernel void name(global word *spins, int rows, int replicas, int first_word, ulong step_key,                     \
-                     global const Chunk *chunks, global const Site *sites, global const Bond *bonds,                 \
-                     global const word *odds, global const int *odds_starts, global const int *group_ends,           \
-                     int groups, volatile global uint *counters, int rule_start, int is_last, ulong first_stream,    \
-                     ulong first_attempt, int first_chunk, int run_length) {                                         \
-        if (is_idle(replicas)) {                                                                                     \
-            return;                                                                                                  \
-        }                                                                                                            \
-        int number = first_word + own_word();                                                                        \
-        Sweep sweep;                                                                                                 \
-        sweep.spins = spins + own_column(rows);                                                                      \
-        sweep.sites = sites;                                                                                         \
-        sweep.bonds = bonds;                                                                                         \
-        sweep.odds = odds + odds_starts[number / WIDTH] + rule_start;                                                \
-        sweep.group_ends = group_ends;                                                                               \
-        sweep.counters = counters;                                                                                   \
-        sweep.keys = split_mix((word) (step_key), count_from(number));                                               \
-        sweep.heat_bath = mask_of(rule_start != 0, 0);                                                               \
-        sweep.flipped = 0;                                                                                           \
-        sweep.first_attempt = first_attempt;                                                                         \
-        sweep.first_replica = number * LANES;                                                                        \
-        sweep.groups = groups;                                                                                       \
-        sweep.counts_flips = is_last && number % SAMPLE_PERIOD < SAMPLE_WORDS;                                       \
-        sweep.live = live_lanes(replicas);                                                                           \
-        int first = first_chunk + (int) get_global_id(1) * run_length;                                               \
-        for (int chunk = first; chunk < first + run_length; chunk++) {                                               \
-            update(&sweep, chunks[chunk], start_stream(sweep.keys, first_stream + 4 * (ulong) chunk));               \
-        }                                                                                                            \
-        report_flips(&sweep);                                                                                        \
-    }

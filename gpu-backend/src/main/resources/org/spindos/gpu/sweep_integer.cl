@@ -1,75 +1,101 @@
-// Sweeps sites of any degree whose weights sum to at most 255, with one word for each binary digit of a number.
+// Sweeps sites whose weights sum to less than 2^DIGITS, at any degree. It finds bias - d in binary, in all lanes at once,
+// and compares that with the two thresholds of each lane's rank. About one lane in RANKS falls between them, and is
+// decided alone. The bias is the largest total of any site, so nothing is negative.
 
-#define MAX_DIGITS 8
-
-// Sums the broken weight less half of the total, in two's complement, which is negative exactly where a flip climbs.
-// Leaves |d| / 2, rounded down, and returns the climbing lanes.
-INLINED word find_sizes(const Sweep *sweep, Site site, word spin, int digits, words *size) {
-    word sum[MAX_DIGITS];
-#pragma unroll
-    for (int k = 0; k < digits; k++) {
-        sum[k] = mask_of(-((site.total + 1) / 2), k);
-    }
-    for (int b = site.first_bond; b < site.end_bond; b++) {
-        Bond bond = sweep->bonds[b];
-        word broken = broken_lanes(sweep, spin, bond);
-        word carry = 0;
-#pragma unroll
-        for (int k = 0; k < digits; k++) {
-            carry = add_digits(&sum[k], broken & mask_of((int) abs(bond.weight), k), carry);
-        }
-    }
-    // A negative sum is inverted, and gains 1 if the total is even.
-    word climbing = sum[digits - 1];
-    word carry = climbing & ~mask_of(site.total, 0);
-#pragma unroll
-    for (int k = 0; k < digits - 1; k++) {
-        size[k].all = sum[k] ^ climbing ^ carry;
-        carry &= sum[k] ^ climbing;
-    }
-    return climbing;
+INLINED word add_four_links(word *count, global const word *column, word spin, global const int *links) {
+    return add_four(count, broken_lanes(column, spin, links[0]), broken_lanes(column, spin, links[1]),
+                    broken_lanes(column, spin, links[2]), broken_lanes(column, spin, links[3]));
 }
 
-INLINED void update_integers_of(Sweep *sweep, Chunk chunk, Xoshiro random, int digits) {
-    // Probabilities fall with d. Past these sizes, a site's own bits cannot accept.
-    int largest = sweep->sites[chunk.first_site + chunk.size - 1].total / 2;
-    int likely = 0;
-    while (likely <= largest && any_lane(sweep->odds[2 * likely + chunk.parity] >> (64 - ROUNDS))) {
-        likely++;
-    }
-    Reserve reserve;
-    for (int s = 0; s < chunk.size; s++) {
-        word first_ones[ROUNDS];
-        if (s % GROUP == 0) {
-            word spent = draw_first_ones(&random, first_ones);
-            fill_reserve(&reserve, first_ones, spent);
-        }
-        Site site = sweep->sites[chunk.first_site + s];
-        word spin = spins_at(sweep, site.row);
-        words size[MAX_DIGITS - 1];
-        word climbing = find_sizes(sweep, site, spin, digits, size);
-        word open = draw_first_ones(&random, first_ones);
-        word accepted = 0;
-        for (int c = 0; c < min(likely, site.total / 2 + 1); c++) {
-            word others = 0;
+// Finds the broken weight S plus a start, by Horner's rule. For each power of two, from the highest, the list has the
+// number of its links, a multiple of four, and then those links.
+INLINED void sum_broken(global const word *column, word spin, global const int *list, int powers, int start, int digits,
+                        word *sum) {
 #pragma unroll
-            for (int k = 0; k < digits - 1; k++) {
-                others |= size[k].all ^ mask_of(c, k);
+    for (int k = 0; k < DIGITS; k++) {
+        sum[k] = mask_of(start >> powers, k);
+    }
+    for (int power = powers - 1; power >= 0; power--) {
+#pragma unroll
+        for (int k = DIGITS - 1; k > 0; k--) {
+            sum[k] = sum[k - 1];
+        }
+        sum[0] = mask_of(start, power);
+        int left = *list++;
+        for (; left >= 8; left -= 8, list += 8) {
+            word first = add_four_links(sum, column, spin, list);
+            word second = add_four_links(sum, column, spin, list + 4);
+            add_carry(sum, digits, 3, add_digits(&sum[2], first, second));
+        }
+        if (left > 0) {
+            add_carry(sum, digits, 2, add_four_links(sum, column, spin, list));
+            list += 4;
+        }
+    }
+}
+
+// Takes one more digit, from the lowest, into the comparison number >= threshold.
+INLINED word at_least(word so_far, word number, word threshold) {
+    return (number & ~threshold) | (~(number ^ threshold) & so_far);
+}
+
+kernel void sweep_integer(SWEEP, global const Site *sites, global const int *links, global const ulong *thresholds,
+                          int bias, int digits) {
+    Item item = LOCATE(WIDTH * LANES);
+    if (item.is_idle) {
+        return;
+    }
+    Sweep sweep = VIEW(item.replica);
+    Strata strata = strata_of(&sweep);
+    global word *column = (global word *) sweep.column;
+    int table_length = (digits + 1) * ROW;
+    word temperatures = count_from(entries[item.replica / LANES / WIDTH] * WIDTH);
+    word tables = (temperatures * BOUNDS + BOUND(heat_bath, SURE)) * table_length;
+    uint flipped = 0;
+    FOR_SITES(k, item.part) {
+        Site site = sites[k];
+        word spin = column[(size_t) site.row * COLUMNS];
+        // bias - d = 2 S + bias - total, whose lowest digit is the same in all lanes.
+        word number[DIGITS + 1];
+        number[0] = mask_of(bias - site.total, 0);
+        sum_broken(column, spin, links + site.first_link, site.powers, (bias - site.total) / 2, digits, number + 1);
+
+        words draws = {split_mix(strata.keys, (word) (first_draw + site.row))};
+        words flips = {(word) (0)};
+        words doubtful = {~(word) (0)};
+        if (!is_plain(&sweep)) {
+            word index = tables + RANK_WORD(draws.all, strata.numbers);
+            word sure = ~(word) (0);
+            word possible = ~(word) (0);
+#pragma unroll
+            for (int digit = 0; digit <= DIGITS; digit++) {
+                if (digit <= digits) {
+                    word places = to_places(number[digit], draws.all);
+                    global const ulong *row = thresholds + digit * ROW;
+                    sure = at_least(sure, places, read_row(row, index, strata.are_alike));
+                    possible = at_least(possible, places, read_row(row + table_length, index, strata.are_alike));
+                }
             }
-            accepted |= ~others & accepting_lanes(sweep->odds[2 * c + chunk.parity], first_ones);
+            flips.all = to_lanes(sure, draws.all);
+            doubtful.all = to_lanes(possible & ~sure, draws.all);
         }
-        accepted |= settle(sweep, site.row, open, &reserve, size, digits - 1, chunk.parity);
-        reserve.taken.all |= open;
-        flip(sweep, site.row, spin, flipping_lanes(sweep, climbing, accepted));
+        for (int w = 0; w < WIDTH; w++) {
+            for (ulong left = doubtful.each[w]; left != 0;) {
+                int lane = highest_lane(left);
+                left ^= 1UL << lane;
+                int d = bias;
+#pragma unroll
+                for (int digit = 0; digit <= DIGITS; digit++) {
+                    d -= digit_in(number[digit], w, lane) << digit;
+                }
+                ulong draw = is_plain(&sweep) ? draw_of(&sweep, w * LANES + lane, site.row) : draws.each[w];
+                flips.each[w] |= (ulong) lane_flips(&sweep, w * LANES + lane, draw, d) << lane;
+            }
+        }
+        column[(size_t) site.row * COLUMNS] = spin ^ flips.all;
+        if (sweep.counts_flips) {
+            flipped += count_flips(flips.all, replicas - item.replica);
+        }
     }
+    add_atomically(flip_counter, 0, flipped);
 }
-
-INLINED void update_integers(Sweep *sweep, Chunk chunk, Xoshiro random) {
-    if (chunk.size_class == 0) {
-        update_integers_of(sweep, chunk, random, 5);
-    } else {
-        update_integers_of(sweep, chunk, random, MAX_DIGITS);
-    }
-}
-
-SWEEP_KERNEL(sweep_integer, update_integers)

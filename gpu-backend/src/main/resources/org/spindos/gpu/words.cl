@@ -1,48 +1,59 @@
-// Types and the layout of memory. The host defines WIDTH, HALVES = 2 WIDTH, and TILE.
+// Types, the layout of memory, and the share of each work-item. The host defines the constants; see Granularity.
 //
-// A 64-bit word holds one spin of 64 replicas, set where it is -1. A work-item takes WIDTH words side by side: 1 on a
-// GPU, and a vector register's worth on a processor. A buffer is a series of tiles, each of some rows of TILE words, so
-// neighbouring work-items touch neighbouring addresses. The three dimensions of a launch are the column of a tile, the
-// part of the work (a chunk of sites, say), and the tile.
+// A 64-bit word holds one spin of 64 replicas, its lanes, and a bit is set where the spin is -1. A buffer is a series of
+// tiles, each of some rows of TILE words. The type `word` is WIDTH words side by side: 1 on a GPU, and a vector
+// register's worth on a processor.
+//
+// A GPU keeps a private array in registers only if every index is a constant. So all functions are inlined, and loops
+// over such arrays have constant bounds and are unrolled.
 
-#define PASTE(type, count) type##count
-#define VECTOR(type, count) PASTE(type, count)
+#define PASTE(name, count) name##count
+#define VECTOR(name, count) PASTE(name, count)
 #if WIDTH == 1
-#define WORDS_OF(type) type
+#define WORDS_OF(name) name
 #else
-#define WORDS_OF(type) VECTOR(type, WIDTH)
+#define WORDS_OF(name) VECTOR(name, WIDTH)
 #endif
 
 #define COLUMNS (TILE / WIDTH)
 #define LANES 64
-// Constant arguments then shape the loops, and small arrays can stay in registers.
 #define INLINED static inline __attribute__((always_inline))
 
 typedef WORDS_OF(ulong) word;
-typedef WORDS_OF(long) signed_word;
 
 typedef union {
     word all;
     ulong each[WIDTH];
 } words;
 
-// Returns the number, within its shard, of this work-item's first word.
-INLINED int own_word(void) {
-    return (int) get_global_id(2) * TILE + (int) get_global_id(0) * WIDTH;
+// The first arguments of every kernel: the work-items of this launch, the parts into which the work on a replica is cut
+// (runs of sites, say), and the size of the shard.
+#define LAUNCH uint first_item, uint end_item, uint parts, int replicas
+#define LOCATE(lanes) locate(first_item, end_item, parts, replicas, lanes)
+
+typedef struct {
+    // The first of its replicas, within the shard.
+    int replica;
+    int part;
+    bool is_idle;
+} Item;
+
+// Work-items of so many lanes each go across a tile, then through its parts, and then on to the next tile. So neighbours
+// touch neighbouring addresses, and a work-group is busy however few words or parts there are.
+INLINED Item locate(LAUNCH, uint lanes) {
+    uint id = first_item + (uint) get_global_id(0);
+    uint across = TILE * LANES / lanes;
+    uint tile = id / across / parts;
+    Item item;
+    item.replica = tile * TILE * LANES + id % across * lanes;
+    item.part = id / across - tile * parts;
+    item.is_idle = id >= end_item || (item.replica & -LANES) >= replicas;
+    return item;
 }
 
-INLINED bool is_idle(int replicas) {
-    return own_word() * LANES >= replicas;
-}
-
-// Returns where this work-item's row 0 stands in a buffer; row r is COLUMNS * r further on.
-INLINED size_t own_column(int rows) {
-    return get_global_id(2) * (size_t) rows * COLUMNS + get_global_id(0);
-}
-
-// Returns where one word's row stands in a buffer that is read word by word.
-INLINED size_t place_of(int number, int row, int rows) {
-    return ((size_t) (number / TILE) * rows + row) * TILE + number % TILE;
+// Returns where a replica's word stands in row 0 of a buffer; row r is TILE * r words further on.
+INLINED size_t column_of(uint replica, int rows) {
+    return (size_t) (replica / LANES / TILE) * rows * TILE + replica / LANES % TILE;
 }
 
 INLINED word count_from(int first) {
@@ -63,35 +74,18 @@ INLINED ulong lanes_before(int lane) {
     return lane >= LANES ? ~0UL : lane <= 0 ? 0UL : (1UL << lane) - 1;
 }
 
-INLINED bool any_lane(word lanes) {
-    words parts = {lanes};
-    ulong found = 0;
-    for (int w = 0; w < WIDTH; w++) {
-        found |= parts.each[w];
-    }
-    return found != 0;
+INLINED int highest_lane(ulong lanes) {
+    return LANES - 1 - (int) clz(lanes);
 }
 
-// A full adder in every lane: leaves the sum's digit in place, and returns the carry.
-INLINED word add_digits(word *sum, word a, word b) {
-    word differ = *sum ^ a;
-    *sum = differ ^ b;
-    return bitselect(a, b, differ);
+// A link is a bond without its size: the row of the other spin, with all bits inverted if the weight is negative.
+INLINED size_t row_of(int link) {
+    return (uint) (link ^ (link >> 31));
 }
 
-// Transposes 64 x 64 bits by swapping ever smaller off-diagonal blocks.
-INLINED void transpose(word *rows) {
-    ulong mask = 0xffffffffUL;
-#pragma unroll
-    for (int size = 32; size > 0; size /= 2) {
-        for (int k = 0; k < 32; k++) {
-            int upper = 2 * k - (k & (size - 1));
-            word swapped = ((rows[upper] >> size) ^ rows[upper + size]) & mask;
-            rows[upper] ^= swapped << size;
-            rows[upper + size] ^= swapped;
-        }
-        mask ^= mask << (size / 2);
-    }
+// Returns the lanes in which a bond is broken.
+INLINED word broken_lanes(global const word *column, word spin, int link) {
+    return spin ^ column[row_of(link) * COLUMNS] ^ mask_of(link, 31);
 }
 
 // Adds to a 64-bit counter held as two halves, since 64-bit atomics are optional. Whoever wraps the low half carries.
