@@ -30,7 +30,7 @@ final class CostCounter {
         this.groupEnds = groupEnds;
         rows = UnitSites.DIGITS * unitSites.size();
         int[] table = UnitSites.costParts(unitSites, queue.granularity.countedSites());
-        partCount = table.length / 3;
+        partCount = table.length / 4;
         parts = queue.buffer().send(table);
         offered = queue.buffer();
         counters = queue.buffer();
@@ -56,6 +56,7 @@ final class CostCounter {
                 "count_costs",
                 new CommandQueue.Extent(shard.size(), granularity.wordLanes(), partCount, granularity.countedSites()),
                 parts,
+Links.digits(granularity.countedSites()),
                 offered,
                 rows,
                 shard.first(),

@@ -45,7 +45,7 @@ record Granularity(int width, int tile, boolean isFine) {
 
     /** Returns the sites whose costs one work-item counts. */
     int countedSites() {
-        return isFine ? 16 : 512;
+        return isFine ? 32 : 512;
     }
 
     /** Returns the size of a work-group of independent work-items. */

@@ -87,6 +87,7 @@ record Program(Device device, cl_context context, cl_program handle) implements 
                 "SAMPLE_WORDS=" + Measuring.SAMPLE_WORDS,
                 "RANK_WORDS=" + Ranks.WORDS,
                 "FRACTION_BITS=" + Ranks.FRACTION_BITS,
+"PREFIX_ROWS=" + RankTables.PREFIX_ROWS,
                 "ROOT_COUNT=" + Odds.ROOT_COUNT,
                 "CERTAIN=" + Odds.CERTAIN + "L",
                 "LN_2=" + Odds.LN_2 + "L",
@@ -99,10 +100,14 @@ record Program(Device device, cl_context context, cl_program handle) implements 
         return "0x" + Long.toHexString(value) + "UL";
     }
 
-    /** Joins the files, so that the compiler's messages still name each. */
     static String source() {
+return source(FILES);
+}
+
+    /** Joins the files, so that the compiler's messages still name each. */
+    static String source(List<String> files) {
         StringBuilder source = new StringBuilder();
-        for (String name : FILES) {
+        for (String name : files) {
             try (InputStream file = Objects.requireNonNull(Program.class.getResourceAsStream(name + ".cl"), name)) {
                 source.append("#line 1 \"" + name + ".cl\"\n")
                         .append(new String(file.readAllBytes(), StandardCharsets.UTF_8));

@@ -9,7 +9,9 @@ final class RankTables {
     private static final int ROW = 2 * Ranks.WORDS;
     /** The most longs of thresholds for one temperature. */
     static final int THRESHOLD_LONGS = RankBounds.TABLES * (WeightedSites.MAX_DIGITS + 1) * ROW;
-    /** What a word of a table costs, in updates of a unit site. */
+    /** The rows of prefixes that one work-item writes. */
+    static final int PREFIX_ROWS = 16;
+    /** What a work-item costs, in updates of a unit site. */
     private static final int WORK = 16;
 
     final DeviceBuffer ranks;
@@ -35,7 +37,7 @@ final class RankTables {
     void tabulatePrefixes() {
         int rows = Ranks.COUNT + 1;
         prefixes.reserve((long) rows * ROW * Long.BYTES);
-        queue.runItems("tabulate_prefixes", rows * Ranks.WORDS, WORK, ranks, prefixes);
+        queue.runItems("tabulate_prefixes", (rows + PREFIX_ROWS - 1) / PREFIX_ROWS * Ranks.WORDS, WORK, ranks, prefixes);
     }
 
     void tabulateThresholds(DeviceBuffer odds, int temperatures, int bias) {

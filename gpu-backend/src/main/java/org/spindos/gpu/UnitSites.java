@@ -23,14 +23,17 @@ final class UnitSites {
         return table.build().toArray();
     }
 
-    /** Cuts the table into runs of one degree, and returns the first site, the end and the degree of each. */
+    /** Cuts the table into runs of one degree, and lists each for every d but 0: first site, end, broken bonds and d. */
     static int[] costParts(List<Site> sites, int maxLength) {
         IntStream.Builder parts = IntStream.builder();
         int first = 0;
         for (int end = 1; end <= sites.size(); end++) {
             int degree = sites.get(first).weights.length;
             if (end == sites.size() || end - first == maxLength || sites.get(end).weights.length != degree) {
-                parts.add(first).add(end).add(degree);
+for (int broken = 0; broken <= degree; broken++) {
+if (2 * broken != degree) {
+parts.add(first).add(end).add(broken).add(degree - 2 * broken);
+}}
                 first = end;
             }
         }

@@ -65,6 +65,7 @@ kernel void gather(LAUNCH, global square_row *spins, int rows, global const int 
             square_row all;
             uint each[SQUARES];
         } states;
+#pragma unroll
         for (int s = 0; s < SQUARES; s++) {
             // Lanes past the end repeat the last parent. Reading without a branch lets all the loads overlap.
             uint parent = parents[min(item.replica + s * SIDE + k, replicas - 1)] - first_stored;

@@ -1,48 +1,48 @@
-// Counts how often each d but 0 was offered to each group of replicas, from what sweep_unit has left. A part is a run of
-// sites of one degree. A kernel of its own needs far fewer atomic additions than the sweep's work-items would.
+// Counts how often each d was offered to each group of replicas, from what sweep_unit has left. A kernel of its own needs
+// far fewer atomic additions than the sweep's work-items would.
 
+// A run of sites of one degree, and the number of broken bonds that makes this d there.
 typedef struct {
-    int first_site, end_site, degree;
+    int first_site, end_site, broken, d;
 } CostPart;
 
-kernel void count_costs(LAUNCH, global const CostPart *cost_parts, global const ulong *offered, int offered_rows,
-                        int first_replica, global const int *ends, int groups, volatile global uint *counters) {
+INLINED word offered_lanes(global const word *column, CostPart part, int site) {
+    global const word *rows = column + (size_t) min(site, part.end_site - 1) * UNIT_DIGITS * COLUMNS;
+    word broken[] = {rows[0], rows[COLUMNS], rows[2 * COLUMNS]};
+    return lanes_with(broken, part.broken) & mask_of(site - part.end_site, 31);
+}
+
+kernel void count_costs(LAUNCH, global const CostPart *cost_parts, int digits, global const ulong *offered,
+                        int offered_rows, int first_replica, global const int *ends, int groups,
+                        volatile global uint *counters) {
     Item item = LOCATE(WIDTH * LANES);
     if (item.is_idle) {
         return;
     }
     CostPart part = cost_parts[item.part];
     global const word *column = (global const word *) (offered + column_of(item.replica, offered_rows));
-    int done[WIDTH] = {0};
-    // Each round takes the lanes of one more group from every word.
-    for (bool is_unfinished = true; is_unfinished;) {
-        is_unfinished = false;
-        int group[WIDTH];
-        words lanes;
-        for (int w = 0; w < WIDTH; w++) {
-            int first = first_replica + item.replica + w * LANES;
-            int live = clamp(replicas - item.replica - w * LANES, 0, LANES);
-            group[w] = done[w] < live ? group_of(first + done[w], ends, groups) : 0;
-            int end = done[w] < live ? min(live, ends[group[w]] - first) : live;
-            lanes.each[w] = lanes_before(end) & ~lanes_before(done[w]);
-            done[w] = end;
-            is_unfinished |= end < live;
-        }
-        word counts[MAX_COST + 1] = {0};
-        for (size_t row = UNIT_DIGITS * part.first_site; row < UNIT_DIGITS * part.end_site; row += UNIT_DIGITS) {
-            word broken[] = {column[row * COLUMNS], column[(row + 1) * COLUMNS], column[(row + 2) * COLUMNS]};
+    word count[DIGITS] = {0};
+    for (int site = part.first_site; site < part.end_site; site += 4) {
+        word carry = add_four(count, offered_lanes(column, part, site), offered_lanes(column, part, site + 1),
+                              offered_lanes(column, part, site + 2), offered_lanes(column, part, site + 3));
+        add_carry(count, digits, 2, carry);
+    }
+    int first = first_replica + item.replica;
+    int live = min(WIDTH * LANES, replicas - item.replica);
+    int group = group_of(first, ends, groups);
+    for (int from = 0; from < live; group++) {
+        int to = min(live, ends[group] - first);
+        uint sum = 0;
+        for (int w = from / LANES; w * LANES < to; w++) {
+            ulong lanes = lanes_before(to - w * LANES) & ~lanes_before(from - w * LANES);
 #pragma unroll
-            for (int s = 0; s <= MAX_COST; s++) {
-                counts[s] += popcount(lanes_with(broken, s) & lanes.all);
+            for (int k = 0; k < DIGITS; k++) {
+                if (k < digits) {
+                    sum += (uint) popcount(word_in(count[k], w) & lanes) << k;
+                }
             }
         }
-#pragma unroll
-        for (int s = 0; s <= MAX_COST; s++) {
-            words count = {counts[s]};
-            for (int w = 0; w < WIDTH && 2 * s != part.degree; w++) {
-                int index = group[w] * (2 * MAX_COST + 1) + MAX_COST + part.degree - 2 * s;
-                add_atomically(counters, index, (uint) count.each[w]);
-            }
-        }
+        add_atomically(counters, group * (2 * MAX_COST + 1) + MAX_COST + part.d, sum);
+        from = to;
     }
 }

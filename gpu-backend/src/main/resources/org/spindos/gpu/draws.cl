@@ -17,20 +17,16 @@ DEFINE_SPLIT_MIX(split_mix_one, ulong)
 #define ROTATION(draw) ((draw) & (LANES - 1))
 #define RANK_WORD(draw, number) (((number) + ((draw) >> 6)) & (RANK_WORDS - 1))
 #define FRACTION(draw) ((draw) >> (64 - FRACTION_BITS))
+#define PLACE(draw, replica) (RANK_WORD(draw, (replica) / LANES) * LANES + ROTATION((draw) + (replica)))
 
-INLINED int rank_of(global const int *ranks, ulong draw, uint replica) {
-    return ranks[RANK_WORD((uint) draw, replica / LANES) * LANES + ROTATION((uint) draw + replica)];
-}
-
-INLINED ulong uniform_of(int rank, ulong draw) {
-    return (ulong) rank << FRACTION_BITS | FRACTION(draw);
-}
+// A lane flips if rank + U is below the probability P, in units of one rank. That holds for the first ceil(P - U) ranks.
+#define ACCEPTING_RANKS(odds, draw) (((odds) + ((1UL << FRACTION_BITS) - 1) - FRACTION(draw)) >> FRACTION_BITS)
 
 // Moves bits from the places of the ranks to the lanes that take those ranks, and back.
 INLINED word to_lanes(word places, word draw) {
-    return places >> ROTATION(draw) | places << ROTATION(-draw);
+    return rotate(places, ROTATION(-draw));
 }
 
 INLINED word to_places(word lanes, word draw) {
-    return to_lanes(lanes, -draw);
+    return rotate(lanes, ROTATION(draw));
 }

@@ -62,7 +62,7 @@ INLINED float float_slope(const Sweep *sweep, int w) {
 
 // Decides one lane by the definition. Its rank's bounds mostly spare a plain step the exact probability.
 INLINED bool lane_flips(const Sweep *sweep, int lane, ulong draw, long d) {
-    int rank = rank_of(sweep->ranks, draw, sweep->replica + lane);
+    int rank = sweep->ranks[PLACE((uint) draw, sweep->replica + lane)];
     float exponent = float_slope(sweep, lane / LANES) * (float) d;
     bool is_sure = exponent <= sweep->bounds[BOUND(sweep->heat_bath, SURE) * RANKS + rank];
     bool is_possible = exponent <= sweep->bounds[BOUND(sweep->heat_bath, POSSIBLE) * RANKS + rank];
@@ -70,7 +70,7 @@ INLINED bool lane_flips(const Sweep *sweep, int lane, ulong draw, long d) {
         return is_sure;
     }
     ulong slope = sweep->odds[EXACT_SLOPE * WIDTH + lane / LANES];
-    return uniform_of(rank, draw) < odds_of_flip(sweep->roots, slope, d, sweep->heat_bath);
+    return rank < ACCEPTING_RANKS(odds_of_flip(sweep->roots, slope, d, sweep->heat_bath), draw);
 }
 
 // The strata of WIDTH whole words.
@@ -94,16 +94,9 @@ INLINED Strata strata_of(const Sweep *sweep) {
 
 // Counts the flips of WIDTH words, in which so many lanes belong to the population.
 INLINED uint count_flips(word flips, int live) {
-    words lanes = {flips};
     uint count = 0;
     for (int w = 0; w < WIDTH; w++) {
-        count += (uint) popcount(lanes.each[w] & lanes_before(live - w * LANES));
+        count += (uint) popcount(word_in(flips, w) & lanes_before(live - w * LANES));
     }
     return count;
-}
-
-// Returns a lane's binary digit.
-INLINED int digit_in(word digit, int w, int lane) {
-    words lanes = {digit};
-    return (int) (lanes.each[w] >> lane) & 1;
 }

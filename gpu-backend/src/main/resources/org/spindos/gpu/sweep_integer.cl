@@ -86,7 +86,9 @@ kernel void sweep_integer(SWEEP, global const Site *sites, global const int *lin
                 int d = bias;
 #pragma unroll
                 for (int digit = 0; digit <= DIGITS; digit++) {
-                    d -= digit_in(number[digit], w, lane) << digit;
+                    if (digit <= digits) {
+                        d -= (int) (word_in(number[digit], w) >> lane & 1) << digit;
+                    }
                 }
                 ulong draw = is_plain(&sweep) ? draw_of(&sweep, w * LANES + lane, site.row) : draws.each[w];
                 flips.each[w] |= (ulong) lane_flips(&sweep, w * LANES + lane, draw, d) << lane;

@@ -34,28 +34,29 @@ INLINED word stratified_flips(const Sweep *sweep, const Strata *strata, global c
     int cases = sweep->heat_bath ? degree + 1 : (degree + 1) / 2;
     for (int s = 0; s < cases; s++) {
         word odds = ((global const word *) sweep->odds)[UNIT_ODDS(sweep->heat_bath, degree - 2 * s)];
-        // rank + U < P holds for the first ceil(P - U) ranks.
-        word accepting = (odds + ((1UL << FRACTION_BITS) - 1) - FRACTION(draw)) >> FRACTION_BITS;
-        word places = read_row(prefixes, accepting * ROW + rank_word, strata->are_alike);
+        word places = read_row(prefixes, ACCEPTING_RANKS(odds, draw) * ROW + rank_word, strata->are_alike);
         staying |= lanes_with(broken, s) & ~to_lanes(places, draw);
     }
     return ~staying;
 }
 
-INLINED word plain_flips(const Sweep *sweep, int row, int degree, const word *broken) {
-    words flips;
-    for (int w = 0; w < WIDTH; w++) {
-        ulong lanes = 0;
-        for (int lane = 0; lane < LANES; lane++) {
-            int s = digit_in(broken[0], w, lane) + 2 * digit_in(broken[1], w, lane) + 4 * digit_in(broken[2], w, lane);
-            ulong draw = draw_of(sweep, w * LANES + lane, row);
-            int rank = rank_of(sweep->ranks, draw, sweep->replica + w * LANES + lane);
-            ulong odds = sweep->odds[UNIT_ODDS(sweep->heat_bath, degree - 2 * s) * WIDTH + w];
-            lanes |= (ulong) (uniform_of(rank, draw) < odds) << lane;
+// Draws for one lane of every word at a time.
+INLINED word plain_flips(const Sweep *sweep, const Strata *strata, int row, int degree, const word *broken) {
+    word flips = 0;
+    for (int lane = 0; lane < LANES; lane++) {
+        word replicas = strata->numbers * LANES + lane;
+        word draw = split_mix(split_mix((word) (sweep->step_key), replicas), (word) (sweep->first_draw + row));
+        words ranks = {PLACE(draw, replicas)};
+#pragma unroll
+        for (int w = 0; w < WIDTH; w++) {
+            ranks.each[w] = sweep->ranks[ranks.each[w]];
         }
-        flips.each[w] = lanes;
+        word s = (broken[0] >> lane & 1) + 2 * (broken[1] >> lane & 1) + 4 * (broken[2] >> lane & 1);
+        word odds = read_row(sweep->odds, (UNIT_ODDS(sweep->heat_bath, degree) - 2 * s) * WIDTH + count_from(0), false);
+        // The difference is negative where the rank is less.
+        flips |= (ranks.all - ACCEPTING_RANKS(odds, draw)) >> 63 << lane;
     }
-    return flips.all;
+    return flips;
 }
 
 // Leaves each site's s in `offered` for count_costs, unless that has no rows.
@@ -82,7 +83,7 @@ kernel void sweep_unit(SWEEP, global const UnitSite *sites, global const ulong *
                 own[((size_t) k * UNIT_DIGITS + digit) * COLUMNS] = broken[digit];
             }
         }
-        word flips = is_plain(&sweep) ? plain_flips(&sweep, row, degree, broken)
+        word flips = is_plain(&sweep) ? plain_flips(&sweep, &strata, row, degree, broken)
                                       : stratified_flips(&sweep, &strata, prefixes, row, degree, broken);
         column[(size_t) row * COLUMNS] = spin ^ flips;
         if (sweep.counts_flips) {

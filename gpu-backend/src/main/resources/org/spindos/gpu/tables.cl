@@ -26,6 +26,7 @@ INLINED word read_row(global const ulong *row, word index, bool side_by_side) {
 #endif
     words indices = {index};
     words found;
+#pragma unroll
     for (int w = 0; w < WIDTH; w++) {
         found.each[w] = row[indices.each[w]];
     }
@@ -37,19 +38,29 @@ INLINED void write_row(global ulong *row, uint rank_word, ulong places) {
     row[rank_word + RANK_WORDS] = places;
 }
 
-// For sweep_unit. Row r, from 0 to RANKS, marks the places whose rank is below r.
+// For sweep_unit. Row r, from 0 to RANKS, marks the places whose rank is below r. A work-item writes PREFIX_ROWS
+// rows, in which few places change.
 kernel void tabulate_prefixes(LAUNCH, global const int *ranks, global ulong *prefixes) {
     uint id = first_item + (uint) get_global_id(0);
     if (id >= end_item) {
         return;
     }
-    int row = id / RANK_WORDS;
+    int first = id / RANK_WORDS * PREFIX_ROWS;
     global const int *own = ranks + id % RANK_WORDS * LANES;
     ulong places = 0;
+    ulong changing = 0;
     for (int lane = 0; lane < LANES; lane++) {
-        places |= (ulong) (own[lane] < row) << lane;
+        places |= (ulong) (own[lane] < first) << lane;
+        changing |= (ulong) (own[lane] < first + PREFIX_ROWS) << lane;
     }
-    write_row(prefixes + row * ROW, id % RANK_WORDS, places);
+    for (int row = first; row < min(first + PREFIX_ROWS, RANKS + 1); row++) {
+        write_row(prefixes + row * ROW, id % RANK_WORDS, places);
+        for (ulong left = changing & ~places; left != 0;) {
+            int lane = highest_lane(left);
+            left ^= 1UL << lane;
+            places |= (ulong) (own[lane] == row) << lane;
+        }
+    }
 }
 
 // For sweep_integer. For each temperature and bound, digits + 1 rows hold in binary the least value of bias - d that is

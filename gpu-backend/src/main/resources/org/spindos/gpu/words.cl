@@ -56,8 +56,18 @@ INLINED size_t column_of(uint replica, int rows) {
     return (size_t) (replica / LANES / TILE) * rows * TILE + replica / LANES % TILE;
 }
 
+INLINED ulong word_in(word all, int w) {
+#if WIDTH == 1
+    return all;
+#else
+    words parts = {all};
+    return parts.each[w];
+#endif
+}
+
 INLINED word count_from(int first) {
     words numbers;
+#pragma unroll
     for (int w = 0; w < WIDTH; w++) {
         numbers.each[w] = (ulong) (first + w);
     }

@@ -34,7 +34,7 @@ class AgreementTest {
         Agreement.check(Devices.installed(), seed, SPINS[seed / 8], 1200, seed % 3 == 0 ? 35 : 3);
     }
 
-    /** Several chunks of a colour, several shards, launches in pieces, and groups smaller than a tile. */
+    /** A work-item for each site, several shards, launches in pieces, and work-groups smaller than the kernels prefer. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
     void openClGivesThemInTheLayoutOfACrampedGpu(int seed) {

@@ -52,10 +52,12 @@ class OclgrindTest {
             if (args[0].equals("faulty")) {
                 Devices.runFaultyKernel();
             } else {
-                // Unit, integer and wide weights. With 200 spins, a colour has two chunks that run at once.
-                for (int seed : new int[] {1, 3, 5}) {
-                    Agreement.check(Devices.narrowGpu(), seed, seed == 1 ? 200 : 24, 300, 2);
+                // Unit, integer and real weights, in steps of every stratum.
+                for (int seed : new int[] {1, 3, 6}) {
+                    Agreement.check(Devices.narrowGpu(), seed, seed == 1 ? 70 : 24, 300, 2);
+                    Agreement.check(Devices.narrowProcessor(), seed, 8, 300, 2);
                 }
+                assertThat(Devices.unusedKernels()).isEmpty();
             }
             System.out.println("done on " + new OpenClBackend().devices());
         }

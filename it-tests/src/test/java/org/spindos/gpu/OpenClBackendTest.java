@@ -14,12 +14,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spindos.api.Cancellation;
 import org.spindos.api.Execution;
 import org.spindos.api.Population;
@@ -32,6 +36,7 @@ import org.spindos.it.Tools;
 import org.spindos.model.Instance;
 import org.spindos.model.Lattices;
 import org.spindos.model.State;
+import org.spindos.sweeps.internal.Odds;
 
 class OpenClBackendTest {
     private static final Instance TORUS = Instance.of(
@@ -62,6 +67,37 @@ class OpenClBackendTest {
                 .hasMessageContainingAll("rejected the kernels", "no_such_name");
     }
 
+    /** Comparing runs would not find a difference in the last digits, which decides one flip in very many. */
+    @Test
+    void aDeviceFindsEveryDigitOfTheOdds() {
+        int count = 20_000;
+        SplittableRandom random = new SplittableRandom(1);
+        long[] slopes = new long[count];
+        long[] costs = new long[count];
+        long[] expected = new long[count];
+        for (int k = 0; k < count; k++) {
+            costs[k] = random.nextLong() >> random.nextInt(3, Long.SIZE);
+            double exponent = k % 101 == 0 ? 0 : Math.pow(2, random.nextDouble(-60, 12));
+            slopes[k] = Odds.slope(exponent / (double) Math.max(1, Math.abs(costs[k])));
+            expected[k] = Odds.ofFlip(slopes[k], costs[k], k % 2 == 1);
+        }
+        String source = Program.source(List.of("words", "odds")) + """
+                kernel void odds(LAUNCH, global const long *roots, global const ulong *slopes, global long *values) {
+                    uint k = first_item + (uint) get_global_id(0);
+                    if (k < end_item) {
+                        values[k] = odds_of_flip(roots, slopes[k], values[k], k % 2 == 1);
+                    }
+                }
+                """;
+        try (Program program = Program.build(Devices.first(), source);
+                CommandQueue queue = new CommandQueue(program, new Cancellation())) {
+            long[] roots = IntStream.range(0, Odds.ROOT_COUNT).mapToLong(Odds::root).toArray();
+            DeviceBuffer values = queue.buffer().send(costs);
+            queue.runItems("odds", count, 1, queue.buffer().send(roots), queue.buffer().send(slopes), values);
+            assertThat(values.longs(0, count)).isEqualTo(expected);
+        }
+    }
+
     @Test
     void aFullDeviceKeepsWithinItsMemoryAndRefusesMore() {
         long memory = 8 << 20;
@@ -71,8 +107,7 @@ class OpenClBackendTest {
                         memory,
                         memory / 16,
                         limits.groupSize(),
-                        limits.width(),
-                        limits.tile(),
+                        limits.granularity(),
                         limits.shard(),
                         limits.launch())));
         int capacity = small.capacity(TORUS, EXECUTION);
@@ -110,13 +145,14 @@ class OpenClBackendTest {
         assertThatThrownBy(() -> population.advance(step(1, 1))).isInstanceOf(IllegalStateException.class);
     }
 
-    @Test
-    void aStepMovesParentsAndEnergiesButNoStates() {
+    @ParameterizedTest
+    @ValueSource(ints = {1, Step.MAX_STRATUM})
+    void aStepMovesParentsAndEnergiesButNoStates(int stratum) {
         int size = 20_000;
         try (Population population = Devices.installed().populate(TORUS, size, 1, EXECUTION)) {
             long sent = Traffic.BYTES_SENT.sum();
             long received = Traffic.BYTES_RECEIVED.sum();
-            population.advance(step(size, 10));
+            population.advance(step(size, 10).withStrata(stratum));
             assertThat(Traffic.BYTES_SENT.sum() - sent).isBetween(4L * size, 4L * size + 4096);
             assertThat(Traffic.BYTES_RECEIVED.sum() - received).isBetween(8L * size, 8L * size + 4096);
         }
