@@ -15,19 +15,25 @@ public final class Step {
     private final double[] betas;
     private final UpdateRule rule;
     private final int sweeps;
+    private final int[] groupEnds;
+    private final boolean countsCosts;
     private final int stratum;
-    private final Counting counting;
 
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Counting(int[] groupEnds, boolean costs, int interval) {}
-
-    private Step(int[] parents, double[] betas, UpdateRule rule, int sweeps, int stratum, Counting counting) {
+    private Step(
+            int[] parents,
+            double[] betas,
+            UpdateRule rule,
+            int sweeps,
+            int[] groupEnds,
+            boolean countsCosts,
+            int stratum) {
         this.parents = parents;
         this.betas = betas;
         this.rule = rule;
         this.sweeps = sweeps;
+        this.groupEnds = groupEnds;
+        this.countsCosts = countsCosts;
         this.stratum = stratum;
-        this.counting = counting;
     }
 
     /**
@@ -54,7 +60,7 @@ public final class Step {
                 throw new IllegalArgumentException("beta must be finite and at least 0, not " + beta);
             }
         }
-        return new Step(parents, betas, rule, sweeps, 1, new Counting(new int[0], false, 1));
+        return new Step(parents, betas, rule, sweeps, new int[0], false, 1);
     }
 
     /**
@@ -68,7 +74,7 @@ public final class Step {
         if (ends.length == 0 || !ordered || ends[ends.length - 1] != parents.length) {
             throw new IllegalArgumentException("the groups must end in order, the last at " + parents.length);
         }
-        return with(new Counting(ends, counting.costs, counting.interval));
+        return new Step(parents, betas, rule, sweeps, ends, countsCosts, stratum);
     }
 
     /**
@@ -76,18 +82,7 @@ public final class Step {
      * covers the spins that have at most six couplings and fields, all of them +1 or -1 units.
      */
     public Step withCosts() {
-        return with(new Counting(counting.groupEnds, true, counting.interval));
-    }
-
-    /**
-     * Lets the back end count histograms and costs only in every so many sweeps, which end with the last. One that counts
-     * both in every sweep is correct too, so take the number of samples from the histograms.
-     */
-    public Step withCountingInterval(int interval) {
-        if (interval < 1) {
-            throw new IllegalArgumentException("the counting interval must be at least 1, not " + interval);
-        }
-        return with(new Counting(counting.groupEnds, counting.costs, interval));
+        return new Step(parents, betas, rule, sweeps, groupEnds, true, stratum);
     }
 
     /**
@@ -103,7 +98,7 @@ public final class Step {
             throw new IllegalArgumentException(
                     "a stratum holds 1, " + Population.BLOCK + " or " + MAX_STRATUM + " replicas, not " + replicas);
         }
-        return new Step(parents, betas, rule, sweeps, replicas, counting);
+        return new Step(parents, betas, rule, sweeps, groupEnds, countsCosts, replicas);
     }
 
     /** Returns how many consecutive replicas may {@linkplain #withStrata share} their random numbers. */
@@ -112,12 +107,7 @@ public final class Step {
     }
 
     public boolean countsCosts() {
-        return counting.costs;
-    }
-
-    /** Tells whether a sweep, counted from 0, enters the histograms and the costs. */
-    public boolean isCounted(int sweep) {
-        return groups() > 0 && (sweeps - 1 - sweep) % counting.interval == 0;
+        return countsCosts;
     }
 
     /** Returns the number of new replicas. */
@@ -145,16 +135,12 @@ public final class Step {
 
     /** Returns the number of histograms asked for. */
     public int groups() {
-        return counting.groupEnds.length;
+        return groupEnds.length;
     }
 
     /** Returns the index after a group's last replica. */
     public int groupEnd(int group) {
-        return counting.groupEnds[group];
-    }
-
-    private Step with(Counting other) {
-        return new Step(parents, betas, rule, sweeps, stratum, other);
+        return groupEnds[group];
     }
 
     private static int blocks(int[] parents) {

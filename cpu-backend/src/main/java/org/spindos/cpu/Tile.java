@@ -83,8 +83,8 @@ final class Tile {
             if (last && sampled) {
                 System.arraycopy(kernel.memory(), kernel.origin(), snapshot, 0, snapshot.length);
             }
-            kernel.sweep(sweep, step.isHeatBath(sweep), step.countsCosts() && step.isCounted(sweep));
-            if (last || step.isCounted(sweep)) {
+            kernel.sweep(sweep, step.isHeatBath(sweep), step.countsCosts() && step.groups() > 0);
+            if (last || step.groups() > 0) {
                 kernel.measure(energies);
                 findings.observe(energies, first, count, this::state);
             }

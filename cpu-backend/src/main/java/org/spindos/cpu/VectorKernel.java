@@ -78,7 +78,6 @@ final class VectorKernel implements Kernel {
     public void sweep(int sweep, boolean heatBath, boolean countsCosts) {
         thresholds.startSweep(sweep, heatBath);
         for (Batch batch : plan.batches) {
-
             if (batch instanceof UnitBatch units) {
                 flipUnits(units, heatBath, countsCosts);
             } else {

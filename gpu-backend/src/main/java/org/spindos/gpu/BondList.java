@@ -49,7 +49,10 @@ final class BondList {
         IntStream.Builder stretches = IntStream.builder();
         for (int power = 0; power < ends.length; power++) {
             for (int first = power == 0 ? 0 : ends[power - 1]; first < ends[power]; first += maxLength) {
-                stretches.add(first).add(Math.min(ends[power], first + maxLength)).add(power);
+                stretches
+                        .add(first)
+                        .add(Math.min(ends[power], first + maxLength))
+                        .add(power);
             }
         }
         return stretches.build().toArray();

@@ -12,7 +12,7 @@ import org.spindos.sweeps.internal.Site;
 final class CostCounter {
     private static final int COSTS = 2 * Measuring.MAX_COST + 1;
 
-    /** Where a counted sweep leaves the number of broken bonds that it found at each site. */
+    /** Where a sweep leaves the number of broken bonds that it found at each site. */
     final DeviceBuffer offered;
 
     private final CommandQueue queue;
@@ -43,9 +43,9 @@ final class CostCounter {
         }
     }
 
-    /** Makes room for what a sweep offers, and returns its rows: none if it is not to be counted. */
-    int prepare(Layout.Shard shard, boolean isCounted) {
-        int wanted = isCounted && groups > 0 ? rows : 0;
+    /** Makes room for what a sweep offers, and returns its rows: none if the step counts no costs. */
+    int prepare(Layout.Shard shard) {
+        int wanted = groups > 0 ? rows : 0;
         layout.fit(offered, shard, wanted);
         return wanted;
     }
@@ -56,7 +56,7 @@ final class CostCounter {
                 "count_costs",
                 new CommandQueue.Extent(shard.size(), granularity.wordLanes(), partCount, granularity.countedSites()),
                 parts,
-Links.digits(granularity.countedSites()),
+                Links.digits(granularity.countedSites()),
                 offered,
                 rows,
                 shard.first(),

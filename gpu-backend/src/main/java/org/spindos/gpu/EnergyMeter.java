@@ -47,8 +47,9 @@ final class EnergyMeter {
             if (size <= MAX_STRETCHES || length == MAX_STRETCH) {
                 partitions.add(new Partition(length, size, queue.buffer().send(stretches)));
             }
-            if (size <= IntStream.of(list.ends).filter(end -> end > 0).distinct().count()) {
-// Each power is one stretch already.
+            if (size
+                    <= IntStream.of(list.ends).filter(end -> end > 0).distinct().count()) {
+                // Each power is one stretch already.
                 break;
             }
         }

@@ -44,7 +44,8 @@ final class Generation {
         int inShard = replica % layout.shardSize();
         int[] tile = receive(shards.get(replica / layout.shardSize()), inShard / layout.tileSize);
         return State.fromDownSpins(
-                layout.instance.spins(), i -> ((tile[place(inShard % layout.tileSize, i / Layout.SIDE)] >>> i) & 1) != 0);
+                layout.instance.spins(),
+                i -> ((tile[place(inShard % layout.tileSize, i / Layout.SIDE)] >>> i) & 1) != 0);
     }
 
     /** Writes each replica as longs of 64 spins. */
@@ -55,7 +56,10 @@ final class Generation {
                 int[] tile = receive(shard, t);
                 for (int r = 0; r < replicasOf(shard, t); r++) {
                     for (int block = 0; block < layout.blocks; block++) {
-                        state.putLong(block * Long.BYTES, Integer.toUnsignedLong(tile[place(r, 2 * block)]) | (long) tile[place(r, 2 * block + 1)] << Layout.SIDE);
+                        state.putLong(
+                                block * Long.BYTES,
+                                Integer.toUnsignedLong(tile[place(r, 2 * block)])
+                                        | (long) tile[place(r, 2 * block + 1)] << Layout.SIDE);
                     }
                     out.write(state.array());
                 }
@@ -70,11 +74,12 @@ final class Generation {
                 for (int r = 0; r < replicasOf(shard, t); r++) {
                     for (int block = 0; block < layout.blocks; block++) {
                         long spins = in.readLong();
-tile[place(r, 2 * block)] = (int) spins;
-tile[place(r, 2 * block + 1)] = (int) (spins >>> Layout.SIDE);
+                        tile[place(r, 2 * block)] = (int) spins;
+                        tile[place(r, 2 * block + 1)] = (int) (spins >>> Layout.SIDE);
                     }
                 }
-                buffer(shard).send(layout.bytes(t, layout.rows - 1), Pointer.to(tile), (long) Integer.BYTES * tile.length);
+                buffer(shard)
+                        .send(layout.bytes(t, layout.rows - 1), Pointer.to(tile), (long) Integer.BYTES * tile.length);
             }
         }
     }

@@ -58,7 +58,13 @@ final class Histograms {
         ranges.fill(Integer.MAX_VALUE, 2L * groups);
         queue.run(
                 "find_ranges",
-new CommandQueue.Extent(shard.size(), lanes, 1, (long) pages * Long.SIZE), log, pages, shard.first(), groupEnds, groups, ranges);
+                new CommandQueue.Extent(shard.size(), lanes, 1, (long) pages * Long.SIZE),
+                log,
+                pages,
+                shard.first(),
+                groupEnds,
+                groups,
+                ranges);
         int[] found = ranges.ints(0, 2 * groups);
         // One unit of broken weight is two of energy.
         int shift = spacing / 4;
@@ -67,7 +73,9 @@ new CommandQueue.Extent(shard.size(), lanes, 1, (long) pages * Long.SIZE), log, 
         bins.fill(0, firstBins[groups]);
         queue.run(
                 "fill_bins",
-new CommandQueue.Extent(shard.size(), lanes, pages, Long.SIZE), log, shard.first(),
+                new CommandQueue.Extent(shard.size(), lanes, pages, Long.SIZE),
+                log,
+                shard.first(),
                 groupEnds,
                 groups,
                 ranges,

@@ -105,7 +105,8 @@ final class Layout {
 
     /** Returns at most how many rows the working area has, if every word has a temperature of its own. */
     private long workingRows(long links, int powers) {
-        // Half a row for each lane and page of the log, its parent and its place among the contenders; one for its energy.
+        // Half a row for each lane and page of the log, its parent and its place among the contenders; one for its
+        // energy.
         int forLanes = Long.SIZE * (LOG_PAGES + 4) / 2 + 1;
         int forTemperature = 1 + OddsTable.SLOTS + (powers > WeightedSites.MAX_DIGITS ? 0 : RankTables.THRESHOLD_LONGS);
         return (1L + UnitSites.DIGITS) * rows + EnergyMeter.countRows(links, powers) + forLanes + forTemperature;

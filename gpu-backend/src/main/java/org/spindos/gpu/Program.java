@@ -21,7 +21,20 @@ import org.spindos.sweeps.internal.Streams;
 /** Kernels compiled for one device, with their context. */
 record Program(Device device, cl_context context, cl_program handle) implements AutoCloseable {
     private static final List<String> FILES = List.of(
-"words", "adders", "draws", "odds", "tables", "sweep", "sweep_unit", "sweep_integer", "sweep_real", "sweep_dense", "costs", "copy", "energy", "histogram");
+            "words",
+            "adders",
+            "draws",
+            "odds",
+            "tables",
+            "sweep",
+            "sweep_unit",
+            "sweep_integer",
+            "sweep_real",
+            "sweep_dense",
+            "costs",
+            "copy",
+            "energy",
+            "histogram");
     /** The kernels do not depend on the instance, so one build serves the whole process. */
     private static final Map<Device, Program> BUILT = new ConcurrentHashMap<>();
 
@@ -47,7 +60,8 @@ record Program(Device device, cl_context context, cl_program handle) implements 
             CL.clReleaseContext(context);
             throw e;
         }
-        int status = CL.clBuildProgram(program.handle, 1, ids, options(device.limits().granularity()), null, null);
+        int status = CL.clBuildProgram(
+                program.handle, 1, ids, options(device.limits().granularity()), null, null);
         if (status != CL.CL_SUCCESS) {
             try (program) {
                 throw Calls.failure("the OpenCL compiler of '" + device.name() + "' rejected the kernels ("
@@ -87,7 +101,7 @@ record Program(Device device, cl_context context, cl_program handle) implements 
                 "SAMPLE_WORDS=" + Measuring.SAMPLE_WORDS,
                 "RANK_WORDS=" + Ranks.WORDS,
                 "FRACTION_BITS=" + Ranks.FRACTION_BITS,
-"PREFIX_ROWS=" + RankTables.PREFIX_ROWS,
+                "PREFIX_ROWS=" + RankTables.PREFIX_ROWS,
                 "ROOT_COUNT=" + Odds.ROOT_COUNT,
                 "CERTAIN=" + Odds.CERTAIN + "L",
                 "LN_2=" + Odds.LN_2 + "L",
@@ -101,8 +115,8 @@ record Program(Device device, cl_context context, cl_program handle) implements 
     }
 
     static String source() {
-return source(FILES);
-}
+        return source(FILES);
+    }
 
     /** Joins the files, so that the compiler's messages still name each. */
     static String source(List<String> files) {

@@ -37,7 +37,8 @@ final class RankTables {
     void tabulatePrefixes() {
         int rows = Ranks.COUNT + 1;
         prefixes.reserve((long) rows * ROW * Long.BYTES);
-        queue.runItems("tabulate_prefixes", (rows + PREFIX_ROWS - 1) / PREFIX_ROWS * Ranks.WORDS, WORK, ranks, prefixes);
+        queue.runItems(
+                "tabulate_prefixes", (rows + PREFIX_ROWS - 1) / PREFIX_ROWS * Ranks.WORDS, WORK, ranks, prefixes);
     }
 
     void tabulateThresholds(DeviceBuffer odds, int temperatures, int bias) {

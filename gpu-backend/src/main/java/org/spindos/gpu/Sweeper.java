@@ -88,7 +88,7 @@ final class Sweeper {
     }
 
     void sweep(Layout.Shard shard, Step step, long key, int sweep) {
-        Pass pass = new Pass(shard, step, key, sweep, costs.prepare(shard, step.isCounted(sweep)));
+        Pass pass = new Pass(shard, step, key, sweep, costs.prepare(shard));
         for (Phase phase : phases) {
             long work = phase.work() + (step.stratum() == 1 ? PLAIN_WORK : 0);
             if (phase.isSerial()) {

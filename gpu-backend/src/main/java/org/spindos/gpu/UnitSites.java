@@ -30,10 +30,11 @@ final class UnitSites {
         for (int end = 1; end <= sites.size(); end++) {
             int degree = sites.get(first).weights.length;
             if (end == sites.size() || end - first == maxLength || sites.get(end).weights.length != degree) {
-for (int broken = 0; broken <= degree; broken++) {
-if (2 * broken != degree) {
-parts.add(first).add(end).add(broken).add(degree - 2 * broken);
-}}
+                for (int broken = 0; broken <= degree; broken++) {
+                    if (2 * broken != degree) {
+                        parts.add(first).add(end).add(broken).add(degree - 2 * broken);
+                    }
+                }
                 first = end;
             }
         }

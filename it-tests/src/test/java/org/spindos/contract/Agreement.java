@@ -38,8 +38,7 @@ final class Agreement {
                     Arrays.fill(betas, betas[0]);
                 }
                 Step step = Step.of(parents, betas, rule, sweeps)
-                        .withStrata(STRATA[(seed / MAX_WEIGHTS.length + rule.ordinal()) % STRATA.length])
-                        .withCountingInterval(1 + random.nextInt(3));
+                        .withStrata(STRATA[(seed / MAX_WEIGHTS.length + rule.ordinal()) % STRATA.length]);
                 if (maxWeight <= 400) {
                     step = step.withHistograms(new int[] {0, parents.length / 3, parents.length / 2, parents.length})
                             .withCosts();

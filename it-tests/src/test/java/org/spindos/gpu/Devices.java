@@ -39,7 +39,8 @@ public final class Devices {
 
     /** Runs a kernel whose work-items all write to one place, and past the end. */
     public static void runFaultyKernel() {
-        String source = "kernel void faulty(int a, int b, int c, int d, global int *p) { p[0] += get_global_id(0); p[2] = 1; }";
+        String source =
+                "kernel void faulty(int a, int b, int c, int d, global int *p) { p[0] += get_global_id(0); p[2] = 1; }";
         try (Program program = Program.build(first(), source);
                 CommandQueue queue = new CommandQueue(program, new Cancellation())) {
             queue.runItems("faulty", 2, 1, queue.buffer().send(new int[2]));
@@ -48,12 +49,18 @@ public final class Devices {
 
     /** Returns the names of all kernels, in the order of the source. */
     static List<String> kernels() {
-        return Pattern.compile("kernel void (\\w+)").matcher(Program.source()).results().map(match -> match.group(1)).toList();
+        return Pattern.compile("kernel void (\\w+)")
+                .matcher(Program.source())
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     /** Returns the kernels that this process has not run. */
     public static List<String> unusedKernels() {
-        return kernels().stream().filter(name -> !Traffic.LAST_WORK_ITEMS.containsKey(name)).toList();
+        return kernels().stream()
+                .filter(name -> !Traffic.LAST_WORK_ITEMS.containsKey(name))
+                .toList();
     }
 
     static Device first() {

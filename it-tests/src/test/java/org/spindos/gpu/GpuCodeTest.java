@@ -58,7 +58,11 @@ class GpuCodeTest {
         Path source = Files.writeString(folder.resolve("kernels.cl"), Program.source());
         List<String> command = new ArrayList<>(List.of(CLANG.toString(), "-O3", "-S", "-o", "-", "-nogpulib"));
         command.addAll(List.of(target));
-        command.addAll(List.of("-Xclang", "-mlink-builtin-bitcode", "-Xclang", LIBCLC.resolve(library).toString()));
+        command.addAll(List.of(
+                "-Xclang",
+                "-mlink-builtin-bitcode",
+                "-Xclang",
+                LIBCLC.resolve(library).toString()));
         command.addAll(List.of(Program.options(Granularity.GPU).split(" ", -1)));
         command.add(source.toString());
         return Tools.output(new ProcessBuilder(command));

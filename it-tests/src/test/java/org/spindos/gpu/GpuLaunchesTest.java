@@ -115,17 +115,18 @@ class GpuLaunchesTest {
     private static SweepBackend notingSizes(List<Integer> sizes) {
         SweepBackend vector = new VectorBackend();
         Class<?>[] types = {SweepBackend.class};
-        return (SweepBackend) Proxy.newProxyInstance(SweepBackend.class.getClassLoader(), types, (self, method, args) -> {
-            try {
-                Object result = method.invoke(vector, args);
-                if (result instanceof Population population) {
-                    sizes.add(population.size());
-                }
-                return result;
-            } catch (InvocationTargetException e) {
-                throw e.getCause();
-            }
-        });
+        return (SweepBackend) Proxy.newProxyInstance(
+                SweepBackend.class.getClassLoader(), types, (self, method, args) -> {
+                    try {
+                        Object result = method.invoke(vector, args);
+                        if (result instanceof Population population) {
+                            sizes.add(population.size());
+                        }
+                        return result;
+                    } catch (InvocationTargetException e) {
+                        throw e.getCause();
+                    }
+                });
     }
 
     private static Instance generate(String kind, String graph) {

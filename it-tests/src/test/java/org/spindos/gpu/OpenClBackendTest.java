@@ -91,9 +91,11 @@ class OpenClBackendTest {
                 """;
         try (Program program = Program.build(Devices.first(), source);
                 CommandQueue queue = new CommandQueue(program, new Cancellation())) {
-            long[] roots = IntStream.range(0, Odds.ROOT_COUNT).mapToLong(Odds::root).toArray();
+            long[] roots =
+                    IntStream.range(0, Odds.ROOT_COUNT).mapToLong(Odds::root).toArray();
             DeviceBuffer values = queue.buffer().send(costs);
-            queue.runItems("odds", count, 1, queue.buffer().send(roots), queue.buffer().send(slopes), values);
+            queue.runItems(
+                    "odds", count, 1, queue.buffer().send(roots), queue.buffer().send(slopes), values);
             assertThat(values.longs(0, count)).isEqualTo(expected);
         }
     }

@@ -68,7 +68,7 @@ final class Gauge {
 
     /** Adds to a step what the back end must count, for groups with the given ends. */
     Step request(Step step, int[] ends) {
-        Step stratified = step.withStrata(Step.MAX_STRATUM).withCountingInterval(Integer.getInteger("interval", 1));
+        Step stratified = step.withStrata(Step.MAX_STRATUM);
         Step counted = everySweep ? stratified.withHistograms(ends) : stratified;
         return countsCosts ? counted.withCosts() : counted;
     }
