@@ -60,6 +60,6 @@ final class CompareCommand implements Runnable {
                 .toList();
         return within.isEmpty()
                 ? reference
-                : new DensityOfStates(within, reference.binWidth(), Correlations.none(), reference.spectrum());
+                : new DensityOfStates(within, reference.binWidth(), Correlations.none()).withSpectrum(reference.spectrum());
     }
 }

@@ -67,7 +67,7 @@ final class ResultJsonReader {
                 parameters,
                 required(seconds, "seconds"),
                 warnings,
-                new DensityOfStates(required(levels, "levels"), binWidth, correlations, spectrum),
+                new DensityOfStates(required(levels, "levels"), binWidth, correlations).withSpectrum(spectrum),
                 origin());
         in.endDocument();
         return result;

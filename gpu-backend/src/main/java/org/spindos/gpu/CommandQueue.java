@@ -57,7 +57,7 @@ final class CommandQueue implements AutoCloseable {
     /** Runs a kernel on a shard. Arguments are buffers, booleans, ints and longs. */
     void run(String name, Extent extent, Object... arguments) {
         int tileSize = granularity.tile() * Long.SIZE;
-        long tiles = (extent.replicas() - 1) / tileSize + 1;
+        long tiles = (extent.replicas() - 1L) / tileSize + 1;
         int items = Math.toIntExact(tiles * (tileSize / extent.lanes()) * extent.parts());
         Entry entry = prepare(name, extent.parts(), extent.replicas(), arguments);
         launch(entry, items, (double) extent.work() * extent.lanes() / Long.SIZE, false);

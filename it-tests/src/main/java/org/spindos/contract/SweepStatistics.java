@@ -50,11 +50,7 @@ abstract class SweepStatistics extends PluginContract<SweepBackend> {
                 }
                 double[][] counts = new double[4][1 << SPINS];
                 for (int r = 0; r < size; r++) {
-                    State state = population.state(r);
-                    int code = IntStream.range(0, SPINS)
-                            .map(i -> state.spin(i) < 0 ? 1 << i : 0)
-                            .sum();
-                    counts[r / Population.BLOCK % 4][code]++;
+                    counts[r / Population.BLOCK % 4][code(population.state(r), 0, SPINS)]++;
                 }
                 for (int t = 0; t < 4; t++) {
                     Pearson.assertFits(counts[t], boltzmannWeights(instance, betas[t]));
@@ -63,7 +59,7 @@ abstract class SweepStatistics extends PluginContract<SweepBackend> {
         }
     }
 
-    /** Small probabilities rest on the shared and the spare bits. Dropping or reusing those would skew the count. */
+    /** Small probabilities rest on the last bits of a random number. Dropping or reusing those would skew the count. */
     @ParameterizedTest
     @ValueSource(doubles = {0.3, 0x1.8p-9, 0x1.3p-12, 0x1.8p-17})
     void rareFlipsAreExactAndIndependentBetweenSites(double probability) {
@@ -145,10 +141,18 @@ abstract class SweepStatistics extends PluginContract<SweepBackend> {
         }
     }
 
-    private static double[] boltzmannWeights(Instance instance, double beta) {
-        return IntStream.range(0, 1 << SPINS)
+    /** Returns the weight of each state, by its {@link #code}. */
+    static double[] boltzmannWeights(Instance instance, double beta) {
+        return IntStream.range(0, 1 << instance.spins())
                 .mapToDouble(code -> Math.exp(-beta
-                        * (double) instance.units(State.fromDownSpins(SPINS, i -> (code >> i & 1) != 0))))
+                        * (double) instance.units(State.fromDownSpins(instance.spins(), i -> (code >> i & 1) != 0))))
                 .toArray();
+    }
+
+    /** Returns some spins as bits, set for -1. */
+    static int code(State state, int first, int count) {
+        return IntStream.range(0, count)
+                .map(i -> state.spin(first + i) < 0 ? 1 << i : 0)
+                .sum();
     }
 }

@@ -52,7 +52,6 @@ final class Combination {
         return new DensityOfStates(
                 levels,
                 dos.binWidth(),
-                shared.length == 0 ? Correlations.none() : Correlations.of(directions),
-                dos.spectrum());
+                shared.length == 0 ? Correlations.none() : Correlations.of(directions)).withSpectrum(dos.spectrum());
     }
 }

@@ -3,9 +3,11 @@ package org.spindos.model;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Omega(E), estimated or exact.
@@ -13,22 +15,15 @@ import java.util.function.IntToDoubleFunction;
  * @param levels the occupied levels, in ascending order of energy; at least one
  * @param binWidth the width of the bins, if each level stands for a range of energies
  * @param correlations how the errors of the levels hang together
- * @param spectrum whether the highest levels were left out on purpose
  */
-public record DensityOfStates(
-        List<Level> levels, OptionalDouble binWidth, Correlations correlations, Spectrum spectrum) {
-    /** Levels of the whole spectrum. */
-    public DensityOfStates(List<Level> levels, OptionalDouble binWidth, Correlations correlations) {
-        this(levels, binWidth, correlations, Spectrum.WHOLE);
-    }
-
+public record DensityOfStates(List<Level> levels, OptionalDouble binWidth, Correlations correlations) {
     /** Levels whose errors, if any, are independent. */
     public DensityOfStates(List<Level> levels, OptionalDouble binWidth) {
         this(levels, binWidth, Correlations.none());
     }
 
     public DensityOfStates {
-        levels = List.copyOf(levels);
+        levels = levels instanceof LowerLevels ? levels : List.copyOf(levels);
         correlations.requireLevels(levels.size());
         if (levels.isEmpty()) {
             throw new InputException("a density of states needs at least one level");
@@ -42,6 +37,17 @@ public record DensityOfStates(
         }
     }
 
+    /** Tells whether the highest levels were left out on purpose. */
+    public Spectrum spectrum() {
+        return levels instanceof LowerLevels ? Spectrum.LOWER : Spectrum.WHOLE;
+    }
+
+    /** Returns the same levels, as those of the whole spectrum or of the lower one. */
+    public DensityOfStates withSpectrum(Spectrum spectrum) {
+        return new DensityOfStates(
+                spectrum == Spectrum.LOWER ? new LowerLevels(levels) : List.copyOf(levels), binWidth, correlations);
+    }
+
     public Level lowest() {
         return levels.get(0);
     }
@@ -51,7 +57,7 @@ public record DensityOfStates(
      * spectrum. For the lower one it is where the trusted levels above the fullest first break off.
      */
     public double coveredUpTo() {
-        if (spectrum == Spectrum.WHOLE) {
+        if (spectrum() == Spectrum.WHOLE) {
             return Double.POSITIVE_INFINITY;
         }
         int last = levels.indexOf(Collections.max(levels, Comparator.comparingDouble(Level::lnCount)));
@@ -104,5 +110,19 @@ public record DensityOfStates(
         Level known = levels.get(index);
         return new Combination(this, k -> k == index ? 1 : 0)
                 .subtractFromEach(lnCount - known.lnCount(), known.trusted());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DensityOfStates that
+                && levels.equals(that.levels)
+                && binWidth.equals(that.binWidth)
+                && correlations.equals(that.correlations)
+                && spectrum() == that.spectrum();
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(levels, binWidth, correlations);
     }
 }

@@ -76,8 +76,7 @@ final class MergedLevels {
         return new DensityOfStates(
                 levels,
                 runs.get(0).dos().binWidth(),
-                Correlations.of(directions),
-                runs.stream().anyMatch(MergedLevels::isWhole) ? Spectrum.WHOLE : Spectrum.LOWER);
+                Correlations.of(directions)).withSpectrum(runs.stream().anyMatch(MergedLevels::isWhole) ? Spectrum.WHOLE : Spectrum.LOWER);
     }
 
     int disagreements() {

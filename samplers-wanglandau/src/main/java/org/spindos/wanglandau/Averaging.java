@@ -120,7 +120,6 @@ final class Averaging {
                                 level.energy(), level.lnCount() + shortfall, level.error(), level.trusted()))
                         .toList(),
                 landscape.grid.binWidth(landscape.instance.scale()),
-                Correlations.of(List.copyOf(directions.values())),
-                spectrum);
+                Correlations.of(List.copyOf(directions.values()))).withSpectrum(spectrum);
     }
 }

@@ -57,8 +57,7 @@ public final class MultiHistogram {
         return new DensityOfStates(
                 occupied.stream().map(entry -> entry.level).toList(),
                 grid.binWidth(scale),
-                Correlations.of(occupied.stream().map(entry -> entry.deviations).toList()),
-                spectrum);
+                Correlations.of(occupied.stream().map(entry -> entry.deviations).toList())).withSpectrum(spectrum);
     }
 
     /** Tells whether hardly more than one block found the lowest cell. Such luck may have stopped short. */
