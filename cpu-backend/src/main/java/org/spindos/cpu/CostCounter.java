@@ -22,10 +22,6 @@ final class CostCounter {
     private static final int COUNTERS = Measuring.MAX_COST + 1;
     static final int ROWS = SHAPES * COUNTERS * Long.SIZE;
 
-    private static final int STRIDE = 8;
-    /** Covers every place before the spins. */
-    private static final int SMALL = (1 << 20) - 1;
-
     /** The sites counted, by shape: 2 for six bonds, plus the parity. */
     private final long[] sites = new long[SHAPES];
 
@@ -42,14 +38,14 @@ final class CostCounter {
     void count(long[] memory, UnitBatch batch) {
         int size = batch.sites.length;
         int shape = (batch.shape.kind() == Shape.Kind.SIX_UNITS ? 2 : 0) + (batch.shape.offset() & 1);
-        int length = (size + STRIDE - 1) / STRIDE * STRIDE * ROW;
+        int length = (size + Counters.STRIDE - 1) / Counters.STRIDE * Counters.STRIDE * ROW;
         sites[shape] += size;
         for (int p = 1; p <= bonds(shape); p++) {
             int start = Arena.BONDS + (p - 1) * Arena.BOND_PLANE;
             Arrays.fill(memory, start + size * ROW, start + length, 0);
             for (int v = 0; v < ROW; v += VECTOR) {
-                add(memory, start + v, length, counter(shape, p) + v);
-                carry(memory, counter(shape, p) + v, digits(shape));
+                Counters.countRows(memory, start + v, length, counter(shape, p) + v);
+                Counters.carry(memory, counter(shape, p) + v, digits(shape));
             }
         }
     }
@@ -91,69 +87,5 @@ final class CostCounter {
 
     private static int counter(int shape, int p) {
         return Arena.COSTS + (shape * COUNTERS + p) * Long.SIZE * ROW;
-    }
-
-    /** Adds to a counter's seven lowest digits. A batch makes them overflow at most once, into {@link Arena#NUMBER}. */
-    private static void add(long[] m, int start, int length, int lowestDigit) {
-        // Small indices let the compiler fold each constant into its address.
-        int counter = lowestDigit & SMALL;
-        LongVector d0 = fromArray(SPECIES, m, counter);
-        LongVector d1 = fromArray(SPECIES, m, counter + ROW);
-        LongVector d2 = fromArray(SPECIES, m, counter + 2 * ROW);
-        LongVector d3 = fromArray(SPECIES, m, counter + 3 * ROW);
-        LongVector d4 = fromArray(SPECIES, m, counter + 4 * ROW);
-        LongVector d5 = fromArray(SPECIES, m, counter + 5 * ROW);
-        LongVector d6 = fromArray(SPECIES, m, counter + 6 * ROW);
-        LongVector overflow = LongVector.zero(SPECIES);
-        for (int next = start; next < start + length; next += STRIDE * ROW) {
-            int k = next & SMALL;
-            LongVector x0 = LONGS.cast(fromArray(SPECIES, m, k));
-            LongVector x1 = LONGS.cast(fromArray(SPECIES, m, k + ROW));
-            LongVector x2 = LONGS.cast(fromArray(SPECIES, m, k + 2 * ROW));
-            LongVector x3 = LONGS.cast(fromArray(SPECIES, m, k + 3 * ROW));
-            LongVector x4 = LONGS.cast(fromArray(SPECIES, m, k + 4 * ROW));
-            LongVector x5 = LONGS.cast(fromArray(SPECIES, m, k + 5 * ROW));
-            LongVector x6 = LONGS.cast(fromArray(SPECIES, m, k + 6 * ROW));
-            LongVector x7 = LONGS.cast(fromArray(SPECIES, m, k + 7 * ROW));
-            LongVector twosA = x0.lanewise(XOR, x1).and(d0).or(x0.and(x1));
-            d0 = x0.lanewise(XOR, x1).lanewise(XOR, d0);
-            LongVector twosB = x2.lanewise(XOR, x3).and(d0).or(x2.and(x3));
-            d0 = x2.lanewise(XOR, x3).lanewise(XOR, d0);
-            LongVector twosC = x4.lanewise(XOR, x5).and(d0).or(x4.and(x5));
-            d0 = x4.lanewise(XOR, x5).lanewise(XOR, d0);
-            LongVector twosD = x6.lanewise(XOR, x7).and(d0).or(x6.and(x7));
-            d0 = x6.lanewise(XOR, x7).lanewise(XOR, d0);
-            LongVector foursA = twosA.lanewise(XOR, twosB).and(d1).or(twosA.and(twosB));
-            d1 = twosA.lanewise(XOR, twosB).lanewise(XOR, d1);
-            LongVector foursB = twosC.lanewise(XOR, twosD).and(d1).or(twosC.and(twosD));
-            d1 = twosC.lanewise(XOR, twosD).lanewise(XOR, d1);
-            LongVector eights = foursA.lanewise(XOR, foursB).and(d2).or(foursA.and(foursB));
-            d2 = foursA.lanewise(XOR, foursB).lanewise(XOR, d2);
-            LongVector sixteens = eights.and(d3);
-            LongVector thirtyTwos = sixteens.and(d4);
-            LongVector sixtyFours = thirtyTwos.and(d5);
-            overflow = sixtyFours.and(d6).or(overflow);
-            d6 = sixtyFours.lanewise(XOR, d6);
-            d5 = thirtyTwos.lanewise(XOR, d5);
-            d4 = sixteens.lanewise(XOR, d4);
-            d3 = eights.lanewise(XOR, d3);
-        }
-        LONGS.cast(d0).intoArray(m, counter);
-        LONGS.cast(d1).intoArray(m, counter + ROW);
-        LONGS.cast(d2).intoArray(m, counter + 2 * ROW);
-        LONGS.cast(d3).intoArray(m, counter + 3 * ROW);
-        LONGS.cast(d4).intoArray(m, counter + 4 * ROW);
-        LONGS.cast(d5).intoArray(m, counter + 5 * ROW);
-        LONGS.cast(d6).intoArray(m, counter + 6 * ROW);
-        LONGS.cast(overflow).intoArray(m, Arena.NUMBER);
-    }
-
-    private static void carry(long[] m, int counter, int digits) {
-        LongVector carry = fromArray(SPECIES, m, Arena.NUMBER);
-        for (int place = counter + 7 * ROW; place < counter + digits * ROW; place += ROW) {
-            LongVector digit = LONGS.cast(fromArray(SPECIES, m, place));
-            LONGS.cast(digit.lanewise(XOR, carry)).intoArray(m, place);
-            carry = digit.and(carry);
-        }
     }
 }

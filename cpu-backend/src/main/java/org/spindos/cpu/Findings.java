@@ -40,18 +40,24 @@ final class Findings {
         }
     }
 
-    /** Takes in the energies of the replicas from {@code first} on; {@code states} reads one of them from the tile. */
-    void observe(long[] energies, int first, int count, IntFunction<State> states) {
-        int from = 0;
-        long limit = Math.min(Instance.MAX_BOUND, lowestEnergy - (first < lowestReplica ? 0 : 1));
-        boolean mayBeLowest = tallies.length == 0;
-        for (int group = groupOf(first); from < count && group < tallies.length; group++) {
+    /** Counts some rows of the energies of the replicas from {@code first} on. */
+    void tally(long[] energies, int rows, int stride, int first, int count) {
+        for (int group = groupOf(first), from = 0; from < count && group < tallies.length; group++) {
             int to = Math.min(count, step.groupEnd(group) - first);
-            mayBeLowest |= tallies[group].add(energies, from, to, limit);
+            tallies[group].add(energies, from, to, rows, stride);
             from = to;
         }
+    }
+
+    /** Keeps the best of the replicas from {@code first} on; {@code states} reads one of them from the tile. */
+    void findLowest(long[] energies, int first, int count, IntFunction<State> states) {
+        long limit = Math.min(Instance.MAX_BOUND, lowestEnergy - (first < lowestReplica ? 0 : 1)) + 1;
+        long below = 0;
+        for (int r = 0; r < count; r++) {
+            below |= energies[r] - limit;
+        }
         int best = -1;
-        for (int r = 0; mayBeLowest && r < count; r++) {
+        for (int r = 0; below < 0 && r < count; r++) {
             if (energies[r] <= lowestEnergy && beatsLowest(energies[r], first + r)) {
                 lowestEnergy = energies[r];
                 lowestReplica = first + r;

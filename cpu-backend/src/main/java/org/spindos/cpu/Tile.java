@@ -9,6 +9,10 @@ import org.spindos.sweeps.internal.Streams;
 
 /** Takes one tile of replicas at a time through a whole step, while it stays in one core's cache. */
 final class Tile {
+    /** The sweeps whose energies are counted together, so that small groups cost no more than large ones. */
+    private static final int LOG_ROWS = 24;
+    /** Keeps the rows of the log out of each other's sets of the cache. */
+    private static final int LOG_PADDING = 8;
 
     private final Kernel kernel;
     private final int spins;
@@ -19,6 +23,7 @@ final class Tile {
     private final long[][] sourcePages;
     private final int[] sourceOffsets;
     private final long[] snapshot;
+    private final long[] log;
 
     Tile(Instance instance, Kernel kernel, long seed) {
         this.kernel = kernel;
@@ -30,6 +35,7 @@ final class Tile {
         sourcePages = new long[energies.length][];
         sourceOffsets = new int[energies.length];
         snapshot = new long[spins * words];
+        log = new long[LOG_ROWS * (energies.length + LOG_PADDING)];
     }
 
     int words() {
@@ -86,7 +92,15 @@ final class Tile {
             kernel.sweep(sweep, step.isHeatBath(sweep), step.countsCosts() && step.groups() > 0);
             if (last || step.groups() > 0) {
                 kernel.measure(energies);
-                findings.observe(energies, first, count, this::state);
+                findings.findLowest(energies, first, count, this::state);
+            }
+            if (step.groups() > 0) {
+                int row = sweep % LOG_ROWS;
+                int stride = energies.length + LOG_PADDING;
+                System.arraycopy(energies, 0, log, row * stride, count);
+                if (last || row == LOG_ROWS - 1) {
+                    findings.tally(log, row + 1, stride, first, count);
+                }
             }
         }
         if (step.countsCosts()) {

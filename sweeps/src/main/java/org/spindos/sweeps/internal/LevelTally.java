@@ -5,8 +5,6 @@ import org.spindos.api.Histogram;
 /** A histogram under construction, whose window grows to the energies that it meets. */
 public final class LevelTally {
     private static final long[] NOTHING = new long[0];
-    /** Tempering has a tally for each replica, so they start small. */
-    private static final int FIRST_LENGTH = 48;
 
     /** Levels are 2 or 4 units apart. */
     private final int spacingShift;
@@ -18,23 +16,31 @@ public final class LevelTally {
         spacingShift = Integer.numberOfTrailingZeros(spacing);
     }
 
-    /** Counts a range of energies, and tells whether any of them is at most a limit. */
-    public boolean add(long[] energies, int from, int to, long limit) {
-        long below = 0;
-        for (int r = from; r < to; r++) {
-            below |= energies[r] - limit - 1;
-            long index = (energies[r] - lowest) >> spacingShift;
-            if (index < 0 || index >= counts.length) {
-                index = widen(energies[r]);
+    /** Counts the same range in some rows of energies, which stand a stride apart. */
+    public void add(long[] energies, int from, int to, int rows, int stride) {
+        long[] window = counts;
+        long first = lowest;
+        int shift = spacingShift;
+        // One flat loop serves a single replica in many rows as well as many in a few.
+        for (int at = from, rowEnd = to, left = rows * (to - from); left > 0; left--) {
+            long index = (energies[at] - first) >>> shift;
+            if (index >= window.length) {
+                cover(energies, from, to, rows, stride);
+                window = counts;
+                first = lowest;
+                index = (energies[at] - first) >>> shift;
             }
-            counts[(int) index]++;
+            window[(int) index]++;
+            if (++at == rowEnd) {
+                at += stride - (to - from);
+                rowEnd += stride;
+            }
         }
-        return below < 0;
     }
 
     public void add(long energy, long count) {
-        int index = widen(energy);
-        counts[index] += count;
+        cover(energy, energy);
+        counts[(int) ((energy - lowest) >> spacingShift)] += count;
     }
 
     public void addAll(LevelTally other) {
@@ -49,26 +55,33 @@ public final class LevelTally {
         return new Histogram(lowest, 1 << spacingShift, counts);
     }
 
-    /** Returns the index of an energy, after making room for it. */
-    private int widen(long energy) {
-        if (counts.length == 0) {
-            lowest = energy - ((FIRST_LENGTH / 2L) << spacingShift);
-            counts = new long[FIRST_LENGTH];
+    private void cover(long[] energies, int from, int to, int rows, int stride) {
+        long min = Long.MAX_VALUE;
+        long max = Long.MIN_VALUE;
+        for (int replica = from; replica < to; replica++) {
+            for (int row = 0; row < rows; row++) {
+                min = Math.min(min, energies[row * stride + replica]);
+                max = Math.max(max, energies[row * stride + replica]);
+            }
         }
-        long index = (energy - lowest) >> spacingShift;
-        if (index >= 0 && index < counts.length) {
-            return (int) index;
-        }
-        long margin = 8L + counts.length / 2;
-        long below = index < 0 ? margin - index : 0;
-        long length = index < 0 ? counts.length + below : index + margin;
+        cover(min, max);
+    }
+
+    /** Makes room for a range of energies. The first window fits tightly, since tempering has one for each replica. */
+    private void cover(long min, long max) {
+        long start = counts.length == 0 ? min : lowest;
+        long margin = counts.length / 2;
+        long below = min < start ? ((start - min) >> spacingShift) + margin : 0;
+        long last = (max - start) >> spacingShift;
+        long length = below + (last < counts.length ? counts.length : last + 1 + margin);
         if (length > 1 << 24) {
             throw Measuring.tooManyLevels();
         }
-        long[] wider = new long[(int) length];
-        System.arraycopy(counts, 0, wider, (int) below, counts.length);
-        counts = wider;
-        lowest -= below << spacingShift;
-        return (int) (index + below);
+        if (length > counts.length) {
+            long[] wider = new long[(int) length];
+            System.arraycopy(counts, 0, wider, (int) below, counts.length);
+            counts = wider;
+            lowest = start - (below << spacingShift);
+        }
     }
 }
