@@ -263,6 +263,8 @@
         <configuration>
           <compilerArgs>
             <arg>-Xlint:all,-processing,-classfile</arg>
+            <!-- Joining strings through method handles would generate classes at every start. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>

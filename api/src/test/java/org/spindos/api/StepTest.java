@@ -36,7 +36,11 @@ class StepTest {
     void replicasAreIndependentUnlessStrataAreAskedFor() {
         Step step = Step.of(new int[10], 1, UpdateRule.MIXED, 1);
         assertThat(step.stratum()).isEqualTo(1);
-        assertThat(step.withStrata(64).withHistograms(new int[] {10}).withCosts().stratum()).isEqualTo(64);
+        assertThat(step.withStrata(64)
+                        .withHistograms(new int[] {10})
+                        .withCosts()
+                        .stratum())
+                .isEqualTo(64);
         assertThatThrownBy(() -> step.withStrata(128)).hasMessageContaining("1, 64 or 512 replicas, not 128");
     }
 

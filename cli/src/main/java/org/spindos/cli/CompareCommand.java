@@ -60,6 +60,7 @@ final class CompareCommand implements Runnable {
                 .toList();
         return within.isEmpty()
                 ? reference
-                : new DensityOfStates(within, reference.binWidth(), Correlations.none()).withSpectrum(reference.spectrum());
+                : new DensityOfStates(within, reference.binWidth(), Correlations.none())
+                        .withSpectrum(reference.spectrum());
     }
 }

@@ -7,63 +7,81 @@ import org.spindos.sweeps.internal.Ranks;
 
 /**
  * Two thresholds for each rank: first the planes of one that surely flips a lane, then those of one that it must pass to
- * have a chance. They allow for any U, and for the rounding of the weights.
+ * have a chance. They allow for the rounding of the weights, and for any U within a part of its range.
  *
- * <p>Rank 0 has a chance at any climb, since U may be tiny. A second version rules that out for all but the smallest U.
+ * <p>Rank 0 has a chance at any climb, since U may be tiny. A version of its own rules that out for all but the smallest U.
  */
 final class BracketThresholds extends ThresholdTable {
-    private static final double SMALL_FRACTION = 1.0 / 32;
+    /** The equal parts of the range of U. More would leave fewer lanes undecided, but overflow the first cache. */
+    private static final int PARTS = 4;
+
+    private static final double SMALL_FRACTION = 1.0 / 64;
     /** The entry of the tables below for rank 0 at that fraction. */
-    private static final int SMALL = Ranks.COUNT + 1;
+    private static final int SMALL = Ranks.COUNT * PARTS + 1;
     /** Wider than the relative error of any probability. */
     private static final double SLACK = 1e-9;
 
-    private static final Limits METROPOLIS = new Limits(false);
-    private static final Limits HEAT_BATH = new Limits(true);
+    private static final double[] METROPOLIS = exponents(false);
+    private static final double[] HEAT_BATH = exponents(true);
 
-    /** For each u = rank / 512, bounds on the 2 beta d at which a flip has that probability. */
-    private static final class Limits {
-        final double[] lower = new double[SMALL + 1];
-        final double[] upper = new double[SMALL + 1];
+    /** Both thresholds, side by side, by rank and part. They outlast a step. */
+    private final long[] brackets = new long[Ranks.COUNT * PARTS];
+    /** The same for rank 0 below the small fraction. */
+    private long smallest;
 
-        Limits(boolean heatBath) {
-            for (int rank = 0; rank <= SMALL; rank++) {
-                double u = (rank == SMALL ? SMALL_FRACTION : rank) / Ranks.COUNT;
-                double exponent = Math.log(heatBath ? 1 / u - 1 : 1 / u);
-                lower[rank] = exponent - SLACK;
-                upper[rank] = exponent + SLACK;
-            }
-        }
-    }
+    private double bracketBeta = Double.NaN;
 
     BracketThresholds(Shape shape, boolean heatBath) {
-        super(shape, heatBath, 1);
+        super(shape, heatBath, PARTS);
     }
 
     @Override
     int fill(double beta, RankMasks masks, long[] arena) {
-        double scale = 1 / Math.scalb(2 * Math.abs(beta), shape.shift());
-        double error = Math.scalb((1 + SLACK) * (double) shape.error(), -shape.shift());
-        for (int rank = 0; rank < Ranks.COUNT; rank++) {
-            int place = masks.places[rank];
-            arena[SQUARE + place % Long.SIZE * ROW + place / Long.SIZE] =
-                    bracket(rank, rank == 0 ? SMALL : rank + 1, scale, error);
+        if (beta != bracketBeta) {
+            bracketBeta = beta;
+            findBrackets();
         }
-        Transposer.transpose(arena, SQUARE, Long.SIZE);
-        for (int plane = 0; plane < shape.planes(); plane++) {
-            System.arraycopy(arena, SQUARE + plane * ROW, planes, plane * PLANE, ROW);
-            System.arraycopy(arena, SQUARE + plane * ROW, planes, plane * PLANE + ROW, ROW);
+        for (int part = 0; part < PARTS; part++) {
+            for (int rank = 0; rank < Ranks.COUNT; rank++) {
+                int place = masks.places[rank];
+                arena[SQUARE + place % Long.SIZE * ROW + place / Long.SIZE] = brackets[rank * PARTS + part];
+            }
+            Transposer.transpose(arena, SQUARE, Long.SIZE);
+            for (int plane = 0, to = start(part + 1); plane < shape.planes(); plane++, to += PLANE) {
+                System.arraycopy(arena, SQUARE + plane * ROW, planes, to, ROW);
+                System.arraycopy(arena, SQUARE + plane * ROW, planes, to + ROW, ROW);
+            }
+            breaks[part] = (long) Math.scalb(part == 0 ? SMALL_FRACTION : (double) part / PARTS, Ranks.FRACTION_BITS);
         }
-        breaks[0] = (long) Math.scalb(SMALL_FRACTION, Ranks.FRACTION_BITS);
-        toggle(nextVersion(0), masks.places[0], bracket(0, SMALL, scale, error) ^ bracket(SMALL, 1, scale, error));
-        return 1;
+        copyVersion(1, 0);
+        toggle(0, masks.places[0], brackets[0] ^ smallest);
+        return PARTS;
     }
 
-    /** Returns both thresholds, side by side, for the u between two entries of the limits. */
-    private long bracket(int from, int to, double scale, double error) {
-        Limits limits = heatBath ? HEAT_BATH : METROPOLIS;
-        long sure = threshold(Math.ceil(limits.lower[to] * scale - error) - 1);
-        long possible = threshold(Math.floor(limits.upper[from] * scale + error));
+    /** Returns, for each u at which a part begins, the 2 beta d at which a flip has that probability. */
+    private static double[] exponents(boolean heatBath) {
+        double[] exponents = new double[SMALL + 1];
+        for (int k = 0; k <= SMALL; k++) {
+            double u = (k == SMALL ? SMALL_FRACTION : (double) k / PARTS) / Ranks.COUNT;
+            exponents[k] = Math.log(heatBath ? 1 / u - 1 : 1 / u);
+        }
+        return exponents;
+    }
+
+    private void findBrackets() {
+        double[] exponents = heatBath ? HEAT_BATH : METROPOLIS;
+        double scale = 1 / Math.scalb(2 * Math.abs(bracketBeta), shape.shift());
+        double error = Math.scalb((1 + SLACK) * (double) shape.error(), -shape.shift());
+        for (int k = 0; k < brackets.length; k++) {
+            brackets[k] = bracket(exponents[k + 1], exponents[k == 0 ? SMALL : k], scale, error);
+        }
+        smallest = bracket(exponents[SMALL], exponents[0], scale, error);
+    }
+
+    /** Returns both thresholds, side by side, for a range of exponents. */
+    private long bracket(double least, double most, double scale, double error) {
+        long sure = threshold(Math.ceil((least - SLACK) * scale - error) - 1);
+        long possible = threshold(Math.floor((most + SLACK) * scale + error));
         return sure | (possible << shape.digits());
     }
 

@@ -1,14 +1,9 @@
 package org.spindos.cpu;
 
-import static jdk.incubator.vector.LongVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.XOR;
-import static org.spindos.cpu.Arena.LONGS;
 import static org.spindos.cpu.Arena.ROW;
-import static org.spindos.cpu.Arena.SPECIES;
 import static org.spindos.cpu.Arena.VECTOR;
 
 import java.util.Arrays;
-import jdk.incubator.vector.LongVector;
 import org.spindos.sweeps.internal.Measuring;
 
 /**

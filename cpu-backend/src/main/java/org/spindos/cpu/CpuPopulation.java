@@ -68,10 +68,11 @@ final class CpuPopulation implements Population {
 
     static int capacity(Instance instance, Execution execution) {
         long perReplica = 2L * Long.BYTES * (Pages.blocks(instance) + 1);
-        // A tile of 512 replicas and its snapshot for each thread, and the bond lists that they share.
-        long perThread = 512 * perReplica + (2 << 20);
+        // Each thread has a tile of 512 replicas, its complement and a snapshot, partial sums, and thresholds.
+        long perThread = 3 * 512 * perReplica + (2 << 20);
+        // They share the lists of bonds and adders.
         int weightBits = Long.SIZE - Long.numberOfLeadingZeros(instance.bound() / instance.spins());
-        long bonds = (instance.graph().edgeCount() + (long) instance.spins()) * (64 + 4L * weightBits);
+        long bonds = instance.graph().edgeCount() * (128 + 3L * weightBits) + 320L * instance.spins();
         long free = execution.memory() - execution.threads() * perThread - bonds;
         return (int) Math.max(0, Math.min(MAX_SIZE, free / perReplica));
     }

@@ -1,11 +1,6 @@
 package org.spindos.cpu;
 
-import static jdk.incubator.vector.LongVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.XOR;
-import static org.spindos.cpu.Arena.LONGS;
-import static org.spindos.cpu.Arena.NUMBER;
 import static org.spindos.cpu.Arena.ROW;
-import static org.spindos.cpu.Arena.SPECIES;
 import static org.spindos.cpu.Arena.SQUARE;
 import static org.spindos.cpu.Arena.VECTOR;
 
@@ -13,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import jdk.incubator.vector.LongVector;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 import org.spindos.sweeps.internal.Site;

@@ -49,7 +49,8 @@ final class ExactThresholds extends ThresholdTable {
         for (int k = 0; k < count; k++) {
             int threshold = (int) breaks[k] & ((1 << THRESHOLD_BITS) - 1);
             breaks[k] >>= THRESHOLD_BITS;
-            toggle(nextVersion(k), masks.places[losers[threshold]], threshold ^ (threshold - 1));
+            copyVersion(k, k + 1);
+            toggle(k + 1, masks.places[losers[threshold]], threshold ^ (threshold - 1));
         }
         return count;
     }

@@ -5,14 +5,14 @@ import org.spindos.sweeps.internal.Site;
 /**
  * A site's weights as its kernel sums them. Rounding changes no decision: it only leaves some lanes undecided.
  *
- * <p>Both one more digit and an undecided lane cost in proportion to the bonds, so the best unit leaves about one lane
- * of 512 undecided.
+ * <p>Both one more digit and an undecided lane cost in proportion to the bonds, so the best unit leaves about the same
+ * share of lanes undecided at any degree: one of some thousands.
  */
 final class Rounding {
     /** Leaves a gain within 31 digits. */
     private static final int MAX_DIGITS = 29;
 
-    private static final double STEPS_PER_BOND = 96;
+    private static final double STEPS_PER_BOND = 256;
 
     final Site site;
     /** In units of 2^{@link #shift}. */

@@ -22,6 +22,7 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
 
     final Shape shape;
     final boolean heatBath;
+    /** A power of two long. */
     final long[] planes;
     /** The values of U at which the versions end, in ascending order. */
     final long[] breaks;
@@ -38,7 +39,7 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
         this.shape = shape;
         this.heatBath = heatBath;
         versionShift = Integer.SIZE - Integer.numberOfLeadingZeros(shape.planes() * PLANE - 1);
-        planes = new long[(maxBreaks + 1) << versionShift];
+        planes = new long[Integer.highestOneBit(2 * maxBreaks + 1) << versionShift];
         breaks = new long[maxBreaks + Draws.BREAKS_PER_PASS];
     }
 
@@ -81,17 +82,19 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
     /** Writes the versions and their breaks, and returns the number of breaks. */
     abstract int fill(double temperature, RankMasks masks, long[] arena);
 
-    /** Starts the version after a break as a copy of the one before, and returns where it stands. */
-    final int nextVersion(int breakIndex) {
-        int start = (breakIndex + 1) << versionShift;
-        System.arraycopy(planes, breakIndex << versionShift, planes, start, shape.planes() * PLANE);
-        return start;
+    /** Returns where a version stands. */
+    final int start(int version) {
+        return version << versionShift;
+    }
+
+    final void copyVersion(int from, int to) {
+        System.arraycopy(planes, start(from), planes, start(to), shape.planes() * PLANE);
     }
 
     /** Inverts some planes, given as bits, in one lane of a version. */
     final void toggle(int version, int place, long which) {
         for (long rest = which; rest != 0; rest &= rest - 1) {
-            int at = version + Long.numberOfTrailingZeros(rest) * PLANE + place / Long.SIZE;
+            int at = start(version) + Long.numberOfTrailingZeros(rest) * PLANE + place / Long.SIZE;
             planes[at] ^= 1L << place;
             planes[at + ROW] ^= 1L << place;
         }

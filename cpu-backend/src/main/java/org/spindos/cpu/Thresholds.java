@@ -115,11 +115,15 @@ final class Thresholds {
 
     /** Copies one word of two planes for each site. */
     private static void copyWords(long[] planes, int plane, long[] arena, int sites, int stride) {
+        // Masking an index with the length less 1, which changes nothing here, spares its check.
+        int inTable = planes.length - 1;
         for (int s = 0, to = THRESHOLDS + plane; s < sites; s++, to += stride) {
             int place = (int) arena[PLACES + s];
             int from = (place >> 6) + plane;
-            arena[to] = Long.rotateRight(planes[from], place);
-            arena[to + PLANE] = Long.rotateRight(planes[from + PLANE], place);
+            long first = planes[from & inTable];
+            long second = planes[(from + PLANE) & inTable];
+            arena[to] = Long.rotateRight(first, place);
+            arena[to + PLANE] = Long.rotateRight(second, place);
         }
     }
 

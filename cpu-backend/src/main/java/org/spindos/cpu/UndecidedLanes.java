@@ -8,7 +8,7 @@ import org.spindos.sweeps.internal.Site;
 /** Decides, from the exact weights, the few lanes of wide sites whose gain fell between their two thresholds. */
 final class UndecidedLanes {
     /** From this many for each site, finer weights are the cheaper way. */
-    private static final int TOO_MANY = 6;
+    private static final int TOO_MANY = 3;
     /** Fewer updates than this prove nothing. */
     private static final int MIN_UPDATES = 1000;
 

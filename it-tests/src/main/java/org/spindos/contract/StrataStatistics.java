@@ -33,7 +33,8 @@ abstract class StrataStatistics extends SweepStatistics {
     @ParameterizedTest
     @CsvSource({"1, 64", "1, 512", "5, 64", "5, 512", "400, 512", "1000000000000, 64", "1000000000000, 512"})
     void oneReplicaOfAStratumFollowsBoltzmann(long maxWeight, int stratum) {
-        long[] weights = new SplittableRandom(maxWeight).longs(4, 1, maxWeight + 1).toArray();
+        long[] weights =
+                new SplittableRandom(maxWeight).longs(4, 1, maxWeight + 1).toArray();
         Instance triangle = frustratedTriangles(1, weights);
         double beta = 0.5 * Specimens.naturalBeta(triangle);
         Instance triangles = frustratedTriangles(COPIES, weights);
@@ -100,7 +101,8 @@ abstract class StrataStatistics extends SweepStatistics {
         double limit = TDistribution.of(runs - 1).inverseSurvivalProbability(FALSE_ALARM / 2);
         for (double[] ratio : ratios) {
             double mean = Arrays.stream(ratio).average().orElseThrow();
-            double squares = Arrays.stream(ratio).map(x -> (x - mean) * (x - mean)).sum();
+            double squares =
+                    Arrays.stream(ratio).map(x -> (x - mean) * (x - mean)).sum();
             // Two replicas never share a rank, so they differ 512 times for every 511 of independent ones.
             assertThat(Math.abs(mean - 1))
                     .as("the distance of copies, over that of independent ones, is %s", mean)

@@ -36,7 +36,8 @@ class TemperingSwapsTest {
     /** Returns the largest deviation of a level from its exact count, in units of its error. */
     private static double worstDeviation(SweepBackend backend) {
         Sampler tempering = new ParallelTempering();
-        Parameters parameters = Parameters.of(tempering, Map.of("sweeps", 1, "betas", "0.1,0.25,0.4,0.6/0.1,0.25,0.4,0.6"));
+        Parameters parameters =
+                Parameters.of(tempering, Map.of("sweeps", 1, "betas", "0.1,0.25,0.4,0.6/0.1,0.25,0.4,0.6"));
         DensityOfStates estimate = tempering
                 .sample(GLASS, parameters, new Sampling(Budget.ofFlips(1e7), 1, backend, Specimens.EXECUTION))
                 .dos();

@@ -70,8 +70,12 @@ record ToyBackend(Flaw flaw) implements SweepBackend {
             spins = new int[size][];
             Arrays.setAll(
                     spins,
-                    r -> random.ints(instance.spins(), 0, 2).map(bit -> 1 - 2 * bit).toArray());
-            energies = IntStream.range(0, size).mapToLong(r -> instance.units(state(r))).toArray();
+                    r -> random.ints(instance.spins(), 0, 2)
+                            .map(bit -> 1 - 2 * bit)
+                            .toArray());
+            energies = IntStream.range(0, size)
+                    .mapToLong(r -> instance.units(state(r)))
+                    .toArray();
         }
 
         @Override
@@ -91,8 +95,12 @@ record ToyBackend(Flaw flaw) implements SweepBackend {
 
         @Override
         public Outcome advance(Step step) {
-            spins = IntStream.range(0, step.size()).mapToObj(r -> spins[step.parent(r)].clone()).toArray(int[][]::new);
-            energies = IntStream.range(0, step.size()).mapToLong(r -> energies[step.parent(r)]).toArray();
+            spins = IntStream.range(0, step.size())
+                    .mapToObj(r -> spins[step.parent(r)].clone())
+                    .toArray(int[][]::new);
+            energies = IntStream.range(0, step.size())
+                    .mapToLong(r -> energies[step.parent(r)])
+                    .toArray();
             long[][] counts = new long[step.groups()][step.groups() == 0 ? 0 : (int) instance.bound() + 1];
             int[] ranks = permutation();
             for (int sweep = 0; sweep < step.sweeps(); sweep++) {
@@ -105,9 +113,12 @@ record ToyBackend(Flaw flaw) implements SweepBackend {
                     }
                 }
             }
-            List<Histogram> histograms =
-                    Arrays.stream(counts).map(each -> new Histogram(-instance.bound(), 2, each)).toList();
-            int lowest = IntStream.range(0, size()).reduce((a, b) -> energies[b] < energies[a] ? b : a).orElseThrow();
+            List<Histogram> histograms = Arrays.stream(counts)
+                    .map(each -> new Histogram(-instance.bound(), 2, each))
+                    .toList();
+            int lowest = IntStream.range(0, size())
+                    .reduce((a, b) -> energies[b] < energies[a] ? b : a)
+                    .orElseThrow();
             return new Outcome(histograms, List.of(), state(lowest), Double.NaN);
         }
 
@@ -128,7 +139,8 @@ record ToyBackend(Flaw flaw) implements SweepBackend {
                     offset = random.nextInt(ranks.length);
                     fraction = flaw == Flaw.NO_FRACTION ? 0.5 : random.nextDouble();
                 }
-                double u = (ranks[(offset + (flaw == Flaw.ONE_RANK ? 0 : lane)) % ranks.length] + fraction) / ranks.length;
+                double u =
+                        (ranks[(offset + (flaw == Flaw.ONE_RANK ? 0 : lane)) % ranks.length] + fraction) / ranks.length;
                 long cost = 2 * spins[r][site] * localField(spins[r], site);
                 double factor = Math.exp(step.beta(r / BLOCK) * cost);
                 if (u * (heatBath ? 1 + factor : factor) < 1) {

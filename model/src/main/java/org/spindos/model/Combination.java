@@ -50,8 +50,7 @@ final class Combination {
             directions.add(direction);
         }
         return new DensityOfStates(
-                levels,
-                dos.binWidth(),
-                shared.length == 0 ? Correlations.none() : Correlations.of(directions)).withSpectrum(dos.spectrum());
+                        levels, dos.binWidth(), shared.length == 0 ? Correlations.none() : Correlations.of(directions))
+                .withSpectrum(dos.spectrum());
     }
 }

@@ -73,10 +73,8 @@ final class MergedLevels {
     }
 
     DensityOfStates dos() {
-        return new DensityOfStates(
-                levels,
-                runs.get(0).dos().binWidth(),
-                Correlations.of(directions)).withSpectrum(runs.stream().anyMatch(MergedLevels::isWhole) ? Spectrum.WHOLE : Spectrum.LOWER);
+        return new DensityOfStates(levels, runs.get(0).dos().binWidth(), Correlations.of(directions))
+                .withSpectrum(runs.stream().anyMatch(MergedLevels::isWhole) ? Spectrum.WHOLE : Spectrum.LOWER);
     }
 
     int disagreements() {

@@ -46,10 +46,17 @@ final class Defaults {
             }
             heaviest = Math.max(heaviest, sum);
         }
-        double kernel = heaviest > NARROW_WEIGHTS ? 0.8 : largest > 1 ? 0.17 : 0.1;
         double degree = 2.0 * graph.edgeCount() / instance.spins();
+        double sweep;
+        if (largest <= 1) {
+            sweep = 0.012 + 0.003 * degree;
+        } else if (heaviest <= NARROW_WEIGHTS) {
+            sweep = 0.025 + 0.007 * degree;
+        } else {
+            sweep = 0.12 + 0.012 * degree;
+        }
         // Copying and counting a replica costs the same however few spins it has.
-        return kernel * Math.max(1, degree / 5) + 6.0 / instance.spins();
+        return sweep + 6.0 / instance.spins();
     }
 
     /**

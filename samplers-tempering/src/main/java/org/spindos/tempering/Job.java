@@ -20,11 +20,11 @@ import org.spindos.model.Instance;
 /** One call of the sampler: what it was given, and what it has spent and seen so far. */
 final class Job {
     /** Some seconds on two cores, with +-J couplings. Real ones take about this many times as long. */
-    private static final double USUAL_FLIPS = 4e10;
+    private static final double USUAL_FLIPS = 1e11;
 
-    private static final double REAL_SLOWDOWN = 7;
+    private static final double REAL_SLOWDOWN = 9;
     /** A replica's step costs as much as this many spins, however few it has. */
-    private static final double OVERHEAD_SPINS = 150;
+    private static final double OVERHEAD_SPINS = 400;
 
     final Instance instance;
     final Parameters parameters;

@@ -115,11 +115,12 @@ final class Averaging {
                         .mapToDouble(Level::lnCount)
                         .reduce(Double.NEGATIVE_INFINITY, Numerics::lnSum);
         return new DensityOfStates(
-                levels.values().stream()
-                        .map(level -> Level.estimated(
-                                level.energy(), level.lnCount() + shortfall, level.error(), level.trusted()))
-                        .toList(),
-                landscape.grid.binWidth(landscape.instance.scale()),
-                Correlations.of(List.copyOf(directions.values()))).withSpectrum(spectrum);
+                        levels.values().stream()
+                                .map(level -> Level.estimated(
+                                        level.energy(), level.lnCount() + shortfall, level.error(), level.trusted()))
+                                .toList(),
+                        landscape.grid.binWidth(landscape.instance.scale()),
+                        Correlations.of(List.copyOf(directions.values())))
+                .withSpectrum(spectrum);
     }
 }

@@ -36,16 +36,24 @@ public final class Jackknife {
 
     /** Returns the standard error, from those estimates that exist. */
     public static double error(double[] estimates) {
-        return Math.sqrt(Numerics.dot(deviations(estimates), deviations(estimates)) * (BLOCKS - 1) / BLOCKS);
+        double[] deviations = deviations(estimates);
+        return Math.sqrt(Numerics.dot(deviations, deviations) * (BLOCKS - 1) / BLOCKS);
     }
 
     /** Returns each block's estimate less their mean, or 0 where none exists. */
     public static double[] deviations(double[] estimates) {
-        double[] finite =
-                Arrays.stream(estimates, 0, BLOCKS).filter(Double::isFinite).toArray();
-        double mean = Numerics.sum(finite) / finite.length;
-        return Arrays.stream(estimates, 0, BLOCKS)
-                .map(estimate -> Double.isFinite(estimate) ? estimate - mean : 0)
-                .toArray();
+        double sum = 0;
+        int finite = 0;
+        for (int b = 0; b < BLOCKS; b++) {
+            if (Double.isFinite(estimates[b])) {
+                sum += estimates[b];
+                finite++;
+            }
+        }
+        double[] deviations = new double[BLOCKS];
+        for (int b = 0; b < BLOCKS; b++) {
+            deviations[b] = Double.isFinite(estimates[b]) ? estimates[b] - sum / finite : 0;
+        }
+        return deviations;
     }
 }

@@ -55,9 +55,11 @@ public final class MultiHistogram {
         execution.forEach(entries.length, (worker, k) -> entries[k] = entry(range.min() + k * grid.width(), weighting));
         List<Entry> occupied = Arrays.stream(entries).filter(Objects::nonNull).toList();
         return new DensityOfStates(
-                occupied.stream().map(entry -> entry.level).toList(),
-                grid.binWidth(scale),
-                Correlations.of(occupied.stream().map(entry -> entry.deviations).toList())).withSpectrum(spectrum);
+                        occupied.stream().map(entry -> entry.level).toList(),
+                        grid.binWidth(scale),
+                        Correlations.of(
+                                occupied.stream().map(entry -> entry.deviations).toList()))
+                .withSpectrum(spectrum);
     }
 
     /** Tells whether hardly more than one block found the lowest cell. Such luck may have stopped short. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** One temperature's part in the multi-histogram sums, in the energies of H. */
 final class Term {
     private static final double MAX_CHANGE = 25;
+    private static final double[] NO_COUNTS = new double[Jackknife.BLOCKS];
 
     final Ensemble ensemble;
     /** The inverse temperature per unit; negative for -H. */
@@ -24,6 +25,7 @@ final class Term {
     private final long origin;
 
     private final int[] starts;
+    private final Tally[] blocks;
 
     Term(int sign, Ensemble ensemble, double[] lnZ, Grid grid) {
         this.sign = sign;
@@ -40,6 +42,7 @@ final class Term {
         Range own = ensemble.centres(grid);
         centres = sign > 0 ? own : new Range(-own.max(), -own.min());
         origin = own.min();
+        blocks = ensemble.blocks().toArray(Tally[]::new);
         starts = ensemble.blocks().stream()
                 .mapToInt(tally -> tally.cellsFrom(own.min(), grid))
                 .toArray();
@@ -53,14 +56,15 @@ final class Term {
         return centre >= centres.min() && centre <= centres.max();
     }
 
-    /** Returns each block's counts in a cell. */
+    /** Returns each block's counts in a cell, which the caller only reads. */
     double[] counts(long centre) {
+        if (!reaches(centre)) {
+            return NO_COUNTS;
+        }
         double[] counts = new double[Jackknife.BLOCKS];
-        if (reaches(centre)) {
-            int cell = (int) ((sign * centre - origin) / grid.width());
-            for (int b = 0; b < counts.length; b++) {
-                counts[b] = ensemble.blocks().get(b).weight(cell - starts[b]);
-            }
+        int cell = (int) ((sign * centre - origin) / grid.width());
+        for (int b = 0; b < counts.length; b++) {
+            counts[b] = blocks[b].weight(cell - starts[b]);
         }
         return counts;
     }
