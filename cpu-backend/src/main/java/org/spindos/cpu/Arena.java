@@ -40,12 +40,12 @@ final class Arena {
     static final int PLACES = DRAWS + Batch.MAX_SITES;
     /** For each site of a batch, the lanes that its thresholds left undecided. */
     static final int UNDECIDED = PLACES + Batch.MAX_SITES;
-    /** For each p from 1 and each site of a batch, the lanes whose number of broken bonds has all the digits of p. */
+    /** Three planes, with a row for each site of a batch: the binary digits of its number of broken bonds. */
     static final int BONDS = UNDECIDED + Batch.MAX_SITES * ROW;
-    /** The longs from one p to the next. */
-    static final int BOND_PLANE = Batch.MAX_SITES * ROW;
+    /** The longs from one of those planes to the next. */
+    static final int BOND_PLANE = (Batch.MAX_SITES + 8) * ROW;
     /** The counters of the {@link CostCounter}. */
-    static final int COSTS = BONDS + Measuring.MAX_COST * BOND_PLANE;
+    static final int COSTS = BONDS + 3 * BOND_PLANE;
     /** A batch's thresholds, when they must be put together from several draws. */
     static final int THRESHOLDS = COSTS + CostCounter.ROWS * ROW;
     /** A row for each site, up to a multiple of 64. Then come their complements, and the rows of the {@link Adders}. */

@@ -35,11 +35,15 @@ final class CostCounter {
         int shape = (batch.shape.kind() == Shape.Kind.SIX_UNITS ? 2 : 0) + (batch.shape.offset() & 1);
         int length = (size + Counters.STRIDE - 1) / Counters.STRIDE * Counters.STRIDE * ROW;
         sites[shape] += size;
-        for (int p = 1; p <= bonds(shape); p++) {
-            int start = Arena.BONDS + (p - 1) * Arena.BOND_PLANE;
+        for (int start = Arena.BONDS; start < Arena.COSTS; start += Arena.BOND_PLANE) {
             Arrays.fill(memory, start + size * ROW, start + length, 0);
+        }
+        for (int p = 1; p <= bonds(shape); p++) {
+            // No p has more than two digits.
+            int first = Arena.BONDS + Integer.numberOfTrailingZeros(p) * Arena.BOND_PLANE;
+            int second = Arena.BONDS + Integer.numberOfTrailingZeros(Integer.highestOneBit(p)) * Arena.BOND_PLANE;
             for (int v = 0; v < ROW; v += VECTOR) {
-                Counters.countRows(memory, start + v, length, counter(shape, p) + v);
+                Counters.countRows(memory, first + v, second - first, length, counter(shape, p) + v);
                 Counters.carry(memory, counter(shape, p) + v, digits(shape));
             }
         }

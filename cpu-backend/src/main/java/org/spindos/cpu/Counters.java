@@ -94,8 +94,8 @@ final class Counters {
         }
     }
 
-    /** Adds successive rows to a counter's seven lowest digits. A batch makes them overflow at most once, into {@link Arena#NUMBER}. */
-    static void countRows(long[] m, int start, int length, int lowestDigit) {
+    /** Adds the bits that successive rows share with those of another plane to a counter's seven lowest digits. A batch makes them overflow at most once, into {@link Arena#NUMBER}. */
+    static void countRows(long[] m, int start, int toOther, int length, int lowestDigit) {
         // Small indices let the compiler fold each constant into its address.
         int counter = lowestDigit & SMALL;
         LongVector d0 = fromArray(SPECIES, m, counter);
@@ -108,14 +108,15 @@ final class Counters {
         LongVector overflow = LongVector.zero(SPECIES);
         for (int next = start; next < start + length; next += STRIDE * ROW) {
             int k = next & SMALL;
-            LongVector x0 = LONGS.cast(fromArray(SPECIES, m, k));
-            LongVector x1 = LONGS.cast(fromArray(SPECIES, m, k + ROW));
-            LongVector x2 = LONGS.cast(fromArray(SPECIES, m, k + 2 * ROW));
-            LongVector x3 = LONGS.cast(fromArray(SPECIES, m, k + 3 * ROW));
-            LongVector x4 = LONGS.cast(fromArray(SPECIES, m, k + 4 * ROW));
-            LongVector x5 = LONGS.cast(fromArray(SPECIES, m, k + 5 * ROW));
-            LongVector x6 = LONGS.cast(fromArray(SPECIES, m, k + 6 * ROW));
-            LongVector x7 = LONGS.cast(fromArray(SPECIES, m, k + 7 * ROW));
+            int j = (next + toOther) & SMALL;
+            LongVector x0 = LONGS.cast(fromArray(SPECIES, m, k)).and(fromArray(SPECIES, m, j));
+            LongVector x1 = LONGS.cast(fromArray(SPECIES, m, k + ROW)).and(fromArray(SPECIES, m, j + ROW));
+            LongVector x2 = LONGS.cast(fromArray(SPECIES, m, k + 2 * ROW)).and(fromArray(SPECIES, m, j + 2 * ROW));
+            LongVector x3 = LONGS.cast(fromArray(SPECIES, m, k + 3 * ROW)).and(fromArray(SPECIES, m, j + 3 * ROW));
+            LongVector x4 = LONGS.cast(fromArray(SPECIES, m, k + 4 * ROW)).and(fromArray(SPECIES, m, j + 4 * ROW));
+            LongVector x5 = LONGS.cast(fromArray(SPECIES, m, k + 5 * ROW)).and(fromArray(SPECIES, m, j + 5 * ROW));
+            LongVector x6 = LONGS.cast(fromArray(SPECIES, m, k + 6 * ROW)).and(fromArray(SPECIES, m, j + 6 * ROW));
+            LongVector x7 = LONGS.cast(fromArray(SPECIES, m, k + 7 * ROW)).and(fromArray(SPECIES, m, j + 7 * ROW));
             LongVector twosA = x0.lanewise(XOR, x1).and(d0).or(x0.and(x1));
             d0 = x0.lanewise(XOR, x1).lanewise(XOR, d0);
             LongVector twosB = x2.lanewise(XOR, x3).and(d0).or(x2.and(x3));

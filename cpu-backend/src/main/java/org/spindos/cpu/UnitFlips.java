@@ -50,8 +50,7 @@ final class UnitFlips {
                 if (records) {
                     LONGS.cast(ones).intoArray(m, BONDS + s * ROW + v);
                     LONGS.cast(carry.lanewise(XOR, lastCarry)).intoArray(m, BONDS + BOND_PLANE + s * ROW + v);
-                    LONGS.cast(carry.and(ones)).intoArray(m, BONDS + 2 * BOND_PLANE + s * ROW + v);
-                    LONGS.cast(carry.and(lastCarry)).intoArray(m, BONDS + 3 * BOND_PLANE + s * ROW + v);
+                    LONGS.cast(carry.and(lastCarry)).intoArray(m, BONDS + 2 * BOND_PLANE + s * ROW + v);
                 }
                 LongVector a0 =
                         LONGS.cast(fromArray(SPECIES, planes, (place >> 6) + v)).lanewise(ROR, place);
@@ -106,10 +105,7 @@ final class UnitFlips {
                 if (records) {
                     LONGS.cast(ones).intoArray(m, BONDS + s * ROW + v);
                     LONGS.cast(twos).intoArray(m, BONDS + BOND_PLANE + s * ROW + v);
-                    LONGS.cast(ones.and(twos)).intoArray(m, BONDS + 2 * BOND_PLANE + s * ROW + v);
-                    LONGS.cast(fours).intoArray(m, BONDS + 3 * BOND_PLANE + s * ROW + v);
-                    LONGS.cast(ones.and(fours)).intoArray(m, BONDS + 4 * BOND_PLANE + s * ROW + v);
-                    LONGS.cast(twos.and(fours)).intoArray(m, BONDS + 5 * BOND_PLANE + s * ROW + v);
+                    LONGS.cast(fours).intoArray(m, BONDS + 2 * BOND_PLANE + s * ROW + v);
                 }
                 LongVector a0 =
                         LONGS.cast(fromArray(SPECIES, planes, (place >> 6) + v)).lanewise(ROR, place);
