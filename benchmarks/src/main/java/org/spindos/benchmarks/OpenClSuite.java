@@ -73,9 +73,12 @@ final class OpenClSuite {
                 .map(group -> group * (size / groups))
                 .toArray();
         try (Population population = backend.populate(instance, size, 1, Execution.standard())) {
-            population.advance(Step.of(parents, 0.5, UpdateRule.MIXED, 10).withStrata(Step.MAX_STRATUM).withHistograms(ends));
+            population.advance(Step.of(parents, 0.5, UpdateRule.MIXED, 10)
+                    .withStrata(Step.MAX_STRATUM)
+                    .withHistograms(ends));
             TrafficReading before = TrafficReading.now();
-            population.advance(Step.of(parents, 0.51, UpdateRule.MIXED, 10).withStrata(Step.MAX_STRATUM)
+            population.advance(Step.of(parents, 0.51, UpdateRule.MIXED, 10)
+                    .withStrata(Step.MAX_STRATUM)
                     .withHistograms(ends)
                     .withCosts());
             TrafficReading after = TrafficReading.now();

@@ -15,7 +15,9 @@ import org.spindos.model.Lattices;
  */
 final class ReleaseSuite {
     private static final double LEAST_SECONDS = 10;
-    private static final double AIMED_SECONDS = 12;
+    /** In longer runs, the start of the JVM counts for less. */
+    private static final double AIMED_SECONDS =
+            Math.max(12, Double.parseDouble(System.getenv().getOrDefault("SPINDOS_SECONDS", "0")));
     /** Two trials must differ by this much for their slope to stand out from the scatter of a JVM's start. */
     private static final double TRIAL_GAP_SECONDS = 2;
 

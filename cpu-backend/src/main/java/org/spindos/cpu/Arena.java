@@ -3,7 +3,6 @@ package org.spindos.cpu;
 import java.util.Arrays;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
-import org.spindos.sweeps.internal.Measuring;
 import org.spindos.sweeps.internal.Ranks;
 import org.spindos.sweeps.internal.Site;
 

@@ -20,7 +20,9 @@ final class ScalarKernel implements Kernel {
     private final long[] costs = new long[Long.SIZE];
     private final long[][] offered = new long[Long.SIZE][2 * Measuring.MAX_COST + 1];
     private final long[] keys = new long[Long.SIZE];
+    private final long[] smallOdds = new long[2 * Measuring.MAX_COST + 1];
     private Ranks ranks = new Ranks(0);
+    private long ranksKey;
     private long slope;
     private int first;
 
@@ -67,7 +69,10 @@ final class ScalarKernel implements Kernel {
     @Override
     public void prepare(Step step, long stepKey, int firstReplica) {
         first = firstReplica;
-        ranks = new Ranks(stepKey);
+        if (stepKey != ranksKey) {
+            ranks = new Ranks(stepKey);
+            ranksKey = stepKey;
+        }
         slope = Odds.slope(step.beta(first / Population.BLOCK));
         Arrays.setAll(keys, lane -> Streams.stratumKey(stepKey, first + lane, step.stratum()));
         Arrays.stream(offered).forEach(lane -> Arrays.fill(lane, 0));
@@ -75,6 +80,7 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public void sweep(int sweep, boolean heatBath, boolean countsCosts) {
+        Arrays.setAll(smallOdds, k -> Odds.ofFlip(slope, k - Measuring.MAX_COST, heatBath));
         for (List<Site> sites : schedule.classes) {
             for (Site site : sites) {
                 findCosts(site);
@@ -106,11 +112,17 @@ final class ScalarKernel implements Kernel {
     }
 
     private void flip(Site site, int sweep, boolean heatBath) {
+        long flips = 0;
         for (int lane = 0; lane < Long.SIZE; lane++) {
             long draw = Streams.at(Streams.sweepKey(keys[lane], sweep, schedule.instance.spins()), site.index);
-            boolean flips = ranks.uniform(draw, first + lane) < Odds.ofFlip(slope, costs[lane], heatBath);
-            spins[site.index] ^= (flips ? 1L : 0L) << lane;
+            long d = costs[lane];
+            long odds = Math.abs(d) <= Measuring.MAX_COST
+                    ? smallOdds[Measuring.MAX_COST + (int) d]
+                    : Odds.ofFlip(slope, d, heatBath);
+            // The difference is negative where the uniform number is below the probability.
+            flips |= ((ranks.uniform(draw, first + lane) - odds) >>> 63) << lane;
         }
+        spins[site.index] ^= flips;
     }
 
     /** Finds d, half the energy that the flip would cost, in each lane. */

@@ -3,16 +3,23 @@ package org.spindos.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spindos.api.Execution;
 import org.spindos.api.Population;
+import org.spindos.api.Step;
+import org.spindos.api.UpdateRule;
 import org.spindos.cpu.ScalarBackend;
 import org.spindos.cpu.VectorBackend;
 import org.spindos.gpu.Devices;
+import org.spindos.model.EnergyScale;
+import org.spindos.model.Graph;
 import org.spindos.model.Instance;
+import org.spindos.model.Lattices;
 
 /** All back ends must give the same bits, on any number of threads and in any layout, at awkward sizes. */
 class AgreementTest {
@@ -39,6 +46,27 @@ class AgreementTest {
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
     void openClGivesThemInTheLayoutOfACrampedGpu(int seed) {
         Agreement.check(Devices.crampedGpu(), seed, 400, 10_000, 2);
+    }
+
+    /** Nearly cancelling weights leave many lanes undecided in the cold, so that the vector kernel rounds them less. */
+    @Test
+    void scalarGivesThemAfterTheWeightsAreRefined() {
+        Graph torus = Lattices.torus(12, 12);
+        SplittableRandom random = new SplittableRandom(1);
+        long[] couplings = random.longs(torus.edgeCount(), 0, 2)
+                .map(bit -> (2 * bit - 1) << 24)
+                .toArray();
+        Instance instance = Instance.of(
+                torus, couplings, random.longs(torus.size(), -99, 100).toArray(), EnergyScale.IDENTITY);
+        Step step = Step.of(Specimens.identity(200), 0.01, UpdateRule.MIXED, 8).withStrata(Step.MAX_STRATUM);
+        Execution oneThread = Specimens.EXECUTION.withThreads(1);
+        try (Population scalar = new ScalarBackend().populate(instance, 200, 1, oneThread);
+                Population vector = new VectorBackend().populate(instance, 200, 1, oneThread)) {
+            for (int refinement = 0; refinement < 5; refinement++) {
+                assertThat(vector.advance(step)).isEqualTo(scalar.advance(step));
+                Specimens.assertSame(vector, scalar);
+            }
+        }
     }
 
     @Test

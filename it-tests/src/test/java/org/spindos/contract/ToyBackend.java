@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.spindos.api.Execution;
 import org.spindos.api.Histogram;
@@ -17,7 +18,11 @@ import org.spindos.model.Instance;
 import org.spindos.model.State;
 
 /** Sweeps with strata in the plainest way, and with one flaw if asked, to show that the checks catch that flaw. */
-record ToyBackend(Flaw flaw) implements SweepBackend {
+record ToyBackend(Flaw flaw, Consumer<Step> onStep) implements SweepBackend {
+    ToyBackend(Flaw flaw) {
+        this(flaw, step -> {});
+    }
+
     enum Flaw {
         NONE,
         /** Takes the middle of a rank's interval, in place of the fraction U. */
@@ -95,6 +100,7 @@ record ToyBackend(Flaw flaw) implements SweepBackend {
 
         @Override
         public Outcome advance(Step step) {
+            onStep.accept(step);
             spins = IntStream.range(0, step.size())
                     .mapToObj(r -> spins[step.parent(r)].clone())
                     .toArray(int[][]::new);

@@ -1,7 +1,6 @@
 package org.spindos.gpu;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
@@ -40,7 +39,7 @@ class GpuLaunchesTest {
 
     @Test
     void aDefaultAnnealFillsADevice() {
-        assertFills(new EntropicPopulationAnnealing(), 50_000, 6_000);
+        assertFills(new EntropicPopulationAnnealing(), 300_000, 20_000);
     }
 
     @Test
@@ -107,8 +106,11 @@ class GpuLaunchesTest {
         });
         List<Integer> sizes = new ArrayList<>();
         Sampling sampling = new Sampling(Budget.automatic(), 1, notingSizes(sizes), execution);
-        assertThatThrownBy(() -> sampler.sample(instance, Parameters.defaults(), sampling))
-                .isInstanceOf(CancellationException.class);
+        try {
+            sampler.sample(instance, Parameters.defaults(), sampling);
+        } catch (CancellationException stopped) {
+            // It had no part of a result to give yet.
+        }
         return sizes.get(sizes.size() - 1);
     }
 

@@ -151,8 +151,7 @@ final class Chains implements AutoCloseable {
                 }
             }
         }
-        // A block has one temperature, so the partners of a swap never share a stratum.
-        return Step.of(parents, blockBetas, UpdateRule.MIXED, sweeps).withStrata(Population.BLOCK);
+        return Step.of(parents, blockBetas, UpdateRule.MIXED, sweeps).withStrata(job.stratum());
     }
 
     private void swap(int[] byReplica, int warm) {

@@ -59,6 +59,11 @@ final class Job {
         return Math.max(quick, 1000.0 * chains * spins * Math.sqrt(spins));
     }
 
+    /** Returns the largest stratum that lies within one temperature, so that the partners of a swap never share one. */
+    int stratum() {
+        return chains % Step.MAX_STRATUM == 0 ? Step.MAX_STRATUM : Population.BLOCK;
+    }
+
     long seed(Side side, int purpose) {
         return Numerics.hash(Numerics.hash(sampling.seed(), 3 + purpose), side.sign());
     }

@@ -109,12 +109,13 @@ final class Recorder {
             Histogram histogram = step.get(group);
             range = range.union(new Range(histogram.units(0), histogram.units(histogram.size() - 1)));
         }
-        long[] counts = new long[(int) ((range.max() - range.min()) / grid.width()) + 1];
+        // Levels are 2 or 4 units apart, and a back end may list empty ones between them.
+        int shift = Long.numberOfTrailingZeros(grid.width());
+        long[] counts = new long[(int) ((range.max() - range.min()) >> shift) + 1];
         for (List<Histogram> step : histograms) {
             Histogram histogram = step.get(group);
-            int first = (int) ((histogram.units(0) - range.min()) / grid.width());
             for (int k = 0; k < histogram.size(); k++) {
-                counts[first + k] += histogram.count(k);
+                counts[(int) ((histogram.units(k) - range.min()) >> shift)] += histogram.count(k);
             }
         }
         return new Histogram(range.min(), (int) grid.width(), counts);

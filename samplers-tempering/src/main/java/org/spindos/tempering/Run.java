@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.spindos.api.Budget;
 import org.spindos.api.Execution;
 import org.spindos.api.Parameters;
-import org.spindos.api.Population;
 import org.spindos.api.RefusedException;
 import org.spindos.estimators.internal.Calibration;
 import org.spindos.estimators.internal.Numerics;
@@ -106,7 +105,7 @@ final class Run implements AutoCloseable {
         Optional<Timetable> given = Timetable.given(job.parameters, budget);
         double flips = budget.seconds().isPresent()
                 ? budget.seconds().getAsDouble()
-                        * Calibration.flipsPerSecond(job.instance, job.sampling, Population.BLOCK, job.meter)
+                        * Calibration.flipsPerSecond(job.instance, job.sampling, job.stratum(), job.meter)
                         / 2
                 : budget.flips().isPresent() ? (double) budget.flips().getAsLong() : job.usualFlips();
         String betas = job.parameters
