@@ -149,8 +149,8 @@ abstract class StrataStatistics extends SweepStatistics {
     /** One more spin, in a field of one unit, keeps a larger coupling from becoming the unit. */
     private static Instance dimers(int count, long coupling) {
         Graph.Builder builder = Graph.builder();
-        IntStream.range(0, count).forEach(k -> builder.edge(2 * k, 2 * k + 1));
-        builder.node(2 * count);
+        IntStream.range(0, count).forEach(k -> builder.edge(2L * k, 2L * k + 1));
+        builder.node(2L * count);
         long[] couplings = new long[count];
         long[] fields = new long[2 * count + 1];
         Arrays.fill(couplings, coupling);
