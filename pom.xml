@@ -272,7 +272,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector -Xmx2g</argLine>
+          <!-- The kernels' own flags, but with the bounds of every vector checked. -->
+          <argLine>"@${maven.multiModuleProjectDirectory}/config/kernel.flags" -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Xmx2g</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>spindos-estimators</artifactId>
-  <description>What the built-in samplers share to turn histograms into counts</description>
+  <description>What a sampler builds on: the run loop, and the analysis of histograms</description>
 
   <properties>
     <spindos.module>org.spindos.estimators</spindos.module>

@@ -21,5 +21,10 @@
       <groupId>org.spindos</groupId>
       <artifactId>spindos-estimators</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.spindos</groupId>
+      <artifactId>spindos-cpu-backend</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

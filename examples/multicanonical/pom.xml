@@ -28,7 +28,7 @@
   <dependencies>
     <dependency>
       <groupId>org.spindos</groupId>
-      <artifactId>spindos-api</artifactId>
+      <artifactId>spindos-estimators</artifactId>
       <scope>provided</scope>
     </dependency>
     <!-- The contract suites, with JUnit. -->

@@ -3,7 +3,7 @@ package org.spindos.api;
 import org.spindos.model.InputException;
 
 /**
- * The means that a job may use. None of them changes its result.
+ * The threads and memory that a job may use. None of them changes its result.
  *
  * @param threads how many threads it may keep busy
  * @param memory how many bytes it may plan to use

@@ -3,7 +3,7 @@ package org.spindos.api;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 
-/** Estimates a density of states by random sampling. */
+/** Estimates a density of states by random sampling. {@code org.spindos.sampling.ResumableSampler} does most of the chores. */
 public interface Sampler extends Plugin {
     /**
      * Runs once. The estimate depends on the instance, the parameters, the budget and the seed, never on the number of

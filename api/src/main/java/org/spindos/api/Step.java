@@ -2,6 +2,8 @@ package org.spindos.api;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.spindos.model.Graph;
+import org.spindos.model.Instance;
 
 /**
  * One order to a {@link Population}: copy, then sweep. It does not copy its arrays, which must stay unchanged until
@@ -10,6 +12,8 @@ import java.util.stream.IntStream;
 public final class Step {
     /** The most replicas that can {@linkplain #withStrata share} their random numbers. */
     public static final int MAX_STRATUM = 512;
+
+    private static final int MAX_COUNTED_WEIGHTS = 6;
 
     private final int[] parents;
     private final double[] betas;
@@ -104,6 +108,19 @@ public final class Step {
     /** Returns how many consecutive replicas may {@linkplain #withStrata share} their random numbers. */
     public int stratum() {
         return stratum;
+    }
+
+    /** Tells whether {@link #withCosts} covers a spin. */
+    public static boolean countsCostsOf(Instance instance, int spin) {
+        Graph graph = instance.graph();
+        long largest = Math.abs(instance.field(spin));
+        long sum = largest;
+        for (int k = 0; k < graph.degree(spin); k++) {
+            long weight = Math.abs(instance.coupling(graph.incidentEdge(spin, k)));
+            largest = Math.max(largest, weight);
+            sum += weight;
+        }
+        return largest <= 1 && sum <= MAX_COUNTED_WEIGHTS;
     }
 
     public boolean countsCosts() {

@@ -10,7 +10,7 @@ abstract sealed class Batch permits UnitBatch, SumBatch {
     /** The most planes of thresholds that its sites may read in all. */
     static final int MAX_PLANES = 384;
 
-    final Shape shape;
+    final SiteShape shape;
     /** Which of the plan's shapes that is. */
     final int shapeIndex;
 
@@ -20,7 +20,7 @@ abstract sealed class Batch permits UnitBatch, SumBatch {
     /** How far each site's draw lies along the random stream, padded to whole rows. */
     final long[] streamOffsets;
 
-    Batch(Shape shape, int shapeIndex, List<Site> members) {
+    Batch(SiteShape shape, int shapeIndex, List<Site> members) {
         this.shape = shape;
         this.shapeIndex = shapeIndex;
         sites = members.toArray(new Site[0]);
@@ -33,7 +33,7 @@ abstract sealed class Batch permits UnitBatch, SumBatch {
     }
 
     /** Returns the most sites of a shape that a batch can hold. */
-    static int capacity(Shape shape) {
+    static int capacity(SiteShape shape) {
         return Math.min(MAX_SITES, MAX_PLANES / shape.planes());
     }
 }

@@ -31,7 +31,7 @@ final class BracketThresholds extends ThresholdTable {
 
     private double bracketBeta = Double.NaN;
 
-    BracketThresholds(Shape shape, boolean heatBath) {
+    BracketThresholds(SiteShape shape, boolean heatBath) {
         super(shape, heatBath, PARTS);
     }
 

@@ -4,7 +4,7 @@ import static org.spindos.cpu.Arena.ROW;
 import static org.spindos.cpu.Arena.VECTOR;
 
 import java.util.Arrays;
-import org.spindos.sweeps.internal.Measuring;
+import org.spindos.sweeps.internal.CountingRules;
 
 /**
  * Counts, in each lane, how many bonds were broken at the sites with unit weights when their turn came.
@@ -14,7 +14,7 @@ import org.spindos.sweeps.internal.Measuring;
  */
 final class CostCounter {
     private static final int SHAPES = 4;
-    private static final int COUNTERS = Measuring.MAX_COST + 1;
+    private static final int COUNTERS = CountingRules.MAX_COST + 1;
     static final int ROWS = SHAPES * COUNTERS * Long.SIZE;
 
     /** The sites counted, by shape: 2 for six bonds, plus the parity. */
@@ -32,7 +32,7 @@ final class CostCounter {
     /** Counts what a batch has left in {@link Arena#BONDS}. */
     void count(long[] memory, UnitBatch batch) {
         int size = batch.sites.length;
-        int shape = (batch.shape.kind() == Shape.Kind.SIX_UNITS ? 2 : 0) + (batch.shape.offset() & 1);
+        int shape = (batch.shape.kind() == SiteShape.Kind.SIX_UNITS ? 2 : 0) + (batch.shape.offset() & 1);
         int length = (size + Counters.STRIDE - 1) / Counters.STRIDE * Counters.STRIDE * ROW;
         sites[shape] += size;
         for (int start = Arena.BONDS; start < Arena.COSTS; start += Arena.BOND_PLANE) {
@@ -59,7 +59,7 @@ final class CostCounter {
                     counts[broken] -= (more & broken) == broken ? counts[more] : 0;
                 }
                 int d = bonds(shape) - 2 * broken;
-                byCost[Measuring.MAX_COST + d] += d == 0 ? 0 : counts[broken];
+                byCost[CountingRules.MAX_COST + d] += d == 0 ? 0 : counts[broken];
             }
         }
     }

@@ -14,7 +14,7 @@ import org.spindos.api.Population;
 import org.spindos.api.Step;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
-import org.spindos.sweeps.internal.Room;
+import org.spindos.sweeps.internal.PopulationLimit;
 
 /** A population on the heap, in two generations: each step reads the one and writes the other, tile by tile. */
 final class CpuPopulation implements Population {
@@ -78,7 +78,7 @@ final class CpuPopulation implements Population {
     }
 
     private static void requireRoom(Instance instance, int size, Execution execution) {
-        Room.require(
+        PopulationLimit.require(
                 size, instance.spins(), capacity(instance, execution), (execution.memory() >> 20) + " MB of memory");
     }
 
@@ -102,9 +102,10 @@ final class CpuPopulation implements Population {
         requireRoom(instance, step.size(), execution);
         long[] nextEnergies = new long[step.size()];
         next.resize(tileCount(step.size()));
-        @Nullable Findings[] findings = new Findings[tiles.length];
+        @Nullable StepObservations[] findings = new StepObservations[tiles.length];
         execution.forEach(tileCount(step.size()), (worker, index) -> {
-            Findings own = Objects.requireNonNullElseGet(findings[worker], () -> new Findings(step, spacing));
+            StepObservations own =
+                    Objects.requireNonNullElseGet(findings[worker], () -> new StepObservations(step, spacing));
             findings[worker] = own;
             checkParents(step, index);
             Tile tile = tile(worker);
@@ -119,7 +120,7 @@ final class CpuPopulation implements Population {
         steps++;
         return Arrays.stream(findings)
                 .filter(Objects::nonNull)
-                .reduce(Findings::merge)
+                .reduce(StepObservations::merge)
                 .orElseThrow()
                 .toOutcome();
     }

@@ -20,7 +20,7 @@ final class ExactThresholds extends ThresholdTable {
     /** For each threshold, the rank whose lane loses it. */
     private final int[] losers;
 
-    ExactThresholds(Shape shape, boolean heatBath) {
+    ExactThresholds(SiteShape shape, boolean heatBath) {
         super(shape, heatBath, heatBath ? shape.reach() + 1 : (shape.reach() + 1) / 2);
         losers = new int[shape.top() + 1];
     }

@@ -3,7 +3,7 @@ package org.spindos.cpu;
 import org.spindos.api.Step;
 
 /**
- * One thread's workbench: a tile of replicas, with one bit for each, set where a spin is -1.
+ * One thread's tile of replicas, with one bit for each, set where a spin is -1.
  *
  * <p>The tile is {@link #words()} longs wide. Word w of site i stands at {@code origin() + i * words() + w} of the
  * {@link #memory()}, which has room up to a multiple of 64 sites.

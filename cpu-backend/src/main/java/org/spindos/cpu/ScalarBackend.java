@@ -7,7 +7,7 @@ import org.spindos.api.Execution;
 import org.spindos.api.Population;
 import org.spindos.api.SweepBackend;
 import org.spindos.model.Instance;
-import org.spindos.sweeps.internal.Schedule;
+import org.spindos.sweeps.internal.SweepOrder;
 
 /** The plain reference: one spin of one replica at a time. It runs on any JVM. */
 public final class ScalarBackend implements SweepBackend {
@@ -44,7 +44,7 @@ public final class ScalarBackend implements SweepBackend {
     }
 
     private static Supplier<Kernel> kernels(Instance instance) {
-        Schedule schedule = new Schedule(instance);
+        SweepOrder schedule = new SweepOrder(instance);
         return () -> new ScalarKernel(schedule);
     }
 }

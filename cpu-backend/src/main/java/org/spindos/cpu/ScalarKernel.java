@@ -6,27 +6,27 @@ import org.spindos.api.Population;
 import org.spindos.api.Step;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
-import org.spindos.sweeps.internal.Measuring;
+import org.spindos.sweeps.internal.CountingRules;
 import org.spindos.sweeps.internal.Odds;
 import org.spindos.sweeps.internal.Ranks;
-import org.spindos.sweeps.internal.Schedule;
 import org.spindos.sweeps.internal.Site;
 import org.spindos.sweeps.internal.Streams;
+import org.spindos.sweeps.internal.SweepOrder;
 
 /** The definition of a sweep, written plainly. */
 final class ScalarKernel implements Kernel {
-    private final Schedule schedule;
+    private final SweepOrder schedule;
     private final long[] spins;
     private final long[] costs = new long[Long.SIZE];
-    private final long[][] offered = new long[Long.SIZE][2 * Measuring.MAX_COST + 1];
+    private final long[][] offered = new long[Long.SIZE][2 * CountingRules.MAX_COST + 1];
     private final long[] keys = new long[Long.SIZE];
-    private final long[] smallOdds = new long[2 * Measuring.MAX_COST + 1];
+    private final long[] smallOdds = new long[2 * CountingRules.MAX_COST + 1];
     private Ranks ranks = new Ranks(0);
     private long ranksKey;
     private long slope;
     private int first;
 
-    ScalarKernel(Schedule schedule) {
+    ScalarKernel(SweepOrder schedule) {
         this.schedule = schedule;
         spins = new long[Pages.blocks(schedule.instance) * Long.SIZE];
     }
@@ -62,7 +62,7 @@ final class ScalarKernel implements Kernel {
     @Override
     public void addCosts(int from, int to, long[] counts) {
         for (long[] lane : Arrays.copyOfRange(offered, from, to)) {
-            Arrays.setAll(counts, k -> counts[k] + (k == Measuring.MAX_COST ? 0 : lane[k]));
+            Arrays.setAll(counts, k -> counts[k] + (k == CountingRules.MAX_COST ? 0 : lane[k]));
         }
     }
 
@@ -80,12 +80,12 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public void sweep(int sweep, boolean heatBath, boolean countsCosts) {
-        Arrays.setAll(smallOdds, k -> Odds.ofFlip(slope, k - Measuring.MAX_COST, heatBath));
+        Arrays.setAll(smallOdds, k -> Odds.ofFlip(slope, k - CountingRules.MAX_COST, heatBath));
         for (List<Site> sites : schedule.classes) {
             for (Site site : sites) {
                 findCosts(site);
                 for (int lane = 0; countsCosts && site.hasFewUnitBonds() && lane < Long.SIZE; lane++) {
-                    offered[lane][Measuring.MAX_COST + (int) costs[lane]]++;
+                    offered[lane][CountingRules.MAX_COST + (int) costs[lane]]++;
                 }
                 flip(site, sweep, heatBath);
             }
@@ -116,8 +116,8 @@ final class ScalarKernel implements Kernel {
         for (int lane = 0; lane < Long.SIZE; lane++) {
             long draw = Streams.at(Streams.sweepKey(keys[lane], sweep, schedule.instance.spins()), site.index);
             long d = costs[lane];
-            long odds = Math.abs(d) <= Measuring.MAX_COST
-                    ? smallOdds[Measuring.MAX_COST + (int) d]
+            long odds = Math.abs(d) <= CountingRules.MAX_COST
+                    ? smallOdds[CountingRules.MAX_COST + (int) d]
                     : Odds.ofFlip(slope, d, heatBath);
             // The difference is negative where the uniform number is below the probability.
             flips |= ((ranks.uniform(draw, first + lane) - odds) >>> 63) << lane;

@@ -17,7 +17,7 @@ final class SumBatch extends Batch {
     /** The end of the rows that it writes. */
     final int end;
 
-    SumBatch(Shape shape, int shapeIndex, List<Site> members, AdderNetwork network) {
+    SumBatch(SiteShape shape, int shapeIndex, List<Site> members, AdderNetwork network) {
         super(shape, shapeIndex, members);
         network.reduce();
         counterInputs = network.counterInputs();

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.spindos.sweeps.internal.Schedule;
 import org.spindos.sweeps.internal.Site;
+import org.spindos.sweeps.internal.SweepOrder;
 
 /** A schedule cut into batches, each for the cheapest loop that its weights allow. All threads share it. */
 final class SweepPlan {
@@ -21,21 +21,21 @@ final class SweepPlan {
     private static final int DIGITS_PER_REFINEMENT = 4;
     private static final int MAX_EXTRA_DIGITS = 12;
 
-    final List<Shape> shapes = new ArrayList<>();
+    final List<SiteShape> shapes = new ArrayList<>();
     final Batch[] batches;
     /** Whether any batch reads the complements of the spins. */
     final boolean hasSums;
 
     final int arenaLength;
-    private final Schedule schedule;
+    private final SweepOrder schedule;
     private final int extraDigits;
     private @Nullable SweepPlan finer;
 
-    SweepPlan(Schedule schedule) {
+    SweepPlan(SweepOrder schedule) {
         this(schedule, 0);
     }
 
-    private SweepPlan(Schedule schedule, int extraDigits) {
+    private SweepPlan(SweepOrder schedule, int extraDigits) {
         this.schedule = schedule;
         this.extraDigits = extraDigits;
         List<Map<Integer, List<Rounding>>> classes = new ArrayList<>();
@@ -88,17 +88,18 @@ final class SweepPlan {
                 .toArray(Batch[]::new);
     }
 
-    private static Shape shapeOf(Rounding rounding) {
+    private static SiteShape shapeOf(Rounding rounding) {
         Site site = rounding.site;
         int total = rounding.total;
         if (site.hasFewUnitBonds()) {
             int padded = (total <= 4 ? 4 : 6) - (total & 1);
-            return new Shape(total <= 4 ? Shape.Kind.FOUR_UNITS : Shape.Kind.SIX_UNITS, 3, padded, padded, 0, 0);
+            return new SiteShape(
+                    total <= 4 ? SiteShape.Kind.FOUR_UNITS : SiteShape.Kind.SIX_UNITS, 3, padded, padded, 0, 0);
         }
         int digits = Integer.SIZE - Integer.numberOfLeadingZeros((total | 1) + 2);
         boolean narrow = site.total <= Math.max(SPARSE_NARROW, Math.min(DENSE_NARROW, 8L * site.weights.length));
-        return new Shape(
-                narrow ? Shape.Kind.NARROW : Shape.Kind.WIDE,
+        return new SiteShape(
+                narrow ? SiteShape.Kind.NARROW : SiteShape.Kind.WIDE,
                 digits,
                 (1 << digits) - 2 + (total & 1),
                 total,
@@ -107,16 +108,16 @@ final class SweepPlan {
     }
 
     /** Returns the index of the shape that serves a site, after widening it. Every shape costs tables at every step. */
-    private int include(Shape own) {
+    private int include(SiteShape own) {
         for (int index = 0; index < shapes.size(); index++) {
-            Shape known = shapes.get(index);
+            SiteShape known = shapes.get(index);
             if (known.kind() == own.kind()
                     && known.shift() == own.shift()
                     && (known.offset() & 1) == (own.offset() & 1)
-                    && (known.digits() == own.digits() || own.kind() == Shape.Kind.WIDE)) {
+                    && (known.digits() == own.digits() || own.kind() == SiteShape.Kind.WIDE)) {
                 shapes.set(
                         index,
-                        new Shape(
+                        new SiteShape(
                                 own.kind(),
                                 Math.max(known.digits(), own.digits()),
                                 Math.max(known.offset(), own.offset()),
@@ -131,7 +132,7 @@ final class SweepPlan {
     }
 
     private void cut(int shapeIndex, List<Rounding> sites, List<Batch> into) {
-        Shape shape = shapes.get(shapeIndex);
+        SiteShape shape = shapes.get(shapeIndex);
         for (int next = 0; next < sites.size(); ) {
             List<Site> members = new ArrayList<>();
             AdderNetwork network = new AdderNetwork(shape.digits(), schedule.instance.spins());

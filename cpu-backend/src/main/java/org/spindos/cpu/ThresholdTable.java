@@ -20,7 +20,7 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
 
     private static final int GUIDE_BITS = 8;
 
-    final Shape shape;
+    final SiteShape shape;
     final boolean heatBath;
     /** A power of two long. */
     final long[] planes;
@@ -35,7 +35,7 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
     private long stepKey;
     private int breakCount;
 
-    ThresholdTable(Shape shape, boolean heatBath, int maxBreaks) {
+    ThresholdTable(SiteShape shape, boolean heatBath, int maxBreaks) {
         this.shape = shape;
         this.heatBath = heatBath;
         versionShift = Integer.SIZE - Integer.numberOfLeadingZeros(shape.planes() * PLANE - 1);
@@ -43,8 +43,8 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
         breaks = new long[maxBreaks + Draws.BREAKS_PER_PASS];
     }
 
-    static ThresholdTable of(Shape shape, boolean heatBath) {
-        return shape.kind() == Shape.Kind.WIDE
+    static ThresholdTable of(SiteShape shape, boolean heatBath) {
+        return shape.kind() == SiteShape.Kind.WIDE
                 ? new BracketThresholds(shape, heatBath)
                 : new ExactThresholds(shape, heatBath);
     }

@@ -4,7 +4,7 @@ import org.spindos.api.Cancellation;
 import org.spindos.api.Step;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
-import org.spindos.sweeps.internal.Measuring;
+import org.spindos.sweeps.internal.CountingRules;
 import org.spindos.sweeps.internal.Streams;
 
 /** Takes one tile of replicas at a time through a whole step, while it stays in one core's cache. */
@@ -78,11 +78,11 @@ final class Tile {
         }
     }
 
-    void sweep(int tile, Step step, long stepNumber, Findings findings, Cancellation cancellation) {
+    void sweep(int tile, Step step, long stepNumber, StepObservations findings, Cancellation cancellation) {
         int first = tile * energies.length;
         int count = Math.min(energies.length, step.size() - first);
         kernel.prepare(step, Streams.stepKey(seed, stepNumber), first);
-        boolean sampled = tile * words % Measuring.SAMPLE_PERIOD < Measuring.SAMPLE_WORDS;
+        boolean sampled = tile * words % CountingRules.SAMPLE_PERIOD < CountingRules.SAMPLE_WORDS;
         for (int sweep = 0; sweep < step.sweeps(); sweep++) {
             cancellation.check();
             boolean last = sweep == step.sweeps() - 1;

@@ -10,9 +10,9 @@ final class UnitBatch extends Batch {
     /** All ones for a negative weight. */
     final long[] signs;
 
-    UnitBatch(Shape shape, int shapeIndex, List<Site> members) {
+    UnitBatch(SiteShape shape, int shapeIndex, List<Site> members) {
         super(shape, shapeIndex, members);
-        int bonds = shape.kind() == Shape.Kind.FOUR_UNITS ? 4 : 6;
+        int bonds = shape.kind() == SiteShape.Kind.FOUR_UNITS ? 4 : 6;
         neighbours = new int[bonds * sites.length];
         signs = new long[neighbours.length];
         for (int s = 0; s < sites.length; s++) {

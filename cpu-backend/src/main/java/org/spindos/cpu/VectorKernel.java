@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.spindos.api.Step;
 import org.spindos.model.Instance;
-import org.spindos.sweeps.internal.Schedule;
+import org.spindos.sweeps.internal.SweepOrder;
 
 /** Sweeps a tile of 512 replicas, batch by batch: draws the thresholds, finds the gains, and flips. */
 final class VectorKernel implements Kernel {
@@ -29,7 +29,7 @@ final class VectorKernel implements Kernel {
 
     /** Returns a source of kernels that share the instance's tables. */
     static Supplier<Kernel> factory(Instance instance) {
-        SweepPlan plan = new SweepPlan(new Schedule(instance));
+        SweepPlan plan = new SweepPlan(new SweepOrder(instance));
         EnergyCounter counter = new EnergyCounter(instance);
         return () -> new VectorKernel(instance.spins(), plan, counter);
     }
@@ -93,7 +93,7 @@ final class VectorKernel implements Kernel {
 
     private void flipUnits(UnitBatch batch, boolean heatBath, boolean countsCosts) {
         long[] planes = thresholds.draw(batch, heatBath ? batch.shape.planes() : 2, memory);
-        if (batch.shape.kind() == Shape.Kind.FOUR_UNITS) {
+        if (batch.shape.kind() == SiteShape.Kind.FOUR_UNITS) {
             UnitFlips.four(memory, batch, planes, heatBath, countsCosts);
         } else {
             UnitFlips.six(memory, batch, planes, heatBath, countsCosts);
@@ -110,7 +110,7 @@ final class VectorKernel implements Kernel {
         long[] planes = thresholds.draw(batch, batch.shape.planes(), memory);
         Adders.countSevens(memory, batch.counterInputs, batch.firstCounterRow);
         Adders.countThrees(memory, batch.adderInputs, batch.firstAdderRow);
-        if (batch.shape.kind() == Shape.Kind.NARROW) {
+        if (batch.shape.kind() == SiteShape.Kind.NARROW) {
             SumFlips.narrow(memory, batch, planes, toComplement);
         } else {
             SumFlips.wide(memory, batch, planes, toComplement);

@@ -20,8 +20,8 @@ final class DevicePopulation implements Population {
     private final CommandQueue queue;
     private final Layout layout;
     private final long seed;
-    private final Workbench bench;
-    private final Histograms histograms;
+    private final WorkingShard working;
+    private final DeviceHistograms histograms;
     private final Sweeper sweeper;
     private final EnergyMeter meter;
     private Generation current;
@@ -37,10 +37,10 @@ final class DevicePopulation implements Population {
         this.queue = queue;
         this.layout = layout;
         this.seed = seed;
-        bench = new Workbench(queue, layout);
-        histograms = new Histograms(queue, layout);
-        sweeper = new Sweeper(queue, layout, bench.spins, histograms.groupEnds);
-        meter = new EnergyMeter(queue, layout, bench.spins, histograms.log);
+        working = new WorkingShard(queue, layout);
+        histograms = new DeviceHistograms(queue, layout);
+        sweeper = new Sweeper(queue, layout, working.spins, histograms.groupEnds);
+        meter = new EnergyMeter(queue, layout, working.spins, histograms.log);
         current = new Generation(queue, layout);
         next = new Generation(queue, layout);
         energies = new long[size];
@@ -54,8 +54,8 @@ final class DevicePopulation implements Population {
                 seed,
                 execution,
                 population -> population.measureAll(shard -> {
-                    population.bench.randomise(shard, Streams.stepKey(seed, 0));
-                    population.bench.store(shard, population.current);
+                    population.working.randomise(shard, Streams.stepKey(seed, 0));
+                    population.working.store(shard, population.current);
                 }));
     }
 
@@ -64,7 +64,7 @@ final class DevicePopulation implements Population {
         return open(layout, in.readInt(), seed, execution, population -> {
             population.steps = steps;
             population.current.read(in);
-            population.measureAll(shard -> population.bench.gather(shard, replica -> replica, population.current));
+            population.measureAll(shard -> population.working.gather(shard, replica -> replica, population.current));
         });
     }
 
@@ -113,9 +113,9 @@ final class DevicePopulation implements Population {
         meter.begin(next.shards().get(0));
         for (Layout.Shard shard : next.shards()) {
             sweeper.begin(step, shard);
-            bench.gather(shard, step::parent, current);
+            working.gather(shard, step::parent, current);
             sweep(shard, step, key);
-            bench.store(shard, next);
+            working.store(shard, next);
             meter.receive(shard, nextEnergies);
         }
         Sweeper.Counts counts = sweeper.collect(step);
@@ -161,7 +161,7 @@ final class DevicePopulation implements Population {
         }
     }
 
-    /** Finds the energies of the states that a loader puts on the workbench. */
+    /** Finds the energies of the states that a loader puts on the working shard. */
     private void measureAll(Consumer<Layout.Shard> loader) {
         meter.begin(current.shards().get(0));
         for (Layout.Shard shard : current.shards()) {

@@ -3,7 +3,7 @@ package org.spindos.gpu;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spindos.model.Instance;
-import org.spindos.sweeps.internal.Room;
+import org.spindos.sweeps.internal.PopulationLimit;
 
 /**
  * How an instance's population lies in a device's memory. Two generations are stored, each in shards of whole tiles
@@ -68,7 +68,7 @@ final class Layout {
     }
 
     void requireRoom(int size) {
-        Room.require(
+        PopulationLimit.require(
                 size, instance.spins(), capacity, "the " + (memory >> 20) + " MB that '" + device.name() + "' may use");
     }
 

@@ -3,7 +3,7 @@ package org.spindos.gpu;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.spindos.api.Step;
-import org.spindos.sweeps.internal.Measuring;
+import org.spindos.sweeps.internal.CountingRules;
 import org.spindos.sweeps.internal.Odds;
 
 /**
@@ -13,7 +13,7 @@ import org.spindos.sweeps.internal.Odds;
  */
 final class OddsTable {
     /** The longs that an entry has for each word. */
-    static final int SLOTS = 2 + 2 * (2 * Measuring.MAX_COST + 1);
+    static final int SLOTS = 2 + 2 * (2 * CountingRules.MAX_COST + 1);
 
     final DeviceBuffer odds;
     /** For each work-item, the number of its entry. */
@@ -66,7 +66,7 @@ final class OddsTable {
             table[at + width] = RankBounds.floatSlope(slopes[word]);
             int slot = 2;
             for (boolean heatBath : new boolean[] {false, true}) {
-                for (int d = -Measuring.MAX_COST; d <= Measuring.MAX_COST; d++) {
+                for (int d = -CountingRules.MAX_COST; d <= CountingRules.MAX_COST; d++) {
                     table[at + width * slot++] = Odds.ofFlip(slopes[word], d, heatBath);
                 }
             }

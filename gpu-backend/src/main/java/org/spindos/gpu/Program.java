@@ -13,7 +13,7 @@ import org.jocl.cl_context;
 import org.jocl.cl_context_properties;
 import org.jocl.cl_device_id;
 import org.jocl.cl_program;
-import org.spindos.sweeps.internal.Measuring;
+import org.spindos.sweeps.internal.CountingRules;
 import org.spindos.sweeps.internal.Odds;
 import org.spindos.sweeps.internal.Ranks;
 import org.spindos.sweeps.internal.Streams;
@@ -96,9 +96,9 @@ record Program(Device device, cl_context context, cl_program handle) implements 
                 "OWN_LANES=" + granularity.ownLanes(),
                 "TEAM=" + granularity.teamSize(),
                 "DIGITS=" + WeightedSites.MAX_DIGITS,
-                "MAX_COST=" + Measuring.MAX_COST,
-                "SAMPLE_PERIOD=" + Measuring.SAMPLE_PERIOD,
-                "SAMPLE_WORDS=" + Measuring.SAMPLE_WORDS,
+                "MAX_COST=" + CountingRules.MAX_COST,
+                "SAMPLE_PERIOD=" + CountingRules.SAMPLE_PERIOD,
+                "SAMPLE_WORDS=" + CountingRules.SAMPLE_WORDS,
                 "RANK_WORDS=" + Ranks.WORDS,
                 "FRACTION_BITS=" + Ranks.FRACTION_BITS,
                 "PREFIX_ROWS=" + RankTables.PREFIX_ROWS,

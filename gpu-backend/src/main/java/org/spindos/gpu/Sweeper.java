@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spindos.api.Histogram;
 import org.spindos.api.Step;
-import org.spindos.sweeps.internal.Measuring;
+import org.spindos.sweeps.internal.CountingRules;
 import org.spindos.sweeps.internal.Odds;
-import org.spindos.sweeps.internal.Schedule;
 import org.spindos.sweeps.internal.Site;
+import org.spindos.sweeps.internal.SweepOrder;
 
 /** Launches the sweeps, and collects what they count: the flips accepted and the costs offered. */
 final class Sweeper {
@@ -34,7 +34,7 @@ final class Sweeper {
     private final DeviceBuffer flipCounter;
     private final OddsTable odds;
     private final RankTables tables;
-    private final CostCounter costs;
+    private final DeviceCostCounter costs;
 
     /** What the sweeps of one step have counted. */
     record Counts(List<Histogram> costs, double acceptance) {}
@@ -46,7 +46,7 @@ final class Sweeper {
         this.queue = queue;
         this.layout = layout;
         this.spins = spins;
-        Schedule schedule = new Schedule(layout.instance);
+        SweepOrder schedule = new SweepOrder(layout.instance);
         List<List<Site>> unitClasses = select(schedule, true);
         List<List<Site>> weightedClasses = select(schedule, false);
         List<Site> unit = unitClasses.stream().flatMap(List::stream).toList();
@@ -64,7 +64,7 @@ final class Sweeper {
         flipCounter = queue.buffer();
         odds = new OddsTable(queue);
         tables = new RankTables(queue);
-        costs = new CostCounter(queue, layout, unit, groupEnds);
+        costs = new DeviceCostCounter(queue, layout, unit, groupEnds);
     }
 
     void begin(Step step, long key) {
@@ -108,8 +108,8 @@ final class Sweeper {
     }
 
     Counts collect(Step step) {
-        int period = Measuring.SAMPLE_PERIOD * Long.SIZE;
-        int sample = Measuring.SAMPLE_WORDS * Long.SIZE;
+        int period = CountingRules.SAMPLE_PERIOD * Long.SIZE;
+        int sample = CountingRules.SAMPLE_WORDS * Long.SIZE;
         long sampled = (long) (step.size() / period) * sample + Math.min(sample, step.size() % period);
         return new Counts(
                 costs.collect(), (double) flipCounter.longs(0, 1)[0] / (double) (sampled * layout.instance.spins()));
@@ -168,7 +168,7 @@ final class Sweeper {
     }
 
     /** Returns each class's unit sites or its others, by degree, so that neighbouring work-items loop alike. */
-    private static List<List<Site>> select(Schedule schedule, boolean unit) {
+    private static List<List<Site>> select(SweepOrder schedule, boolean unit) {
         return schedule.classes.stream()
                 .map(members -> members.stream()
                         .filter(site -> site.hasFewUnitBonds() == unit)

@@ -2,7 +2,7 @@ package org.spindos.gpu;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spindos.sweeps.internal.Measuring;
+import org.spindos.sweeps.internal.CountingRules;
 import org.spindos.sweeps.internal.Site;
 
 /** The sites with a few unit bonds, as the structs of {@code sweep_unit} and {@code count_costs}. */
@@ -16,7 +16,7 @@ final class UnitSites {
         IntStream.Builder table = IntStream.builder();
         for (Site site : sites) {
             table.add(site.index).add(site.weights.length);
-            for (int k = 0; k < Measuring.MAX_COST; k++) {
+            for (int k = 0; k < CountingRules.MAX_COST; k++) {
                 table.add(k < site.weights.length ? Links.of(site, k, ghostRow) : site.index);
             }
         }

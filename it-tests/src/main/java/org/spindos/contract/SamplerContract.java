@@ -3,6 +3,8 @@ package org.spindos.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.time.Duration;
 import java.util.Comparator;
@@ -10,14 +12,19 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spindos.api.Budget;
 import org.spindos.api.Cancellation;
+import org.spindos.api.Checkpoint;
 import org.spindos.api.Estimate;
 import org.spindos.api.Execution;
 import org.spindos.api.Plugins;
+import org.spindos.api.RefusedException;
 import org.spindos.api.Sampler;
 import org.spindos.api.Sampling;
 import org.spindos.api.SweepBackend;
@@ -52,6 +59,11 @@ public abstract class SamplerContract extends PluginContract<Sampler> {
                         backend.priority() >= 0 && backend.whyUnavailable().isEmpty())
                 .max(Comparator.comparingInt(SweepBackend::priority))
                 .orElseGet(SweepBackend::none);
+    }
+
+    /** Tells whether it keeps checkpoints and takes budgets in seconds, which are checked only then. */
+    protected boolean isResumable() {
+        return false;
     }
 
     @Test
@@ -148,6 +160,49 @@ public abstract class SamplerContract extends PluginContract<Sampler> {
                 assertThat(cancellation.isCancelled()).isTrue();
             }
         });
+    }
+
+    @Test
+    final void itFillsATimeBudgetAndItsParametersReplayThat() {
+        assumeTrue(isResumable(), "it takes no time budgets");
+        Instance glass = Enumerated.glass();
+        long start = System.nanoTime();
+        Estimate timed = plugin().sample(
+                        glass, parameters(), new Sampling(Budget.ofSeconds(1), 4, backend(), Specimens.EXECUTION));
+        // A busy machine may make it late, but never early.
+        assertThat((double) (System.nanoTime() - start) / 1e9)
+                .as("seconds taken")
+                .isBetween(0.75, (double) PATIENCE_SECONDS);
+        Estimate replay = plugin().sample(
+                        glass, timed.parameters(), new Sampling(Budget.automatic(), 4, backend(), Specimens.EXECUTION));
+        assertThat(replay.dos()).as("the replay").isEqualTo(timed.dos());
+        assertThat(replay.parameters()).isEqualTo(timed.parameters());
+    }
+
+    /** The second instance has so many levels that they are binned; a sampler may refuse it. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    final void everySaveLeadsToTheSameEnd(boolean binned) {
+        assumeTrue(isResumable(), "it keeps no checkpoints");
+        Instance instance = binned ? Specimens.random(25, 4, 1L << 30, 1) : Specimens.random(32, 5, 2, 1);
+        Function<Checkpoint, Estimate> run = checkpoint -> plugin().sample(
+                        instance,
+                        parameters(),
+                        new Sampling(Budget.ofFlips(2.5 * flips()), 1, backend(), Specimens.EXECUTION, checkpoint));
+        SavesInMemory all = new SavesInMemory(new byte[0]);
+        Estimate unbroken;
+        try {
+            unbroken = run.apply(all);
+        } catch (RefusedException e) {
+            assumeFalse(binned, e.getMessage());
+            throw e;
+        }
+        assertThat(all.saves).as("saves").hasSizeGreaterThan(5);
+        for (int k = 0; k < all.saves.size(); k += 1 + all.saves.size() / 7) {
+            SavesInMemory resumed = new SavesInMemory(all.saves.get(k));
+            assertThat(run.apply(resumed)).as("the end after save %s", k).isEqualTo(unbroken);
+            assertThat(resumed.saves.size()).as("saves after that").isLessThanOrEqualTo(all.saves.size() - k);
+        }
     }
 
     private Estimate sample(Instance instance, double flips, long seed, Execution execution) {

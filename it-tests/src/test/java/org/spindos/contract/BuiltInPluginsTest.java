@@ -13,6 +13,11 @@ class BuiltInPluginsTest {
     @Nested
     class Epa extends SamplerContract {
         @Override
+        protected boolean isResumable() {
+            return true;
+        }
+
+        @Override
         protected Sampler plugin() {
             return SPINDOS.samplers().named("epa");
         }
@@ -21,6 +26,11 @@ class BuiltInPluginsTest {
     @Nested
     class Wl extends SamplerContract {
         @Override
+        protected boolean isResumable() {
+            return true;
+        }
+
+        @Override
         protected Sampler plugin() {
             return SPINDOS.samplers().named("wl");
         }
@@ -28,6 +38,11 @@ class BuiltInPluginsTest {
 
     @Nested
     class Pt extends SamplerContract {
+        @Override
+        protected boolean isResumable() {
+            return true;
+        }
+
         @Override
         protected Sampler plugin() {
             return SPINDOS.samplers().named("pt");

@@ -4,21 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -27,21 +20,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.spindos.api.Budget;
-import org.spindos.api.Checkpoint;
-import org.spindos.api.Estimate;
 import org.spindos.api.Execution;
-import org.spindos.api.Parameters;
 import org.spindos.api.Result;
 import org.spindos.api.Sampler;
-import org.spindos.api.Sampling;
-import org.spindos.cpu.VectorBackend;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 import org.spindos.model.Lattices;
 import org.spindos.runtime.SampleRequest;
 import org.spindos.runtime.Spindos;
 
-/** Checkpoints, interruptions, and the replay of timed runs. */
+/** Checkpoint folders and interruptions. */
 class ResumingTest {
     private static final Spindos SPINDOS = Spindos.create();
     private static final Instance SMALL = Fixtures.instance("chimera2_fields");
@@ -78,35 +66,6 @@ class ResumingTest {
             assertThat(resumed.dos()).isEqualTo(unbroken.dos());
             assertThat(resumed.origin()).isEqualTo(unbroken.origin());
         }
-    }
-
-    /** A killed run goes on from any of its regular saves. */
-    @ParameterizedTest
-    @MethodSource("runs")
-    void everySaveLeadsToTheSameEnd(String method, Instance instance) {
-        Sampler sampler = SPINDOS.samplers().named(method);
-        Function<Checkpoint, Estimate> run = checkpoint -> sampler.sample(
-                instance,
-                Parameters.defaults(),
-                new Sampling(Budget.ofFlips(1e7), 1, new VectorBackend(), Execution.standard(), checkpoint));
-        EagerCheckpoint recorder = new EagerCheckpoint(new byte[0]);
-        Estimate unbroken = run.apply(recorder);
-        assertThat(recorder.saves).hasSizeGreaterThan(5);
-        for (int k = 0; k < recorder.saves.size(); k += 1 + recorder.saves.size() / 7) {
-            EagerCheckpoint resumed = new EagerCheckpoint(recorder.saves.get(k));
-            assertThat(run.apply(resumed)).isEqualTo(unbroken);
-            assertThat(resumed.saves.size()).isLessThan(recorder.saves.size() - k + 1);
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("methods")
-    void theParametersOfATimedRunReplayIt(String method) {
-        Result timed = SPINDOS.sample(SMALL, REQUEST.withMethod(method).withBudget(Budget.ofSeconds(1)));
-        Result replay = SPINDOS.sample(
-                SMALL, SampleRequest.defaults().withMethod(method).withSeed(3).withParameters(timed.parameters()));
-        assertThat(replay.dos()).isEqualTo(timed.dos());
-        assertThat(replay.parameters()).isEqualTo(timed.parameters());
     }
 
     @Test
@@ -183,42 +142,5 @@ class ResumingTest {
                 execution.cancellation().cancel();
             }
         }));
-    }
-
-    /** Is always due, and keeps every save. */
-    private static final class EagerCheckpoint implements Checkpoint {
-        private final byte[] start;
-        private final List<byte[]> saves = new ArrayList<>();
-
-        EagerCheckpoint(byte[] start) {
-            this.start = start;
-        }
-
-        @Override
-        public <T> Optional<T> restore(Loader<T> loader) {
-            try {
-                return start.length == 0
-                        ? Optional.empty()
-                        : Optional.of(loader.readFrom(new DataInputStream(new ByteArrayInputStream(start))));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-
-        @Override
-        public boolean isDue() {
-            return true;
-        }
-
-        @Override
-        public void save(Content content) {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try {
-                content.writeTo(new DataOutputStream(bytes));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            saves.add(bytes.toByteArray());
-        }
     }
 }

@@ -1,19 +1,17 @@
 package org.spindos.epa;
 
+import java.io.DataInput;
+import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.spindos.api.Estimate;
 import org.spindos.api.Parameter;
-import org.spindos.api.Parameters;
-import org.spindos.api.Sampler;
-import org.spindos.api.Sampling;
 import org.spindos.api.UpdateRule;
-import org.spindos.estimators.internal.Coverage;
-import org.spindos.estimators.internal.Grid;
-import org.spindos.estimators.internal.Normalisation;
-import org.spindos.model.Instance;
+import org.spindos.epa.internal.anneal.AnnealSettings;
+import org.spindos.epa.internal.budget.RecordedEfforts;
 import org.spindos.model.Spectrum;
+import org.spindos.sampling.ResumableSampler;
+import org.spindos.sampling.RunContext;
+import org.spindos.sampling.SamplerRun;
+import org.spindos.sampling.SharedParameters;
 
 /**
  * Entropic population annealing (EPA), from Barash, Marshall, Weigel and Hen, <i>Estimating the Density of States of
@@ -24,7 +22,7 @@ import org.spindos.model.Spectrum;
  * after falling out of equilibrium are reported as not trusted. A parameter that is not set follows from the instance and
  * the budget.
  */
-public final class EntropicPopulationAnnealing implements Sampler {
+public final class EntropicPopulationAnnealing extends ResumableSampler {
     /** How the histograms of a run become counts. The choice does not change the run. */
     public enum Estimator {
         /** The paper's main one: free energies from the resampling factors, and all counts alike. */
@@ -37,7 +35,7 @@ public final class EntropicPopulationAnnealing implements Sampler {
         VARIANCE,
         /** A level's counts weighted by their jackknife covariance. */
         COVARIANCE,
-        /** Free energies from both neighbours, less the noise that the offered flips explain. */
+        /** Free energies from both neighbours, with a control variate from the proposed energy changes. */
         TRANSITIONS
     }
 
@@ -50,12 +48,15 @@ public final class EntropicPopulationAnnealing implements Sampler {
     }
 
     /** The number of replicas, R. */
-    public static final Parameter<Integer> POPULATION =
-            Parameter.integer("population", "Number of replicas", Options.MIN_POPULATION, Options.MAX_POPULATION);
+    public static final Parameter<Integer> POPULATION = Parameter.integer(
+            "population", "Number of replicas", AnnealSettings.MIN_POPULATION, AnnealSettings.MAX_POPULATION);
 
     /** The sweeps at each temperature, theta. */
     public static final Parameter<Integer> SWEEPS = Parameter.integer(
-            "sweeps", "Sweeps at each temperature; auto spends them where the error arises", 1, Options.MAX_SWEEPS);
+            "sweeps",
+            "Sweeps at each temperature; auto spends them where the error arises",
+            1,
+            AnnealSettings.MAX_SWEEPS);
 
     /** The overlap of the energy distributions of neighbouring temperatures, alpha. */
     public static final Parameter<Double> OVERLAP = Parameter.real(
@@ -71,10 +72,10 @@ public final class EntropicPopulationAnnealing implements Sampler {
             Parameter.choice("update", "Update rule; auto is heat-bath when hot, then mixed", UpdateRule.class);
 
     /** The width of the bins, in the instance's own energies. */
-    public static final Parameter<Double> BIN_WIDTH = Grid.BIN_WIDTH;
+    public static final Parameter<Double> BIN_WIDTH = SharedParameters.BIN_WIDTH;
 
     /** Whether to sample the highest levels too. */
-    public static final Parameter<Spectrum> SPECTRUM = Coverage.SPECTRUM;
+    public static final Parameter<Spectrum> SPECTRUM = SharedParameters.SPECTRUM;
 
     public static final Parameter<Estimator> ESTIMATOR =
             Parameter.choice("estimator", "How histograms become counts; auto is transitions", Estimator.class);
@@ -82,12 +83,6 @@ public final class EntropicPopulationAnnealing implements Sampler {
     public static final Parameter<Protocol> PROTOCOL = Parameter.choice(
                     "protocol", "paper: 10 Metropolis sweeps, one measurement and the basic estimator", Protocol.class)
             .withDefault(Protocol.ADAPTIVE);
-
-    static final Parameter<String> SCHEDULE = Parameter.text(
-            "schedule",
-            "The sweeps of every step, as a result records them for replay",
-            "a list such as 3,5,8/4,6",
-            Schedule::isValid);
 
     public EntropicPopulationAnnealing() {}
 
@@ -103,42 +98,22 @@ public final class EntropicPopulationAnnealing implements Sampler {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.concat(
-                        Stream.<Parameter<?>>of(
-                                POPULATION,
-                                SWEEPS,
-                                OVERLAP,
-                                BETA_MAX,
-                                UPDATE,
-                                BIN_WIDTH,
-                                SPECTRUM,
-                                ESTIMATOR,
-                                PROTOCOL,
-                                SCHEDULE),
-                        Normalisation.PARAMETERS.stream())
-                .toList();
+        return SharedParameters.after(
+                POPULATION, SWEEPS, OVERLAP, BETA_MAX, UPDATE, ESTIMATOR, PROTOCOL, RecordedEfforts.SCHEDULE);
     }
 
     @Override
-    public Estimate sample(Instance instance, Parameters parameters, Sampling sampling) {
-        Parameters checked = Parameters.of(this, parameters.toMap());
-        Job job = new Job(instance, Options.of(instance, checked), sampling);
-        Run run = Run.resumeOrStart(job);
-        boolean complete = run.annealAll();
-        List<Anneal> anneals = run.anneals();
-        Analysis analysis = Analysis.of(job, anneals);
-        Diagnostics diagnostics = new Diagnostics(job, anneals, analysis, complete);
-        if (complete) {
-            job.execution().progress().report(1);
-        }
-        return new Estimate(
-                analysis.dos(),
-                job.lowestState(),
-                job.flips(),
-                run.resolve(checked),
-                Map.of("temperatures", diagnostics.temperatures(), Estimate.EXPOSURE, analysis.exposure()),
-                diagnostics.warnings(),
-                diagnostics.advisedFlips(),
-                complete);
+    protected SamplerRun start(RunContext context) {
+        return AnnealingRun.start(context);
+    }
+
+    @Override
+    protected SamplerRun restore(RunContext context, DataInput in, int version) throws IOException {
+        return AnnealingRun.restore(context, in, version);
+    }
+
+    @Override
+    protected int stateVersion() {
+        return 2;
     }
 }

@@ -10,18 +10,23 @@ import org.spindos.api.Population;
 import org.spindos.api.RefusedException;
 import org.spindos.api.Step;
 import org.spindos.api.UpdateRule;
-import org.spindos.estimators.internal.Numerics;
-import org.spindos.estimators.internal.Side;
-import org.spindos.estimators.internal.Storage;
 import org.spindos.model.Instance;
+import org.spindos.sampling.CheckpointData;
+import org.spindos.sampling.Numerics;
+import org.spindos.sampling.RunContext;
+import org.spindos.sampling.Side;
 
 /** The chains of H or of -H. Replica {@code m * chains + c} is the one that chain c has at temperature m. */
 final class Chains implements AutoCloseable {
+    private static final int SWEEP_SEEDS = 3;
+    private static final int SWAP_SEEDS = 5;
+
     final Side side;
     final Temperatures temperatures;
-    final Recorder recorder;
+    final ChainRecorder recorder;
     final Optional<Relaxation> relaxation;
-    private final Job job;
+    private final RunContext context;
+    private final int count;
     private final int sweeps;
     private final Population population;
     private final double[] blockBetas;
@@ -33,51 +38,65 @@ final class Chains implements AutoCloseable {
     private long steps;
     private long warmUpSteps;
 
-    private Chains(Job job, Side side, Temperatures temperatures, int sweeps, Population population) {
-        this.job = job;
+    private Chains(RunContext context, Side side, Temperatures temperatures, int sweeps, Population population) {
+        this.context = context;
+        count = context.parameters().get(ParallelTempering.CHAINS);
         this.side = side;
         this.temperatures = temperatures;
         this.sweeps = sweeps;
         this.population = population;
-        recorder = new Recorder(temperatures, job.chains, job.grid, job.steady);
-        boolean random = job.parameters.get(ParallelTempering.SWAPS) == ParallelTempering.Swaps.RANDOM;
+        recorder = new ChainRecorder(temperatures, count, context.grid(), context.uncancellable());
+        boolean random = context.parameters().get(ParallelTempering.SWAPS) == ParallelTempering.Swaps.RANDOM;
         relaxation = random
-                ? Optional.of(new Relaxation(job.chains, temperatures.size() - temperatures.helpers()))
+                ? Optional.of(new Relaxation(count, temperatures.size() - temperatures.helpers()))
                 : Optional.empty();
         blockBetas = IntStream.range(0, population.size() / Population.BLOCK)
-                .mapToDouble(block -> temperatures.beta(block * Population.BLOCK / job.chains))
+                .mapToDouble(block -> temperatures.beta(block * Population.BLOCK / count))
                 .toArray();
         swaps = new double[2 * temperatures.size()];
         walkers = IntStream.range(0, population.size()).toArray();
     }
 
-    static Chains start(Job job, Side side, Temperatures temperatures, int sweeps) {
-        Instance hamiltonian = side.of(job.instance);
-        long size = (long) temperatures.size() * job.chains;
-        Execution share = job.steady.withMemory(job.steady.memory() / job.sides.size());
-        if (size > job.sampling.backend().capacity(hamiltonian, share)) {
-            throw new RefusedException(job.chains + " chains of " + temperatures.size()
+    static Chains start(RunContext context, Side side, Temperatures temperatures, int sweeps) {
+        int count = context.parameters().get(ParallelTempering.CHAINS);
+        Instance hamiltonian = side.of(context.instance());
+        long size = (long) temperatures.size() * count;
+        Execution share = context.uncancellable()
+                .withMemory(context.uncancellable().memory() / context.sides().size());
+        if (size > context.backend().capacity(hamiltonian, share)) {
+            throw new RefusedException(count + " chains of " + temperatures.size()
                     + " temperatures do not fit in memory; use fewer of either");
         }
         return new Chains(
-                job,
+                context,
                 side,
                 temperatures,
                 sweeps,
-                job.sampling.backend().populate(hamiltonian, (int) size, job.seed(side, 0), job.steady));
+                context.backend()
+                        .populate(
+                                hamiltonian,
+                                (int) size,
+                                context.seed(SWEEP_SEEDS, side.sign()),
+                                context.uncancellable()));
     }
 
-    static Chains read(Job job, Side side, Temperatures temperatures, int sweeps, DataInput in) throws IOException {
+    static Chains read(RunContext context, Side side, Temperatures temperatures, int sweeps, DataInput in)
+            throws IOException {
         Chains chains = new Chains(
-                job,
+                context,
                 side,
                 temperatures,
                 sweeps,
-                job.sampling.backend().restore(side.of(job.instance), in, job.seed(side, 0), job.steady));
+                context.backend()
+                        .restore(
+                                side.of(context.instance()),
+                                in,
+                                context.seed(SWEEP_SEEDS, side.sign()),
+                                context.uncancellable()));
         chains.steps = in.readLong();
         chains.warmUpSteps = in.readLong();
-        chains.swaps = Storage.readDoubles(in);
-        chains.walkers = Storage.readInts(in);
+        chains.swaps = CheckpointData.readDoubles(in);
+        chains.walkers = CheckpointData.readInts(in);
         chains.recorder.read(in);
         if (chains.relaxation.isPresent()) {
             chains.relaxation.get().read(in);
@@ -85,12 +104,19 @@ final class Chains implements AutoCloseable {
         return chains;
     }
 
+    /** Returns the largest stratum that lies within one temperature, so that the partners of a swap never share one. */
+    static int stratum(RunContext context) {
+        return context.parameters().get(ParallelTempering.CHAINS) % Step.MAX_STRATUM == 0
+                ? Step.MAX_STRATUM
+                : Population.BLOCK;
+    }
+
     void write(DataOutput out) throws IOException {
         population.save(out);
         out.writeLong(steps);
         out.writeLong(warmUpSteps);
-        Storage.write(out, swaps);
-        Storage.write(out, walkers);
+        CheckpointData.write(out, swaps);
+        CheckpointData.write(out, walkers);
         recorder.write(out);
         if (relaxation.isPresent()) {
             relaxation.get().write(out);
@@ -114,14 +140,14 @@ final class Chains implements AutoCloseable {
     void warmUp(int count) {
         warmUpSteps += count;
         for (int k = 0; k < count; k++) {
-            job.advance(population, nextStep());
+            context.advance(population, nextStep());
         }
     }
 
     /** Swaps, sweeps, and adds the energies to the earlier or the later half of the measurements. */
     void measure(int count, int half) {
         for (int k = 0; k < count; k++) {
-            recorder.take(job.advance(population, recorder.request(nextStep())), population);
+            recorder.take(context.advance(population, recorder.request(nextStep())), population);
             relaxation.ifPresent(walk -> walk.add(positions()));
         }
         recorder.file(half);
@@ -133,15 +159,15 @@ final class Chains implements AutoCloseable {
     }
 
     private Step nextStep() {
-        long key = Numerics.hash(job.seed(side, 2), ++steps);
+        long key = Numerics.hash(context.seed(SWAP_SEEDS, side.sign()), ++steps);
         int[] parents = IntStream.range(0, population.size()).toArray();
         long[] energies = population.energies();
         for (int m = temperatures.helpers(); m + 1 < temperatures.size(); m++) {
             double gap = temperatures.beta(m + 1) - temperatures.beta(m);
-            for (int c = 0; c < job.chains; c++) {
-                int warm = m * job.chains + c;
+            for (int c = 0; c < count; c++) {
+                int warm = m * count + c;
                 if (((m + (relaxation.isPresent() ? Numerics.hash(~key, c) : steps)) & 1) == 0) {
-                    double climb = gap * (double) (energies[warm] - energies[warm + job.chains]);
+                    double climb = gap * (double) (energies[warm] - energies[warm + count]);
                     swaps[2 * m]++;
                     if (climb <= 0 || (double) (Numerics.hash(key, warm) >>> 11) * 0x1p-53 < Numerics.decay(climb)) {
                         swaps[2 * m + 1]++;
@@ -151,21 +177,21 @@ final class Chains implements AutoCloseable {
                 }
             }
         }
-        return Step.of(parents, blockBetas, UpdateRule.MIXED, sweeps).withStrata(job.stratum());
+        return Step.of(parents, blockBetas, UpdateRule.MIXED, sweeps).withStrata(stratum(context));
     }
 
     private void swap(int[] byReplica, int warm) {
         int kept = byReplica[warm];
-        byReplica[warm] = byReplica[warm + job.chains];
-        byReplica[warm + job.chains] = kept;
+        byReplica[warm] = byReplica[warm + count];
+        byReplica[warm + count] = kept;
     }
 
     /** Returns the temperature of each walker that swaps, counted from the first such. */
     private int[] positions() {
-        int first = temperatures.helpers() * job.chains;
+        int first = temperatures.helpers() * count;
         int[] positions = new int[walkers.length - first];
         for (int replica = first; replica < walkers.length; replica++) {
-            positions[walkers[replica] - first] = (replica - first) / job.chains;
+            positions[walkers[replica] - first] = (replica - first) / count;
         }
         return positions;
     }

@@ -1,20 +1,16 @@
 package org.spindos.tempering;
 
+import java.io.DataInput;
+import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
-import org.spindos.api.Estimate;
 import org.spindos.api.Parameter;
-import org.spindos.api.Parameters;
 import org.spindos.api.Population;
-import org.spindos.api.Sampler;
-import org.spindos.api.Sampling;
-import org.spindos.estimators.internal.Coverage;
-import org.spindos.estimators.internal.Grid;
-import org.spindos.estimators.internal.Normalisation;
-import org.spindos.estimators.internal.Timetable;
 import org.spindos.model.InputException;
-import org.spindos.model.Instance;
 import org.spindos.model.Spectrum;
+import org.spindos.sampling.ResumableSampler;
+import org.spindos.sampling.RunContext;
+import org.spindos.sampling.SamplerRun;
+import org.spindos.sampling.SharedParameters;
 
 /**
  * Parallel tempering with many independent chains, whose histograms give the density of states by multi-histogram
@@ -23,7 +19,7 @@ import org.spindos.model.Spectrum;
  * <p>Each chain holds one replica at every temperature, and neighbours swap after a few sweeps. A temperature's replicas
  * of all chains fill the lanes of the back end. The chains are the blocks of the jackknife.
  */
-public final class ParallelTempering implements Sampler {
+public final class ParallelTempering extends ResumableSampler {
     /** Which neighbours are offered a swap. */
     public enum Swaps {
         /** Even and odd pairs by turns, which carries replicas furthest. */
@@ -51,10 +47,10 @@ public final class ParallelTempering implements Sampler {
             .withDefault(Swaps.ALTERNATING);
 
     /** The width of the bins, in the instance's own energies. */
-    public static final Parameter<Double> BIN_WIDTH = Grid.BIN_WIDTH;
+    public static final Parameter<Double> BIN_WIDTH = SharedParameters.BIN_WIDTH;
 
     /** Whether to sample the highest levels too. */
-    public static final Parameter<Spectrum> SPECTRUM = Coverage.SPECTRUM;
+    public static final Parameter<Spectrum> SPECTRUM = SharedParameters.SPECTRUM;
 
     public ParallelTempering() {}
 
@@ -70,25 +66,26 @@ public final class ParallelTempering implements Sampler {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.concat(
-                        Stream.<Parameter<?>>of(BETAS, CHAINS, SWEEPS, SWAPS, BIN_WIDTH, SPECTRUM, Timetable.SCHEDULE),
-                        Normalisation.PARAMETERS.stream())
-                .toList();
+        return SharedParameters.after(BETAS, CHAINS, SWEEPS, SWAPS, SharedParameters.SCHEDULE);
     }
 
     @Override
-    public Estimate sample(Instance instance, Parameters parameters, Sampling sampling) {
-        Parameters checked = Parameters.of(this, parameters.toMap());
-        if (checked.get(CHAINS) % Population.BLOCK != 0) {
+    protected SamplerRun start(RunContext context) {
+        int chains = context.parameters().get(CHAINS);
+        if (chains % Population.BLOCK != 0) {
             throw new InputException(
-                    "parameter 'chains' must be a multiple of " + Population.BLOCK + ", not " + checked.get(CHAINS));
+                    "parameter 'chains' must be a multiple of " + Population.BLOCK + ", not " + chains);
         }
-        Job job = new Job(instance, checked, sampling);
-        Normalisation normalisation = new Normalisation(instance, job.grid, checked, Normalisation.Kind.INTRINSIC);
-        try (Run run = Run.resumeOrStart(job)) {
-            boolean complete = run.temper();
-            return new Analysis(job, run.chains())
-                    .estimate(normalisation, run.resolve(normalisation.resolve(checked)), complete);
-        }
+        return TemperingRun.start(context);
+    }
+
+    @Override
+    protected SamplerRun restore(RunContext context, DataInput in, int version) throws IOException {
+        return TemperingRun.restore(context, in, version);
+    }
+
+    @Override
+    protected int stateVersion() {
+        return 2;
     }
 }

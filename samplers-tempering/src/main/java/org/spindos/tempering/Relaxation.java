@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.spindos.estimators.internal.Jackknife;
-import org.spindos.estimators.internal.Storage;
+import org.spindos.sampling.CheckpointData;
+import org.spindos.sampling.histogram.Jackknife;
 
 /**
  * The exponential autocorrelation time of the walk in temperature.
@@ -100,19 +100,20 @@ final class Relaxation {
 
     void write(DataOutput out) throws IOException {
         out.writeLong(steps);
-        Storage.write(
+        CheckpointData.write(
                 out,
                 history,
-                (kept, to) -> Storage.write(to, kept, (positions, into) -> Storage.write(into, positions)));
-        Storage.write(out, List.copyOf(products.keySet()), (lag, to) -> to.writeLong(lag));
-        Storage.write(out, List.copyOf(products.values()), (sums, to) -> Storage.write(to, sums));
+                (kept, to) ->
+                        CheckpointData.write(to, kept, (positions, into) -> CheckpointData.write(into, positions)));
+        CheckpointData.write(out, List.copyOf(products.keySet()), (lag, to) -> to.writeLong(lag));
+        CheckpointData.write(out, List.copyOf(products.values()), (sums, to) -> CheckpointData.write(to, sums));
     }
 
     void read(DataInput in) throws IOException {
         steps = in.readLong();
-        history.addAll(Storage.readList(in, from -> Storage.readList(from, Storage::readInts)));
-        Iterator<Long> lags = Storage.readList(in, DataInput::readLong).iterator();
-        Storage.readList(in, Storage::readDoubles).forEach(sums -> products.put(lags.next(), sums));
+        history.addAll(CheckpointData.readList(in, from -> CheckpointData.readList(from, CheckpointData::readInts)));
+        Iterator<Long> lags = CheckpointData.readList(in, DataInput::readLong).iterator();
+        CheckpointData.readList(in, CheckpointData::readDoubles).forEach(sums -> products.put(lags.next(), sums));
     }
 
     private void correlate(int[] now, int[] then, double[] sums) {

@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spindos.estimators.internal.Betas;
-import org.spindos.estimators.internal.Rung;
-import org.spindos.estimators.internal.Side;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
+import org.spindos.sampling.Betas;
+import org.spindos.sampling.Side;
+import org.spindos.sampling.histogram.LadderTemperature;
 
 /**
  * The inverse temperatures of one side, per unit and ascending from 0.
@@ -76,8 +76,8 @@ record Temperatures(List<Double> betas, int helpers) {
         return betas.get(index);
     }
 
-    Rung rung(int index) {
-        return new Rung(
+    LadderTemperature rung(int index) {
+        return new LadderTemperature(
                 beta(index),
                 beta(index) - beta(Math.max(0, index - 1)),
                 beta(Math.min(size() - 1, index + 1)) - beta(index));

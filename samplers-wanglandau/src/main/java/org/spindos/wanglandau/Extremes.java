@@ -3,38 +3,38 @@ package org.spindos.wanglandau;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import org.spindos.estimators.internal.Storage;
 import org.spindos.model.State;
+import org.spindos.sampling.CheckpointData;
 
 /** The states of lowest and highest energy on the walkers' axis that one repeat has seen. */
 final class Extremes {
-    private final Landscape landscape;
+    private final WalkSpace space;
     private Configuration lowest;
     private Configuration highest;
     long min;
     long max;
 
-    Extremes(Landscape landscape, State first) {
-        this.landscape = landscape;
-        lowest = new Configuration(landscape, first);
-        highest = new Configuration(landscape, first);
-        min = landscape.fold(lowest.energy);
+    Extremes(WalkSpace space, State first) {
+        this.space = space;
+        lowest = new Configuration(space, first);
+        highest = new Configuration(space, first);
+        min = space.fold(lowest.energy);
         max = min;
     }
 
-    static Extremes read(Landscape landscape, DataInput in) throws IOException {
-        Extremes extremes = new Extremes(landscape, Storage.readState(in));
-        extremes.offer(new Configuration(landscape, Storage.readState(in)));
+    static Extremes read(WalkSpace space, DataInput in) throws IOException {
+        Extremes extremes = new Extremes(space, CheckpointData.readState(in));
+        extremes.offer(new Configuration(space, CheckpointData.readState(in)));
         return extremes;
     }
 
     void write(DataOutput out) throws IOException {
-        Storage.write(out, lowest());
-        Storage.write(out, highest());
+        CheckpointData.write(out, lowest());
+        CheckpointData.write(out, highest());
     }
 
     void offer(Configuration configuration) {
-        long energy = landscape.fold(configuration.energy);
+        long energy = space.fold(configuration.energy);
         if (energy < min || energy > max) {
             keep(configuration, energy);
         }

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spindos.estimators.internal.Storage;
 import org.spindos.model.InputException;
 import org.spindos.model.State;
+import org.spindos.sampling.CheckpointData;
 
 /** One independent repeat: first a scout over all energies, and then a walker in each window. */
 final class Repeat {
@@ -19,62 +19,62 @@ final class Repeat {
 
     final Extremes extremes;
     final List<Walker> walkers;
-    private final Landscape landscape;
-    private final Dice dice;
+    private final WalkSpace space;
+    private final WalkerRandom random;
     /** By cell, the squared displacements of the scout's bursts from there, and then their number. */
     private double[] mobility;
     /** By edge of a window, the states that have come there from the bulk. */
     private double[] arrivals = new double[0];
 
-    private Repeat(Landscape landscape, Dice dice, Extremes extremes, List<Walker> walkers) {
-        this.landscape = landscape;
-        this.dice = dice;
+    private Repeat(WalkSpace space, WalkerRandom random, Extremes extremes, List<Walker> walkers) {
+        this.space = space;
+        this.random = random;
         this.extremes = extremes;
         this.walkers = walkers;
-        mobility = new double[2 * landscape.cells()];
+        mobility = new double[2 * space.cells()];
     }
 
-    static Repeat start(Landscape landscape, long key) {
-        Dice dice = new Dice(key);
-        State random = State.fromDownSpins(landscape.spins(), i -> dice.next() < 0);
-        Walker scout = new Walker(new Window(0, landscape.cells() - 1, 1), new Configuration(landscape, random));
-        return new Repeat(landscape, dice, new Extremes(landscape, random), new ArrayList<>(List.of(scout)));
+    static Repeat start(WalkSpace space, long key) {
+        WalkerRandom random = new WalkerRandom(key);
+        State first = State.fromDownSpins(space.spins(), i -> random.next() < 0);
+        Walker scout = new Walker(new EnergyWindow(0, space.cells() - 1, 1), new Configuration(space, first));
+        return new Repeat(space, random, new Extremes(space, first), new ArrayList<>(List.of(scout)));
     }
 
-    static Repeat read(Landscape landscape, DataInput in) throws IOException {
+    static Repeat read(WalkSpace space, DataInput in) throws IOException {
         Repeat repeat = new Repeat(
-                landscape,
-                new Dice(in.readLong()),
-                Extremes.read(landscape, in),
-                Storage.readList(in, from -> Walker.read(landscape, from)));
-        repeat.dice.position = in.readLong();
-        repeat.mobility = Storage.readDoubles(in);
-        repeat.arrivals = Storage.readDoubles(in);
+                space,
+                new WalkerRandom(in.readLong()),
+                Extremes.read(space, in),
+                CheckpointData.readList(in, from -> Walker.read(space, from)));
+        repeat.random.position = in.readLong();
+        repeat.mobility = CheckpointData.readDoubles(in);
+        repeat.arrivals = CheckpointData.readDoubles(in);
         return repeat;
     }
 
     void write(DataOutput out) throws IOException {
-        out.writeLong(dice.key);
+        out.writeLong(random.key);
         extremes.write(out);
-        Storage.write(out, walkers, Walker::write);
-        out.writeLong(dice.position);
-        Storage.write(out, mobility);
-        Storage.write(out, arrivals);
+        CheckpointData.write(out, walkers, Walker::write);
+        out.writeLong(random.position);
+        CheckpointData.write(out, mobility);
+        CheckpointData.write(out, arrivals);
     }
 
     /** Walks at ln f = 1, which pushes into every level within reach. */
     void discover(int steps) {
-        walkers.get(0).walk(steps, dice, extremes);
+        walkers.get(0).walk(steps, random, extremes);
     }
 
     /** Measures how far a few sweeps carry the scout from each cell, while ln f falls so that it pushes less and less. */
     void survey(int steps, long stepsSoFar) {
         Walker scout = walkers.get(0);
-        int burst = Math.min(steps, SWEEPS_PER_BURST * landscape.spins());
+        int burst = Math.min(steps, SWEEPS_PER_BURST * space.spins());
         for (int done = 0; done < steps; done += burst) {
             scout.lnF = Math.min(1, 10.0 * (scout.edge(1) - scout.edge(0) + 1) / (double) (stepsSoFar + done + 1));
             int from = scout.configuration.cell();
-            scout.walk(Math.min(burst, steps - done), dice, extremes);
+            scout.walk(Math.min(burst, steps - done), random, extremes);
             int to = scout.configuration.cell();
             mobility[2 * from] += (double) (to - from) * (to - from);
             mobility[2 * from + 1]++;
@@ -95,10 +95,10 @@ final class Repeat {
      * @param ofAll where to start in a window that this repeat has not reached
      * @return the flips spent on finding states to start from
      */
-    long deploy(List<Window> windows, Extremes ofAll) {
+    long deploy(List<EnergyWindow> windows, Extremes ofAll) {
         Walker scout = walkers.remove(0);
-        long before = dice.position;
-        for (Window window : windows) {
+        long before = random.position;
+        for (EnergyWindow window : windows) {
             Walker walker = new Walker(window, stateWithin(window, ofAll));
             extremes.offer(walker.configuration);
             IntStream.rangeClosed(window.low(), window.high())
@@ -108,12 +108,12 @@ final class Repeat {
         }
         mobility = new double[0];
         arrivals = new double[2 * windows.size()];
-        return dice.position - before;
+        return random.position - before;
     }
 
     /** Shares steps among the walkers, in bursts with exchanges between them, and returns how many it took. */
     long sample(int steps, WangLandau.Scheme scheme, double flatness) {
-        int bursts = Math.max(1, steps / walkers.size() / Math.max(MIN_BURST, SWEEPS_PER_BURST * landscape.spins()));
+        int bursts = Math.max(1, steps / walkers.size() / Math.max(MIN_BURST, SWEEPS_PER_BURST * space.spins()));
         long taken = 0;
         for (int round = 0; round < bursts; round++) {
             for (int w = 0; w < walkers.size(); w++) {
@@ -122,7 +122,7 @@ final class Repeat {
                 walkers.get(w).cool(scheme, flatness);
                 taken += burst;
             }
-            for (int w = (int) (dice.next() & 1); w + 1 < walkers.size(); w += 2) {
+            for (int w = (int) (random.next() & 1); w + 1 < walkers.size(); w += 2) {
                 exchange(walkers.get(w), walkers.get(w + 1));
             }
         }
@@ -136,7 +136,7 @@ final class Repeat {
 
     /** Returns the known cell nearest to the bulk, which may itself be empty or outside all windows. */
     int innermost() {
-        int bulk = landscape.bulk();
+        int bulk = space.bulk();
         for (int distance = 0; ; distance++) {
             for (Walker walker : walkers) {
                 if (walker.knows(bulk - distance) || walker.knows(bulk + distance)) {
@@ -150,7 +150,7 @@ final class Repeat {
         Walker walker = walkers.get(index);
         int[] marks = {walker.edge(0), walker.edge(1), innermost()};
         double[] before = {walker.visits(marks[0]), walker.visits(marks[1]), walker.visits(marks[2])};
-        walker.walk(steps, dice, extremes);
+        walker.walk(steps, random, extremes);
         BitSet fresh = walker.configuration.fresh;
         for (int side = 0; side < 2; side++) {
             if (walker.visits(marks[side]) > before[side] && fresh.get(2 * index + side)) {
@@ -168,8 +168,8 @@ final class Repeat {
         int b = second.configuration.cell();
         if (first.knows(b)
                 && second.knows(a)
-                && Dice.accepts(
-                        first.lnOmega(b) - first.lnOmega(a) + second.lnOmega(a) - second.lnOmega(b), dice.next())) {
+                && WalkerRandom.accepts(
+                        first.lnOmega(b) - first.lnOmega(a) + second.lnOmega(a) - second.lnOmega(b), random.next())) {
             Configuration swapped = first.configuration;
             first.configuration = second.configuration;
             second.configuration = swapped;
@@ -177,21 +177,20 @@ final class Repeat {
     }
 
     /** Flips at random from the extreme state beyond the window, which leads through the window to the bulk. */
-    private Configuration stateWithin(Window window, Extremes ofAll) {
-        boolean below = window.low() <= landscape.bulk();
-        boolean reached =
-                below ? landscape.cell(extremes.min) <= window.high() : landscape.cell(extremes.max) >= window.low();
+    private Configuration stateWithin(EnergyWindow window, Extremes ofAll) {
+        boolean below = window.low() <= space.bulk();
+        boolean reached = below ? space.cell(extremes.min) <= window.high() : space.cell(extremes.max) >= window.low();
         for (int attempt = 0; attempt < MAX_ENTRIES; attempt++) {
             Extremes source = reached && attempt < MAX_ENTRIES / 2 ? extremes : ofAll;
-            Configuration state = new Configuration(landscape, below ? source.lowest() : source.highest());
-            for (long left = 2L * landscape.spins() + 50; left > 0 && !window.contains(state.cell()); left--) {
-                state.flip(Dice.spin(dice.next(), landscape.spins()));
+            Configuration state = new Configuration(space, below ? source.lowest() : source.highest());
+            for (long left = 2L * space.spins() + 50; left > 0 && !window.contains(state.cell()); left--) {
+                state.flip(WalkerRandom.spin(random.next(), space.spins()));
             }
             if (window.contains(state.cell())) {
                 return state;
             }
         }
         throw new InputException(
-                "no walk found a state in the window " + Windows.describe(window, landscape) + "; widen it");
+                "no walk found a state in the window " + WindowText.describe(window, space) + "; widen it");
     }
 }

@@ -6,14 +6,14 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.spindos.estimators.internal.Numerics;
-import org.spindos.estimators.internal.Storage;
+import org.spindos.sampling.CheckpointData;
+import org.spindos.sampling.Numerics;
 
 /** A random walk in one window, with its running estimate of ln Omega there. */
 final class Walker {
     private static final double UNKNOWN = Double.NEGATIVE_INFINITY;
 
-    final Window window;
+    final EnergyWindow window;
     Configuration configuration;
     double lnF = 1;
     /** Whether ln f follows N_E / t. */
@@ -23,13 +23,13 @@ final class Walker {
     /** Since ln f was last halved. Whole numbers, which doubles hold far enough. */
     private final double[] visits;
 
-    private final Hindsight hindsight = new Hindsight();
+    private final EarlyBiasCorrection earlyBias = new EarlyBiasCorrection();
     private double time;
     private int levels;
     private int lowest = Integer.MAX_VALUE;
     private int highest = -1;
 
-    Walker(Window window, Configuration configuration) {
+    Walker(EnergyWindow window, Configuration configuration) {
         this.window = window;
         this.configuration = configuration;
         lnOmega = new double[window.size()];
@@ -38,19 +38,19 @@ final class Walker {
         expect(configuration.cell());
     }
 
-    static Walker read(Landscape landscape, DataInput in) throws IOException {
-        Walker walker =
-                new Walker(new Window(in.readInt(), in.readInt(), in.readDouble()), Configuration.read(landscape, in));
-        double[] saved = Storage.readDoubles(in);
+    static Walker read(WalkSpace space, DataInput in) throws IOException {
+        Walker walker = new Walker(
+                new EnergyWindow(in.readInt(), in.readInt(), in.readDouble()), Configuration.read(space, in));
+        double[] saved = CheckpointData.readDoubles(in);
         IntStream.range(0, saved.length)
                 .filter(k -> saved[k] != UNKNOWN)
                 .forEach(k -> walker.expect(walker.window.low() + k));
         System.arraycopy(saved, 0, walker.lnOmega, 0, saved.length);
-        System.arraycopy(Storage.readDoubles(in), 0, walker.visits, 0, saved.length);
+        System.arraycopy(CheckpointData.readDoubles(in), 0, walker.visits, 0, saved.length);
         walker.lnF = in.readDouble();
         walker.time = in.readDouble();
         walker.inPhaseTwo = in.readBoolean();
-        walker.hindsight.read(in);
+        walker.earlyBias.read(in);
         return walker;
     }
 
@@ -59,12 +59,12 @@ final class Walker {
         out.writeInt(window.high());
         out.writeDouble(window.share());
         configuration.write(out);
-        Storage.write(out, lnOmega);
-        Storage.write(out, visits);
+        CheckpointData.write(out, lnOmega);
+        CheckpointData.write(out, visits);
         out.writeDouble(lnF);
         out.writeDouble(time);
         out.writeBoolean(inPhaseTwo);
-        hindsight.write(out);
+        earlyBias.write(out);
     }
 
     boolean knows(int cell) {
@@ -84,7 +84,7 @@ final class Walker {
 
     /** Returns ln Omega by cell, up to a constant. */
     IntToDoubleFunction estimate(WangLandau.Estimator estimator) {
-        double[] corrected = estimator == WangLandau.Estimator.LATE ? hindsight.corrected(time, lnOmega) : lnOmega;
+        double[] corrected = estimator == WangLandau.Estimator.LATE ? earlyBias.corrected(time, lnOmega) : lnOmega;
         return cell -> corrected[cell - window.low()];
     }
 
@@ -103,15 +103,15 @@ final class Walker {
     }
 
     /** Attempts flips of random spins. */
-    void walk(int steps, Dice dice, Extremes extremes) {
+    void walk(int steps, WalkerRandom random, Extremes extremes) {
         Configuration state = configuration;
-        Landscape landscape = state.landscape;
+        WalkSpace space = state.space;
         double[] weights = lnOmega;
         long[] costs = state.costs;
         double gain = lnF;
         int low = window.low();
         int here = state.cell() - low;
-        long key = dice.key + dice.position * Dice.GAMMA;
+        long key = random.key + random.position * Numerics.HASH_INCREMENT;
         long next = Numerics.hash(key, 1);
         // The present level's weight and visits stay in registers until the walk moves on.
         double weight = weights[here];
@@ -120,9 +120,9 @@ final class Walker {
             // Drawn a step ahead, the bits are ready when a mispredicted branch restarts the processor.
             long bits = next;
             next = Numerics.hash(key, step + 2L);
-            int spin = Dice.spin(bits, costs.length);
-            int there = landscape.cell(state.energy + costs[spin]) - low;
-            if (there >= 0 && there < weights.length && Dice.accepts(weights[there] - weight, bits)) {
+            int spin = WalkerRandom.spin(bits, costs.length);
+            int there = space.cell(state.energy + costs[spin]) - low;
+            if (there >= 0 && there < weights.length && WalkerRandom.accepts(weights[there] - weight, bits)) {
                 // A flip within the level meets its stale, lower weight, and is rightly always taken.
                 weights[here] = weight;
                 visits[here] += step - arrived;
@@ -138,7 +138,7 @@ final class Walker {
         }
         weights[here] = weight;
         visits[here] += steps - arrived;
-        dice.position += steps;
+        random.position += steps;
         time += steps;
     }
 
@@ -154,7 +154,7 @@ final class Walker {
         }
         if (inPhaseTwo) {
             lnF = Math.min(1, threshold());
-            hindsight.offer(time, lnOmega);
+            earlyBias.offer(time, lnOmega);
         }
     }
 

@@ -1,21 +1,14 @@
 package org.spindos.wanglandau;
 
-import java.util.ArrayList;
+import java.io.DataInput;
+import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import org.spindos.api.Estimate;
 import org.spindos.api.Parameter;
-import org.spindos.api.Parameters;
-import org.spindos.api.Sampler;
-import org.spindos.api.Sampling;
-import org.spindos.estimators.internal.Coverage;
-import org.spindos.estimators.internal.Grid;
-import org.spindos.estimators.internal.Normalisation;
-import org.spindos.estimators.internal.Timetable;
-import org.spindos.model.Instance;
 import org.spindos.model.Spectrum;
+import org.spindos.sampling.ResumableSampler;
+import org.spindos.sampling.RunContext;
+import org.spindos.sampling.SamplerRun;
+import org.spindos.sampling.SharedParameters;
 
 /**
  * Wang-Landau sampling with the 1/t schedule of Belardinelli and Pereyra, in overlapping energy windows whose walkers
@@ -24,7 +17,7 @@ import org.spindos.model.Spectrum;
  * <p>A pre-run discovers the levels and places the windows. The whole is done in several independent repeats, which give
  * the error bars and are the units of parallel work. It uses no sweep back end.
  */
-public final class WangLandau implements Sampler {
+public final class WangLandau extends ResumableSampler {
     /** How ln f falls. */
     public enum Scheme {
         /** It halves whenever every level was visited, until it meets N_E / t, and then follows that. */
@@ -60,17 +53,17 @@ public final class WangLandau implements Sampler {
             "windows",
             "Energy windows; auto places them from the pre-run",
             "ranges such as :-500,-550:50 or :E0+1200,E0+1100:",
-            Windows::isValid);
+            WindowText::isValid);
 
     public static final Parameter<Integer> REPEATS = Parameter.integer(
                     "repeats", "Independent repeats, which give the errors and use the threads", 2, 4096)
             .withDefault(8);
 
     /** The width of the bins, in the instance's own energies. */
-    public static final Parameter<Double> BIN_WIDTH = Grid.BIN_WIDTH;
+    public static final Parameter<Double> BIN_WIDTH = SharedParameters.BIN_WIDTH;
 
     /** Whether to sample the highest levels too. */
-    public static final Parameter<Spectrum> SPECTRUM = Coverage.SPECTRUM;
+    public static final Parameter<Spectrum> SPECTRUM = SharedParameters.SPECTRUM;
 
     public WangLandau() {}
 
@@ -86,39 +79,21 @@ public final class WangLandau implements Sampler {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.concat(
-                        Stream.<Parameter<?>>of(
-                                SCHEME, ESTIMATOR, FLATNESS, WINDOWS, REPEATS, BIN_WIDTH, SPECTRUM, Timetable.SCHEDULE),
-                        Normalisation.PARAMETERS.stream())
-                .toList();
+        return SharedParameters.after(SCHEME, ESTIMATOR, FLATNESS, WINDOWS, REPEATS, SharedParameters.SCHEDULE);
     }
 
     @Override
-    public Estimate sample(Instance instance, Parameters parameters, Sampling sampling) {
-        Parameters checked = Parameters.of(this, parameters.toMap());
-        Grid grid = Grid.of(instance, checked);
-        Normalisation normalisation = new Normalisation(instance, grid, checked, Normalisation.Kind.TOTAL);
-        Landscape landscape = new Landscape(instance, grid);
-        Run run = Run.resumeOrStart(landscape, checked, sampling);
-        boolean complete = run.walk();
-        Verdict verdict = new Verdict(landscape, run.repeats(), checked.get(SCHEME));
-        Normalisation.Applied counts = new Averaging(
-                        landscape, run.repeats(), verdict, checked.get(ESTIMATOR), Coverage.of(instance, checked))
-                .normalised(normalisation);
-        List<String> warnings = new ArrayList<>(counts.warnings());
-        warnings.addAll(
-                complete
-                        ? verdict.warnings(counts.dos())
-                        : List.of("The run was interrupted, so the result is incomplete."));
-        boolean advises = complete && !verdict.supports(counts.dos().lowest());
-        return new Estimate(
-                counts.dos(),
-                run.lowestState(),
-                run.flips(),
-                run.resolve(normalisation.resolve(checked)),
-                Map.of("windows", verdict.table()),
-                warnings,
-                advises ? OptionalDouble.of(verdict.shortfall() * (double) run.flips()) : OptionalDouble.empty(),
-                complete);
+    protected SamplerRun start(RunContext context) {
+        return WangLandauRun.start(context);
+    }
+
+    @Override
+    protected SamplerRun restore(RunContext context, DataInput in, int version) throws IOException {
+        return WangLandauRun.restore(context, in, version);
+    }
+
+    @Override
+    protected int stateVersion() {
+        return 2;
     }
 }

@@ -10,10 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spindos.api.Parameters;
-import org.spindos.estimators.internal.Grid;
 import org.spindos.model.Instance;
 import org.spindos.model.InstanceBuilder;
 import org.spindos.model.State;
+import org.spindos.sampling.EnergyGrid;
 
 class WalkerTest {
     @Test
@@ -22,9 +22,9 @@ class WalkerTest {
             double limit = -Math.log(((bits & 0xffffffffL) + 0.5) / 0x1p32);
             assertThat(DoubleStream.of(Double.NEGATIVE_INFINITY, 0, limit / 2, limit - 1e-9)
                             .boxed())
-                    .allMatch(rise -> Dice.accepts(rise, bits));
+                    .allMatch(rise -> WalkerRandom.accepts(rise, bits));
             assertThat(DoubleStream.of(limit + 1e-9, limit + 1, 1e9).boxed())
-                    .noneMatch(rise -> Dice.accepts(rise, bits));
+                    .noneMatch(rise -> WalkerRandom.accepts(rise, bits));
         });
     }
 
@@ -36,19 +36,19 @@ class WalkerTest {
         InstanceBuilder builder = Instance.builder();
         IntStream.range(0, n).forEach(spin -> builder.field(spin, 1));
         Instance instance = builder.build();
-        Landscape landscape = new Landscape(instance, Grid.of(instance, Parameters.defaults()));
+        WalkSpace space = new WalkSpace(instance, EnergyGrid.of(instance, Parameters.defaults()));
         State start = State.fromDownSpins(n, spin -> spin % 2 == 0);
-        Walker walker = new Walker(new Window(0, n / 2, 1), new Configuration(landscape, start));
-        Dice dice = new Dice(seed);
-        Extremes extremes = new Extremes(landscape, start);
+        Walker walker = new Walker(new EnergyWindow(0, n / 2, 1), new Configuration(space, start));
+        WalkerRandom random = new WalkerRandom(seed);
+        Extremes extremes = new Extremes(space, start);
         // Knowing so little, it finds its histogram flat at once.
         while (!walker.inPhaseTwo) {
-            walker.walk(1, dice, extremes);
+            walker.walk(1, random, extremes);
             walker.cool(WangLandau.Scheme.ONE_OVER_T, 0);
         }
         assertThat(walker.knows(0)).isFalse();
         for (int burst = 0; burst < 30_000; burst++) {
-            walker.walk(100, dice, extremes);
+            walker.walk(100, random, extremes);
             walker.cool(WangLandau.Scheme.ONE_OVER_T, 0);
         }
         for (int k = 1; k < n / 2; k++) {

@@ -8,4 +8,9 @@ class MulticanonicalTest extends SamplerContract {
     protected Sampler plugin() {
         return new Multicanonical();
     }
+
+    @Override
+    protected boolean isResumable() {
+        return true;
+    }
 }

@@ -75,7 +75,7 @@ public final class LevelTally {
         long last = (max - start) >> spacingShift;
         long length = below + (last < counts.length ? counts.length : last + 1 + margin);
         if (length > 1 << 24) {
-            throw Measuring.tooManyLevels();
+            throw CountingRules.tooManyLevels();
         }
         if (length > counts.length) {
             long[] wider = new long[(int) length];

@@ -1,6 +1,7 @@
 package org.spindos.sweeps.internal;
 
 import java.util.Arrays;
+import org.spindos.api.Step;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 
@@ -17,6 +18,8 @@ public final class Site {
     public final long[] weights;
     /** The sum of |weight|, W. */
     public final long total;
+
+    private final boolean hasFewUnitBonds;
 
     Site(Instance instance, int index) {
         this.index = index;
@@ -37,10 +40,11 @@ public final class Site {
         neighbours = Arrays.copyOf(others, bonds);
         weights = Arrays.copyOf(present, bonds);
         total = sum;
+        hasFewUnitBonds = Step.countsCostsOf(instance, index);
     }
 
-    /** Tells whether it has at most {@link Measuring#MAX_COST} bonds, all of weight +1 or -1. Its costs are counted. */
+    /** Tells whether it has at most {@link CountingRules#MAX_COST} bonds, all of weight +1 or -1. Its costs are counted. */
     public boolean hasFewUnitBonds() {
-        return total == weights.length && total <= Measuring.MAX_COST;
+        return hasFewUnitBonds;
     }
 }

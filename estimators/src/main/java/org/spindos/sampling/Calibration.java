@@ -1,0 +1,55 @@
+package org.spindos.sampling;
+
+import java.util.stream.IntStream;
+import org.spindos.api.Execution;
+import org.spindos.api.Population;
+import org.spindos.api.Step;
+import org.spindos.api.UpdateRule;
+import org.spindos.model.Binning;
+import org.spindos.model.Instance;
+
+/** Times a back end on an instance, so that a budget in seconds can be planned in flips. It also warms the JVM up. */
+public final class Calibration {
+    private static final int REPLICAS_PER_THREAD = 1024;
+    private static final int SWEEPS = 8;
+    /** Compilation shows as a speed that still rises by more than this factor. */
+    private static final double SETTLED = 1.15;
+
+    private Calibration() {}
+
+    /** Returns the flips per second, and books those that it spent. It takes at most about a fifth of the budget. */
+    public static double flipsPerSecond(RunContext context, int stratum) {
+        Instance instance = context.instance();
+        Spending spending = context.spending();
+        double budget = spending.budget().seconds().orElseThrow();
+        Execution execution = context.execution();
+        int size = Math.max(
+                1,
+                Math.min(context.backend().capacity(instance, execution), REPLICAS_PER_THREAD * execution.threads()));
+        Step step = Step.of(
+                        IntStream.range(0, size).toArray(),
+                        Math.sqrt(instance.spins()) / Math.max(1, instance.spread()),
+                        UpdateRule.MIXED,
+                        SWEEPS)
+                .withStrata(stratum);
+        if (Binning.automatic(instance).isEmpty()) {
+            step = step.withHistograms(new int[] {size}).withCosts();
+        }
+        double window = Numerics.clamp(budget / 200, 0.02, 0.5);
+        double speed = 0;
+        try (Population population = context.backend().populate(instance, size, 0, execution)) {
+            for (int settled = 0; settled < 2 && (speed == 0 || spending.seconds() < budget / 5); ) {
+                double start = spending.seconds();
+                long before = spending.flips();
+                while (spending.flips() == before || spending.seconds() < start + window) {
+                    population.advance(step);
+                    spending.add((long) size * SWEEPS * instance.spins());
+                }
+                double now = (double) (spending.flips() - before) / (spending.seconds() - start);
+                settled = now < SETTLED * speed && now > speed / SETTLED ? settled + 1 : 0;
+                speed = now;
+            }
+        }
+        return speed;
+    }
+}

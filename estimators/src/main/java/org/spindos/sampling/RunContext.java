@@ -1,0 +1,140 @@
+package org.spindos.sampling;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import org.spindos.api.Cancellation;
+import org.spindos.api.Execution;
+import org.spindos.api.Outcome;
+import org.spindos.api.Parameters;
+import org.spindos.api.Population;
+import org.spindos.api.Sampling;
+import org.spindos.api.Step;
+import org.spindos.api.SweepBackend;
+import org.spindos.model.Instance;
+import org.spindos.model.Spectrum;
+
+/** What a {@link SamplerRun} was given, and the accounts that it shares with the loop that steps it. Use it from one thread. */
+public final class RunContext {
+    /** Only a finished run reports 1. */
+    private static final double NEARLY_DONE = 0.99;
+
+    private final Instance instance;
+    private final Parameters parameters;
+    private final Sampling sampling;
+    private final EnergyGrid grid;
+    private final Spectrum spectrum;
+    private final Spending spending;
+    private final LowestState lowest;
+    private final EpochSchedule schedule;
+
+    RunContext(Instance instance, Parameters parameters, Sampling sampling) {
+        this.instance = instance;
+        this.parameters = parameters;
+        this.sampling = sampling;
+        grid = EnergyGrid.of(instance, parameters);
+        spectrum = instance.isMirrorSymmetric() ? Spectrum.WHOLE : parameters.get(SharedParameters.SPECTRUM);
+        spending = new Spending(sampling.budget());
+        lowest = new LowestState(instance);
+        schedule = new EpochSchedule(spending);
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    /** Returns the parameters, checked and with their defaults. */
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    public SweepBackend backend() {
+        return sampling.backend();
+    }
+
+    public Execution execution() {
+        return sampling.execution();
+    }
+
+    /** Returns the same threads, for short work that must not stop halfway. */
+    public Execution uncancellable() {
+        return execution().withCancellation(new Cancellation());
+    }
+
+    /** Returns the levels or bins in which energies are counted. */
+    public EnergyGrid grid() {
+        return grid;
+    }
+
+    /** Returns what the run must cover. The lower half of a symmetric spectrum gives all of it. */
+    public Spectrum spectrum() {
+        return spectrum;
+    }
+
+    /** Returns the sides to sample: one, if the other is its mirror image or is not wanted. */
+    public List<Side> sides() {
+        return spectrum == Spectrum.LOWER || instance.isMirrorSymmetric()
+                ? List.of(Side.LOWER)
+                : List.of(Side.LOWER, Side.UPPER);
+    }
+
+    /** Returns an independent seed for each pair of numbers, such as a purpose and a walker. */
+    public long seed(long purpose, long index) {
+        return Numerics.hash(Numerics.hash(sampling.seed(), purpose), index);
+    }
+
+    public Spending spending() {
+        return spending;
+    }
+
+    /** Returns the keeper of the best state, to which the run must offer at least one. */
+    public LowestState lowest() {
+        return lowest;
+    }
+
+    /**
+     * Divides the budget into phases, and returns their schedule. A sampler that calls this declares {@link
+     * SharedParameters#SCHEDULE}, and calls it again when it restores a run.
+     *
+     * @param goals the ascending shares of the budget at which the phases end, the last being 1
+     */
+    public EpochSchedule phases(double... goals) {
+        schedule.setGoals(goals, parameters);
+        return schedule;
+    }
+
+    /** Books attempted flips, and reports the progress. */
+    public void spend(long flips) {
+        spending.add(flips);
+        execution()
+                .progress()
+                .report(Math.min(NEARLY_DONE, schedule.replayedShare().orElseGet(spending::share)));
+    }
+
+    /** Has a population take a step, books its flips, and keeps its best state. */
+    public Outcome advance(Population population, Step step) {
+        Outcome outcome = population.advance(step);
+        lowest.offer(outcome.lowestState());
+        spend((long) step.size() * step.sweeps() * instance.spins());
+        return outcome;
+    }
+
+    Parameters withSchedule(Parameters resolved) {
+        return schedule.resolve(resolved);
+    }
+
+    void write(DataOutput out) throws IOException {
+        spending.write(out);
+        out.writeDouble(spending.plannedFlips());
+        lowest.write(out);
+        schedule.write(out);
+    }
+
+    void read(DataInput in) throws IOException {
+        spending.read(in);
+        spending.planFlips(in.readDouble());
+        lowest.read(in);
+        schedule.read(in);
+    }
+}

@@ -1,0 +1,120 @@
+package org.spindos.epa.internal.analysis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.spindos.api.Equilibration;
+import org.spindos.epa.EntropicPopulationAnnealing;
+import org.spindos.epa.internal.anneal.AnnealRecord;
+import org.spindos.epa.internal.anneal.AnnealSettings;
+import org.spindos.epa.internal.anneal.Stage;
+import org.spindos.model.EnergyScale;
+import org.spindos.model.Table;
+import org.spindos.sampling.EstimateBuilder;
+import org.spindos.sampling.RunContext;
+import org.spindos.sampling.histogram.Ensemble;
+import org.spindos.sampling.histogram.FreeEnergies;
+import org.spindos.sampling.histogram.Ladder;
+import org.spindos.sampling.histogram.MultiHistogram;
+import org.spindos.sampling.histogram.Weighting;
+
+/** Turns a run's anneals into counts, and words what they say about themselves. */
+public final class AnnealAnalysis {
+    private static final List<String> COLUMNS =
+            List.of("beta", "population", "sweeps", "acceptance", "lnZ", "rhoT", "rEff", "overlap");
+
+    private final RunContext context;
+    private final AnnealSettings settings;
+    private final List<AnnealRecord> anneals;
+    private final List<Ladder> ladders;
+
+    public AnnealAnalysis(RunContext context, AnnealSettings settings, List<AnnealRecord> anneals) {
+        this.context = context;
+        this.settings = settings;
+        this.anneals = anneals;
+        ladders = anneals.stream().map(this::ladder).toList();
+    }
+
+    public EstimateBuilder estimate() {
+        EstimateBuilder estimate = new MultiHistogram(context, ladders)
+                .estimate(weighting(), settings.normalisation())
+                .table("temperatures", temperatures())
+                .chose(EntropicPopulationAnnealing.ESTIMATOR, settings.estimator());
+        if (!anneals.stream().allMatch(AnnealRecord::complete)) {
+            estimate.doubt("The budget ran out before the last temperature, so the ends of the spectrum may be missing."
+                    + " Give a larger one.");
+        }
+        for (int a = 0; a < anneals.size(); a++) {
+            estimate.causeIfUntrusted(anneals.get(a).side(), cause(anneals.get(a), ladders.get(a)));
+        }
+        return estimate.dos().lowest().trusted() ? estimate : estimate.advise(advisedFlips());
+    }
+
+    private Weighting weighting() {
+        return switch (settings.estimator()) {
+            case BASIC, SELF_CONSISTENT, TRANSITIONS -> Weighting.EQUAL;
+            case R_EFF -> Weighting.EFFECTIVE_SIZE;
+            case VARIANCE -> Weighting.VARIANCE;
+            case COVARIANCE -> Weighting.COVARIANCE;
+        };
+    }
+
+    private Ladder ladder(AnnealRecord anneal) {
+        List<Ensemble> ensembles = anneal.ensembles();
+        List<double[]> steps = switch (settings.estimator()) {
+            case BASIC -> FreeEnergies.forward(ensembles);
+            case TRANSITIONS -> ControlledFreeEnergies.freeEnergies(anneal.stages(), ensembles);
+            case SELF_CONSISTENT, R_EFF, VARIANCE, COVARIANCE -> FreeEnergies.selfConsistent(ensembles, context.grid());
+        };
+        return Ladder.of(
+                anneal.side().sign(), ensembles, steps, context.instance().spins());
+    }
+
+    /** Returns a row for each stage, in the user's units. Those of -H follow those of H, with negative beta. */
+    private Table temperatures() {
+        EnergyScale scale = context.instance().scale();
+        List<List<Double>> rows = new ArrayList<>();
+        for (int a = 0; a < anneals.size(); a++) {
+            AnnealRecord anneal = anneals.get(a);
+            for (int i = 0; i < anneal.stages().size(); i++) {
+                Stage stage = anneal.stages().get(i);
+                rows.add(List.of(
+                        ladders.get(a).beta(i, scale),
+                        (double) stage.population(),
+                        (double) stage.effort().sweeps(),
+                        stage.acceptance(),
+                        ladders.get(a).lnZ(i, scale),
+                        anneal.rhoT(stage),
+                        stage.effectiveSize(),
+                        i == 0 ? Double.NaN : stage.overlap()));
+            }
+        }
+        return new Table(COLUMNS, rows);
+    }
+
+    /** Extrapolates to twice the families that equilibrium asks for. The population grows as the root of the budget. */
+    private double advisedFlips() {
+        double shortfall = Math.max(
+                2, 2.0 * Equilibration.MIN_FAMILIES / anneals.get(0).last().families());
+        double flips = (double) context.spending().flips() * StrictMath.pow(shortfall, 1.5);
+        return new BigDecimal(flips).round(new MathContext(1, RoundingMode.UP)).doubleValue();
+    }
+
+    private String cause(AnnealRecord anneal, Ladder ladder) {
+        int equilibrated = anneal.equilibrated();
+        if (equilibrated == anneal.stages().size()) {
+            return "too few independent replicas reached them. Give more flips"
+                    + (settings.betaMax().isPresent() ? " or a larger beta-max." : ".");
+        }
+        return String.format(
+                Locale.ROOT,
+                "from beta = %.3g on, the population of %d was no more than %d times rho_t, which ended at %.0f. Give more flips.",
+                ladder.beta(equilibrated, context.instance().scale()),
+                anneal.population(),
+                Equilibration.MIN_FAMILIES,
+                anneal.rhoT(anneal.last()));
+    }
+}

@@ -1,0 +1,81 @@
+package org.spindos.epa.internal.anneal;
+
+import static org.spindos.epa.EntropicPopulationAnnealing.BETA_MAX;
+import static org.spindos.epa.EntropicPopulationAnnealing.ESTIMATOR;
+import static org.spindos.epa.EntropicPopulationAnnealing.OVERLAP;
+import static org.spindos.epa.EntropicPopulationAnnealing.POPULATION;
+import static org.spindos.epa.EntropicPopulationAnnealing.PROTOCOL;
+import static org.spindos.epa.EntropicPopulationAnnealing.SWEEPS;
+import static org.spindos.epa.EntropicPopulationAnnealing.UPDATE;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.spindos.api.Parameters;
+import org.spindos.api.UpdateRule;
+import org.spindos.epa.EntropicPopulationAnnealing.Estimator;
+import org.spindos.epa.EntropicPopulationAnnealing.Protocol;
+import org.spindos.model.Instance;
+import org.spindos.sampling.Betas;
+import org.spindos.sampling.Normalisation;
+import org.spindos.sampling.RunContext;
+import org.spindos.sampling.histogram.Jackknife;
+
+/**
+ * The parameters of a run, in the instance's integer units.
+ *
+ * @param betaMax the last inverse temperature; without one, cooling ends when the population has condensed
+ * @param paper whether to run the algorithm exactly as the paper states it
+ * @param hotBelow the inverse temperature below which ordered Metropolis sweeps mix worse than the heat bath
+ * @param groundWindow how far above the lowest energy a replica still counts as condensed
+ */
+public record AnnealSettings(
+        OptionalInt population,
+        OptionalInt sweeps,
+        double overlap,
+        OptionalDouble betaMax,
+        Optional<UpdateRule> update,
+        boolean paper,
+        Estimator estimator,
+        Normalisation normalisation,
+        double hotBelow,
+        long groundWindow) {
+
+    /** The paper's theta. */
+    public static final int USUAL_SWEEPS = 10;
+
+    public static final int MIN_POPULATION = Jackknife.BLOCKS;
+    public static final int MAX_POPULATION = 1_000_000_000;
+    public static final int MAX_SWEEPS = 1_000_000_000;
+
+    /** Beta times the typical local field, at which Metropolis takes over. */
+    private static final double HOT = 0.5;
+
+    public static AnnealSettings of(RunContext context) {
+        Instance instance = context.instance();
+        Parameters parameters = context.parameters();
+        boolean paper = parameters.get(PROTOCOL) == Protocol.PAPER;
+
+        double localField = instance.spread() * Math.sqrt(2.0 / instance.spins());
+        return new AnnealSettings(
+                parameters.find(POPULATION).map(OptionalInt::of).orElseGet(OptionalInt::empty),
+                parameters
+                        .find(SWEEPS)
+                        .map(OptionalInt::of)
+                        .orElse(paper ? OptionalInt.of(USUAL_SWEEPS) : OptionalInt.empty()),
+                parameters.get(OVERLAP),
+                parameters.find(BETA_MAX).stream()
+                        .mapToDouble(beta -> Betas.perUnit(beta, instance))
+                        .findFirst(),
+                parameters.find(UPDATE).or(() -> paper ? Optional.of(UpdateRule.METROPOLIS) : Optional.empty()),
+                paper,
+                parameters.find(ESTIMATOR).orElse(paper ? Estimator.BASIC : Estimator.TRANSITIONS),
+                new Normalisation(context, Normalisation.Kind.INTRINSIC),
+                HOT / localField,
+                context.grid().groundWindow(instance));
+    }
+
+    UpdateRule rule(double beta) {
+        return update.orElse(beta < hotBelow ? UpdateRule.HEAT_BATH : UpdateRule.MIXED);
+    }
+}

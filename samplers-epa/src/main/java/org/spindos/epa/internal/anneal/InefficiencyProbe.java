@@ -1,0 +1,65 @@
+package org.spindos.epa.internal.anneal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.spindos.api.Outcome;
+import org.spindos.api.Population;
+import org.spindos.api.Step;
+import org.spindos.api.UpdateRule;
+import org.spindos.sampling.Numerics;
+import org.spindos.sampling.RunContext;
+import org.spindos.sampling.histogram.Ensemble;
+import org.spindos.sampling.histogram.Jackknife;
+import org.spindos.sampling.histogram.LadderTemperature;
+
+/**
+ * Measures how much more error a sweep leaves at one temperature than an independent sample would.
+ *
+ * <p>It compares the mean energies of the same replicas in two successive stretches, as an Allan variance does. What
+ * persists through both counts for a part only: it may be slow, as at a critical point, or frozen, as in a glass, and
+ * sweeps would then be wasted on it.
+ */
+public record InefficiencyProbe(RunContext context, AnnealSettings settings, EnergyRecorder recorder) {
+    private static final double PERSISTENCE = 0.25;
+
+    /** Returns the variance of a mean energy times its sweeps, over the variance of the energy; NaN if that is 0. */
+    double measure(Population population, double beta, int sweeps) {
+        int[] ends = IntStream.rangeClosed(1, Jackknife.BLOCKS)
+                .map(b -> b * population.size() / Jackknife.BLOCKS)
+                .toArray();
+        Measurements first = stretch(population, ends, beta, sweeps);
+        Measurements second = stretch(population, ends, beta, sweeps);
+        Ensemble ensemble = new Ensemble(beta, first.tallies(), true);
+        double samples = ensemble.samples()[Jackknife.ALL];
+        double relaxing = squares(first, second, -1) / 2;
+        double persisting = Math.max(0, squares(first, second, 1) / 2 - relaxing);
+        double varianceOfMean = (relaxing + PERSISTENCE * persisting) / (samples * samples);
+        return ensemble.variance() > 0 ? varianceOfMean * population.size() * sweeps / ensemble.variance() : Double.NaN;
+    }
+
+    /** Returns the sum of squares of the blocks' energies in the sum or difference of two stretches, less what the controls explain. */
+    private static double squares(Measurements first, Measurements second, int sign) {
+        double[] residuals = new Ensemble(0, first.tallies(), true).energyResiduals();
+        double[] later = new Ensemble(0, second.tallies(), true).energyResiduals();
+        Arrays.setAll(residuals, b -> residuals[b] + sign * later[b]);
+        ControlVariates controls = first.controls().plus(second.controls(), sign);
+        double[] explained = new ControlFit().include(residuals, controls).explained(controls);
+        Arrays.setAll(residuals, b -> residuals[b] - explained[b]);
+        return Numerics.dot(residuals, residuals);
+    }
+
+    private Measurements stretch(Population population, int[] ends, double beta, int sweeps) {
+        UpdateRule usual = settings.rule(beta);
+        UpdateRule rule = usual == UpdateRule.MIXED ? UpdateRule.METROPOLIS : usual;
+        int[] themselves = IntStream.range(0, population.size()).toArray();
+        Measurements measurements = Measurements.NONE;
+        for (int left = sweeps; left > 0; ) {
+            Step step = Step.of(themselves, beta, rule, recorder.roundLength(themselves.length, left));
+            Outcome outcome = context.advance(population, recorder.request(step, ends));
+            measurements = measurements.plus(
+                    recorder.read(outcome, population, ends, new LadderTemperature(beta, 0, 0), rule), context.grid());
+            left -= step.sweeps();
+        }
+        return measurements;
+    }
+}

@@ -1,0 +1,55 @@
+package org.spindos.epa.internal.budget;
+
+import org.spindos.api.NominalSpeed;
+import org.spindos.api.Step;
+import org.spindos.epa.internal.anneal.AnnealSettings;
+import org.spindos.model.Instance;
+import org.spindos.sampling.Numerics;
+
+/** The choices that a user leaves open. They depend on the instance and the budget, never on the machine. */
+final class DefaultSizes {
+    /** Three seconds on two cores. */
+    private static final double NANOSECONDS = 6e9;
+
+    private static final int MAX_POPULATION = 1 << 20;
+    private static final long MAX_POPULATION_BITS = 1L << 30;
+
+    /** Below this population, a small budget gives up sweeps rather than replicas. */
+    private static final int SMALL_POPULATION = 2000;
+
+    private static final int MIN_SWEEPS = 3;
+
+    private DefaultSizes() {}
+
+    /** Returns the flips of a run without a budget. */
+    static double flips(Instance instance) {
+        return NANOSECONDS / NominalSpeed.nanosPerFlip(instance);
+    }
+
+    /**
+     * Returns the sweeps for a given work per step, population x sweeps. Both grow as its root: replicas cut the noise,
+     * and sweeps keep hard instances in equilibrium.
+     */
+    static double sweeps(double work, int spins) {
+        double balanced = Math.max(
+                Numerics.clamp(work / SMALL_POPULATION, MIN_SWEEPS, AnnealSettings.USUAL_SWEEPS), Math.sqrt(work) / 40);
+        return Math.max(balanced, work / maxPopulation(spins));
+    }
+
+    /**
+     * Rounds a population to where, for all its scatter, it nearly fills a whole number of strata, which are swept whole. A
+     * large one gets an even number, which threads share better.
+     */
+    static int fitToStrata(double population) {
+        int unit = population < 24 * Step.MAX_STRATUM ? Step.MAX_STRATUM : 2 * Step.MAX_STRATUM;
+        double whole = unit * Math.rint(population / unit);
+        return (int)
+                (population < Step.MAX_STRATUM || (population < 8 * Step.MAX_STRATUM && whole > population)
+                        ? population
+                        : whole - 0.8 * Math.sqrt(whole));
+    }
+
+    static int maxPopulation(int spins) {
+        return (int) Numerics.clamp((double) MAX_POPULATION_BITS / spins, SMALL_POPULATION, MAX_POPULATION);
+    }
+}

@@ -1,0 +1,107 @@
+package org.spindos.epa.internal.budget;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.spindos.epa.internal.anneal.AnnealRecord;
+import org.spindos.epa.internal.anneal.AnnealSettings;
+import org.spindos.epa.internal.anneal.Stage;
+import org.spindos.model.Instance;
+import org.spindos.sampling.CheckpointData;
+import org.spindos.sampling.Numerics;
+import org.spindos.sampling.RunContext;
+
+/**
+ * The temperatures that an anneal is expected to visit, and the share of the sweeps that each deserves.
+ *
+ * <p>Steps of equal overlap add to the variance of ln Z in proportion to their inefficiency over their sweeps. For a given
+ * total, that sum is least when the sweeps follow the root of the inefficiency.
+ *
+ * @param betas those of a pilot run
+ * @param weights the sweeps at each, relative to their mean
+ */
+record Forecast(List<Double> betas, List<Double> weights) {
+    /** No step gets less than this, since a pilot's figures are rough and sweeps also part the copies of a parent. */
+    private static final double MIN_WEIGHT = 0.3;
+
+    private static final double SHARE_BEYOND_PILOT = 0.2;
+
+    /** Interpolates between the stages that were probed. */
+    static Forecast of(AnnealRecord pilot, NavigableMap<Integer, Double> inefficiencies) {
+        double[] weights = new double[pilot.stages().size()];
+        Arrays.setAll(weights, stage -> inefficiencies.isEmpty() ? 1 : Math.sqrt(smoothed(inefficiencies, stage)));
+        return new Forecast(pilot.stages().stream().map(Stage::beta).toList(), relative(weights)).atLeast(MIN_WEIGHT);
+    }
+
+    static Forecast read(DataInput in) throws IOException {
+        return new Forecast(
+                CheckpointData.readList(in, DataInput::readDouble), CheckpointData.readList(in, DataInput::readDouble));
+    }
+
+    /** Guesses the number of steps of all sides from the size of the instance alone. */
+    static double guessSteps(RunContext context, AnnealSettings settings) {
+        Instance instance = context.instance();
+        // Between Gaussian histograms, a step of x standard deviations loses about x / sqrt(2 pi) of the overlap.
+        double stride = (1 - settings.overlap()) * Math.sqrt(2 * Math.PI);
+        // The integral of the energy's standard deviation over beta, as it is typical of spin glasses.
+        double length = (context.grid().binning().isPresent() ? 2 : 1.5) * Math.sqrt(instance.spins());
+        double limit = settings.betaMax().orElse(Double.MAX_VALUE) * instance.spread();
+        return context.sides().size() * (2 + Math.min(length, limit) / stride);
+    }
+
+    void write(DataOutput out) throws IOException {
+        CheckpointData.write(out, betas, (beta, to) -> to.writeDouble(beta));
+        CheckpointData.write(out, weights, (weight, to) -> to.writeDouble(weight));
+    }
+
+    /** Raises the smallest weights to about a floor. */
+    Forecast atLeast(double floor) {
+        return new Forecast(
+                betas,
+                relative(weights.stream()
+                        .mapToDouble(weight -> Math.max(floor, weight))
+                        .toArray()));
+    }
+
+    /** Returns the steps of mean weight to plan for in all. */
+    double steps() {
+        return stepsFrom(0);
+    }
+
+    /** Returns the share of what is left that the step to this beta should take. */
+    double share(double beta) {
+        int passed = passed(beta);
+        return passed < weights.size() ? weights.get(passed) / stepsFrom(beta) : SHARE_BEYOND_PILOT;
+    }
+
+    /** There is a reserve, since a larger population finds more to cool to. */
+    private double stepsFrom(double beta) {
+        double reserve = 1.5 + 0.02 * betas.size();
+        return weights.stream().skip(passed(beta)).reduce(reserve, Double::sum);
+    }
+
+    private int passed(double beta) {
+        return (int) betas.stream().filter(other -> other < beta).count();
+    }
+
+    /** Averages with weights that halve every stage and a half. */
+    private static double smoothed(NavigableMap<Integer, Double> values, int stage) {
+        double sum = 0;
+        double total = 0;
+        for (Map.Entry<Integer, Double> probe : values.entrySet()) {
+            double weight = Math.max(Double.MIN_NORMAL, Numerics.decay(0.5 * Math.abs(probe.getKey() - stage)));
+            sum += weight * probe.getValue();
+            total += weight;
+        }
+        return sum / total;
+    }
+
+    private static List<Double> relative(double[] weights) {
+        double mean = Numerics.sum(weights) / weights.length;
+        return Arrays.stream(weights).mapToObj(weight -> weight / mean).toList();
+    }
+}

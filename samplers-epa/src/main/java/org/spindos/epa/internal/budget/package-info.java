@@ -1,0 +1,5 @@
+/** Shares a budget among replicas, sweeps and temperatures. */
+@NullMarked
+package org.spindos.epa.internal.budget;
+
+import org.jspecify.annotations.NullMarked;
