@@ -76,7 +76,7 @@ public record DensityOfStates(List<Level> levels, OptionalDouble binWidth, Corre
 
     /** Returns the standard error of the sum of each level's {@code lnCount} times a weight, given by the level's index. */
     public double errorOf(IntToDoubleFunction weight) {
-        return new Combination(this, weight).error();
+        return new WeightedLevelSum(this, weight).error();
     }
 
     /** Returns ln(Omega(upper) / Omega(lower)) for two indices of levels; r10 is that of 1 and 0. */
@@ -98,7 +98,7 @@ public record DensityOfStates(List<Level> levels, OptionalDouble binWidth, Corre
     /** Rescales an estimate so that its counts sum to 2^N. The errors follow. */
     public DensityOfStates normalisedToTotal(int spins) {
         double lnTotal = lnTotal();
-        return new Combination(this, k -> StrictMath.exp(levels.get(k).lnCount() - lnTotal))
+        return new WeightedLevelSum(this, k -> StrictMath.exp(levels.get(k).lnCount() - lnTotal))
                 .subtractFromEach(spins * StrictMath.log(2) - lnTotal, true);
     }
 
@@ -108,7 +108,7 @@ public record DensityOfStates(List<Level> levels, OptionalDouble binWidth, Corre
      */
     public DensityOfStates normalisedTo(int index, double lnCount) {
         Level known = levels.get(index);
-        return new Combination(this, k -> k == index ? 1 : 0)
+        return new WeightedLevelSum(this, k -> k == index ? 1 : 0)
                 .subtractFromEach(lnCount - known.lnCount(), known.trusted());
     }
 

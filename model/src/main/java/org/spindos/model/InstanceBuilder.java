@@ -16,7 +16,7 @@ public final class InstanceBuilder {
     private final Graph.Builder graph = Graph.builder();
 
     private final List<String> labels = graph.arrivals();
-    private final Decimals values = new Decimals();
+    private final DecimalList values = new DecimalList();
 
     /** The two spins of each term, by order of arrival. A field has the same spin twice. */
     private int[] ends = new int[32];

@@ -97,7 +97,7 @@ public final class Lattices {
 
     /** Tells whether a text names a kind of lattice rather than a file, even if {@link #parse} would refuse it. */
     public static boolean isSpecification(String text) {
-        return Kind.of(text).isPresent();
+        return LatticeKind.of(text).isPresent();
     }
 
     /**
@@ -107,9 +107,11 @@ public final class Lattices {
      * @throws InputException if the text is malformed or the graph too large
      */
     public static Graph parse(String specification) {
-        Kind kind = Kind.of(specification)
+        LatticeKind kind = LatticeKind.of(specification)
                 .orElseThrow(() -> new InputException("'" + specification + "' is not a lattice; choose from "
-                        + Arrays.stream(Kind.values()).map(k -> k.example).collect(Collectors.joining(", "))));
+                        + Arrays.stream(LatticeKind.values())
+                                .map(k -> k.example)
+                                .collect(Collectors.joining(", "))));
         int[] sizes = kind.sizes(specification);
         int first = sizes[0];
         int second = sizes.length > 1 ? sizes[1] : first;
@@ -171,7 +173,7 @@ public final class Lattices {
                 MAX_EDGES));
     }
 
-    private enum Kind {
+    private enum LatticeKind {
         TORUS("torus:32x32", "torus:L or torus:WxH", "\\d+(x\\d+)?"),
         SQUARE("square:32x32", "square:L or square:WxH", "\\d+(x\\d+)?"),
         CUBIC("cubic:8x8x8", "cubic:L or cubic:WxHxD", "\\d+(x\\d+x\\d+)?"),
@@ -184,13 +186,13 @@ public final class Lattices {
         private final String forms;
         private final String pattern;
 
-        Kind(String example, String forms, String pattern) {
+        LatticeKind(String example, String forms, String pattern) {
             this.example = example;
             this.forms = forms;
             this.pattern = pattern;
         }
 
-        static Optional<Kind> of(String text) {
+        static Optional<LatticeKind> of(String text) {
             String head = text.split(":", 2)[0].strip();
             return Arrays.stream(values())
                     .filter(kind -> kind.name().equalsIgnoreCase(head))

@@ -37,8 +37,8 @@ final class Quantisation {
      *
      * @param origin names the place of a value in messages
      */
-    static Quantisation of(Decimals values, IntFunction<String> origin) {
-        return HiddenUnit.of(values)
+    static Quantisation of(DecimalList values, IntFunction<String> origin) {
+        return CommonUnitSearch.of(values)
                 .flatMap(unit -> rounded(values, total(values), unit))
                 .or(() -> ofShort(values))
                 .orElseGet(() -> {
@@ -49,12 +49,12 @@ final class Quantisation {
     }
 
     /** Takes a unit that is known. Each value must be a multiple to a thousandth of it, or to 15 digits. */
-    static Quantisation in(Rational unit, Decimals values, IntFunction<String> origin) {
+    static Quantisation in(Rational unit, DecimalList values, IntFunction<String> origin) {
         return ofShort(values).filter(exact -> exact.unit.equals(unit)).orElseGet(() -> nearest(unit, values, origin));
     }
 
     /** The usual case, in machine integers: the greatest common divisor of numbers with few digits. */
-    private static Optional<Quantisation> ofShort(Decimals values) {
+    private static Optional<Quantisation> ofShort(DecimalList values) {
         return values.fixedPoint(Instance.MAX_BOUND).map(multiples -> {
             long divisor = Divisors.greatest(0, multiples);
             return new Quantisation(

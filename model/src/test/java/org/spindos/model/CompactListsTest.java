@@ -22,7 +22,7 @@ class CompactListsTest {
         for (int trial = 0; trial < 2000; trial++) {
             List<BigDecimal> plain =
                     Stream.generate(this::decimal).limit(1 + random.nextInt(4)).toList();
-            Decimals compact = new Decimals();
+            DecimalList compact = new DecimalList();
             compact.addAll(plain);
 
             assertThat(compact).containsExactlyElementsOf(plain);

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class QuantisationTest {
     private static Quantisation of(Stream<String> values) {
         return Quantisation.of(
-                values.map(BigDecimal::new).collect(Collectors.toCollection(Decimals::new)), t -> "value " + t);
+                values.map(BigDecimal::new).collect(Collectors.toCollection(DecimalList::new)), t -> "value " + t);
     }
 
     @ParameterizedTest

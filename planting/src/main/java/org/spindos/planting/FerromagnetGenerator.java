@@ -11,7 +11,7 @@ import org.spindos.model.Instance;
 public final class FerromagnetGenerator implements InstanceGenerator {
     /** The field h on every spin. */
     public static final Parameter<Double> FIELD = Parameter.real(
-                    "field", "The field on every spin", -Draws.MAX_REAL_WEIGHT, Draws.MAX_REAL_WEIGHT)
+                    "field", "The field on every spin", -RandomWeights.MAX_REAL_WEIGHT, RandomWeights.MAX_REAL_WEIGHT)
             .withDefault(0.0);
 
     public FerromagnetGenerator() {}
@@ -33,7 +33,7 @@ public final class FerromagnetGenerator implements InstanceGenerator {
 
     @Override
     public Instance generate(Graph graph, Parameters parameters, long seed) {
-        long field = Draws.millionths(parameters, FIELD);
-        return Draws.instance(graph, Draws.MILLIONTHS, () -> Draws.MILLION, () -> field);
+        long field = RandomWeights.millionths(parameters, FIELD);
+        return RandomWeights.instance(graph, RandomWeights.MILLIONTHS, () -> RandomWeights.MILLION, () -> field);
     }
 }

@@ -98,8 +98,8 @@ public final class FrustratedLoopGenerator implements InstanceGenerator {
                     "max-length is " + maxLength + ", but min-length is " + minLength + "; lower that too");
         }
         int range = parameters.find(RANGE).orElse(Integer.MAX_VALUE);
-        UniformRandomProvider random = Draws.stream(seed);
-        Planting planting = new Planting(graph, random);
+        UniformRandomProvider random = RandomWeights.stream(seed);
+        PlantedInstanceBuilder planting = new PlantedInstanceBuilder(graph, random);
         LoopWalker walker = new LoopWalker(graph, edge -> planting.load(edge) < range, random);
         requirePossible(walker.longestPossible(), loops, minLength);
         long allowed = PATIENCE;

@@ -13,17 +13,17 @@ import org.spindos.model.Instance;
 public final class GaussianGenerator implements InstanceGenerator {
     /** The mean of J. */
     public static final Parameter<Double> MEAN = Parameter.real(
-                    "mean", "Mean of the couplings", -Draws.MAX_REAL_WEIGHT, Draws.MAX_REAL_WEIGHT)
+                    "mean", "Mean of the couplings", -RandomWeights.MAX_REAL_WEIGHT, RandomWeights.MAX_REAL_WEIGHT)
             .withDefault(0.0);
 
     /** The standard deviation of J. */
     public static final Parameter<Double> DEVIATION = Parameter.real(
-                    "deviation", "Standard deviation of the couplings", 0, Draws.MAX_REAL_WEIGHT)
+                    "deviation", "Standard deviation of the couplings", 0, RandomWeights.MAX_REAL_WEIGHT)
             .withDefault(1.0);
 
     /** The standard deviation of h, whose mean is 0. */
     public static final Parameter<Double> FIELD = Parameter.real(
-                    "field", "Standard deviation of Gaussian fields of mean 0", 0, Draws.MAX_REAL_WEIGHT)
+                    "field", "Standard deviation of Gaussian fields of mean 0", 0, RandomWeights.MAX_REAL_WEIGHT)
             .withDefault(0.0);
 
     public GaussianGenerator() {}
@@ -48,11 +48,11 @@ public final class GaussianGenerator implements InstanceGenerator {
         double mean = parameters.get(MEAN);
         double deviation = parameters.get(DEVIATION);
         double field = parameters.get(FIELD);
-        NormalizedGaussianSampler normal = ZigguratSampler.NormalizedGaussian.of(Draws.stream(seed));
-        return Draws.instance(
+        NormalizedGaussianSampler normal = ZigguratSampler.NormalizedGaussian.of(RandomWeights.stream(seed));
+        return RandomWeights.instance(
                 graph,
-                Draws.MILLIONTHS,
-                () -> Math.round((mean + deviation * normal.sample()) * Draws.MILLION),
-                () -> Math.round(field * normal.sample() * Draws.MILLION));
+                RandomWeights.MILLIONTHS,
+                () -> Math.round((mean + deviation * normal.sample()) * RandomWeights.MILLION),
+                () -> Math.round(field * normal.sample() * RandomWeights.MILLION));
     }
 }

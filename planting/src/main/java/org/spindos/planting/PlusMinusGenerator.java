@@ -11,11 +11,11 @@ import org.spindos.model.Instance;
 /** The +-J spin glass: each coupling is +1 or -1, independently. */
 public final class PlusMinusGenerator implements InstanceGenerator {
     /** The probability p of J = -1. */
-    public static final Parameter<Double> NEGATIVE = Draws.NEGATIVE;
+    public static final Parameter<Double> NEGATIVE = RandomWeights.NEGATIVE;
 
     /** The magnitude of the fields, whose signs are random. */
     public static final Parameter<Double> FIELD = Parameter.real(
-                    "field", "Magnitude of fields of random sign", 0, Draws.MAX_REAL_WEIGHT)
+                    "field", "Magnitude of fields of random sign", 0, RandomWeights.MAX_REAL_WEIGHT)
             .withDefault(0.0);
 
     public PlusMinusGenerator() {}
@@ -38,12 +38,12 @@ public final class PlusMinusGenerator implements InstanceGenerator {
     @Override
     public Instance generate(Graph graph, Parameters parameters, long seed) {
         double negative = parameters.get(NEGATIVE);
-        long field = Draws.millionths(parameters, FIELD);
-        UniformRandomProvider random = Draws.stream(seed);
-        return Draws.instance(
+        long field = RandomWeights.millionths(parameters, FIELD);
+        UniformRandomProvider random = RandomWeights.stream(seed);
+        return RandomWeights.instance(
                 graph,
-                Draws.MILLIONTHS,
-                () -> Draws.sign(random, negative) * Draws.MILLION,
-                () -> Draws.sign(random, 0.5) * field);
+                RandomWeights.MILLIONTHS,
+                () -> RandomWeights.sign(random, negative) * RandomWeights.MILLION,
+                () -> RandomWeights.sign(random, 0.5) * field);
     }
 }

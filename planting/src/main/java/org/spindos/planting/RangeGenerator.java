@@ -18,7 +18,7 @@ public final class RangeGenerator implements InstanceGenerator {
             Parameter.integer("range", "The largest |J|", 1, MAX_RANGE).withDefault(3);
 
     /** The probability of J &lt; 0. */
-    public static final Parameter<Double> NEGATIVE = Draws.NEGATIVE;
+    public static final Parameter<Double> NEGATIVE = RandomWeights.NEGATIVE;
 
     /** The largest |h|, or 0 for no fields. */
     public static final Parameter<Integer> FIELD = Parameter.integer(
@@ -47,11 +47,11 @@ public final class RangeGenerator implements InstanceGenerator {
         int range = parameters.get(RANGE);
         double negative = parameters.get(NEGATIVE);
         int field = parameters.get(FIELD);
-        UniformRandomProvider random = Draws.stream(seed);
-        return Draws.instance(
+        UniformRandomProvider random = RandomWeights.stream(seed);
+        return RandomWeights.instance(
                 graph,
                 EnergyScale.IDENTITY,
-                () -> Draws.sign(random, negative) * (1 + random.nextInt(range)),
-                () -> field == 0 ? 0 : Draws.sign(random, 0.5) * (1 + random.nextInt(field)));
+                () -> RandomWeights.sign(random, negative) * (1 + random.nextInt(range)),
+                () -> field == 0 ? 0 : RandomWeights.sign(random, 0.5) * (1 + random.nextInt(field)));
     }
 }

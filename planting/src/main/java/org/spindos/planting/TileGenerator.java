@@ -51,8 +51,8 @@ public final class TileGenerator implements InstanceGenerator {
                 .orElseThrow(() -> new InputException("tiles need a complete torus or cubic lattice whose sides are"
                         + " even and at least 4, such as torus:16x16 or cubic:6"));
         int dimension = grid.sides().size();
-        UniformRandomProvider random = Draws.stream(seed);
-        Planting planting = new Planting(graph, random);
+        UniformRandomProvider random = RandomWeights.stream(seed);
+        PlantedInstanceBuilder planting = new PlantedInstanceBuilder(graph, random);
         DiscreteProbabilityCollectionSampler<TileClass> classes =
                 new DiscreteProbabilityCollectionSampler<>(random, probabilities(parameters, dimension));
         IntStream.range(0, graph.size()).filter(grid::startsTile).forEach(node -> {

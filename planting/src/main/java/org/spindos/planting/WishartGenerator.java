@@ -74,8 +74,8 @@ public final class WishartGenerator implements InstanceGenerator {
                     vectors + " vectors of " + n + " spins exceed the limit of 1e10 products; lower alpha or N");
         }
         boolean binary = parameters.get(ENTRIES) == Entries.BINARY;
-        UniformRandomProvider random = Draws.stream(seed);
-        Planting planting = new Planting(graph, random);
+        UniformRandomProvider random = RandomWeights.stream(seed);
+        PlantedInstanceBuilder planting = new PlantedInstanceBuilder(graph, random);
         long[] sums = new long[graph.edgeCount()];
         for (long m = 0; m < vectors; m++) {
             long[] w = binary ? binary(n, random) : gaussian(n, random);
@@ -89,7 +89,9 @@ public final class WishartGenerator implements InstanceGenerator {
 
     /** Returns the vector times sqrt(N (N - 1)). */
     private static long[] binary(int n, UniformRandomProvider random) {
-        long[] z = LongStream.generate(() -> Draws.sign(random, 0.5)).limit(n).toArray();
+        long[] z = LongStream.generate(() -> RandomWeights.sign(random, 0.5))
+                .limit(n)
+                .toArray();
         long sum = Arrays.stream(z).sum();
         return Arrays.stream(z).map(entry -> n * entry - sum).toArray();
     }

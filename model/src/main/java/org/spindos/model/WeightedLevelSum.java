@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** How a weighted sum of the levels' {@code lnCount} fluctuates: along their shared directions, and by independent levels. */
-final class Combination {
+final class WeightedLevelSum {
     private final DensityOfStates dos;
     private final IntToDoubleFunction weight;
     private final double[] shared;
     private double independentVariance;
 
-    Combination(DensityOfStates dos, IntToDoubleFunction weight) {
+    WeightedLevelSum(DensityOfStates dos, IntToDoubleFunction weight) {
         this.dos = dos;
         this.weight = weight;
         shared = new double[dos.correlations().dimension()];

@@ -11,13 +11,13 @@ import org.spindos.model.Rational;
 import org.spindos.model.State;
 
 /** Gathers terms that the all-up state minimises, and hides that state by a random gauge. */
-final class Planting {
+final class PlantedInstanceBuilder {
     private final Graph graph;
     private final State state;
     private final long[] couplings;
     private final List<List<Planted.Bond>> terms = new ArrayList<>();
 
-    Planting(Graph graph, UniformRandomProvider random) {
+    PlantedInstanceBuilder(Graph graph, UniformRandomProvider random) {
         this.graph = graph;
         state = State.fromDownSpins(graph.size(), spin -> random.nextBoolean());
         couplings = new long[graph.edgeCount()];

@@ -14,7 +14,7 @@ import org.spindos.model.Instance;
 import org.spindos.model.Rational;
 
 /** What the generators with independent weights share. Users replay seeds, so the order of the draws never changes. */
-final class Draws {
+final class RandomWeights {
     /** Real weights are whole numbers of millionths, so that a file with six decimals holds them exactly. */
     static final long MILLION = 1_000_000;
 
@@ -24,7 +24,7 @@ final class Draws {
                     "negative", "Probability that a bond is antiferromagnetic", 0, 1)
             .withDefault(0.5);
 
-    private Draws() {}
+    private RandomWeights() {}
 
     static UniformRandomProvider stream(long seed) {
         return RandomSource.XO_SHI_RO_256_PP.create(seed);

@@ -11,7 +11,7 @@ import java.util.RandomAccess;
 import java.util.stream.LongStream;
 
 /** A growing list of decimal numbers. Those of up to 18 digits are kept in arrays, which the garbage collector need not walk. */
-final class Decimals extends AbstractList<BigDecimal> implements RandomAccess {
+final class DecimalList extends AbstractList<BigDecimal> implements RandomAccess {
     private static final int MAX_DIGITS = 18;
     private static final long[] POWERS_OF_TEN =
             LongStream.iterate(1, power -> 10 * power).limit(MAX_DIGITS + 1).toArray();

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * random last digits would fit it, or any simpler unit, with a chance below {@link #MAX_CHANCE}. There are two searches,
  * so such values are mistaken for multiples at most twice that often. Whole numbers are never changed.
  */
-final class HiddenUnit {
+final class CommonUnitSearch {
     private static final double MAX_CHANCE = 1e-5;
 
     /** Shorter numbers, such as 0.33, are taken to be meant as they are. */
@@ -51,17 +51,17 @@ final class HiddenUnit {
 
     private final double largest;
 
-    private HiddenUnit(List<BigDecimal> values, int digits, int decimals) {
+    private CommonUnitSearch(List<BigDecimal> values, int digits, int decimals) {
         this.values = values;
         this.digits = Math.min(digits, MAX_DIGITS);
         lastDecimal = Math.pow(10, -decimals);
-        sizes = values.stream().mapToDouble(HiddenUnit::size).toArray();
+        sizes = values.stream().mapToDouble(CommonUnitSearch::size).toArray();
         largest = Arrays.stream(sizes).max().orElseThrow();
     }
 
     /** Returns the unit, or nothing if the values are best taken as they are. */
     static Optional<Rational> of(List<BigDecimal> values) {
-        List<BigDecimal> fractional = new Decimals();
+        List<BigDecimal> fractional = new DecimalList();
         boolean hasWholeValues = false;
         int digits = 0;
         int decimals = 0;
@@ -77,7 +77,7 @@ final class HiddenUnit {
         if (digits < MIN_DIGITS) {
             return Optional.empty();
         }
-        HiddenUnit search = new HiddenUnit(fractional, digits, decimals);
+        CommonUnitSearch search = new CommonUnitSearch(fractional, digits, decimals);
         return hasWholeValues ? search.fraction() : search.fraction().or(search::commonMeasure);
     }
 
