@@ -7,6 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.spindos.formats.internal.FileErrors;
 import org.spindos.formats.internal.OutputFile;
+import org.spindos.formats.internal.instance.InstanceFormat;
+import org.spindos.formats.internal.instance.InstanceReader;
+import org.spindos.formats.internal.instance.InstanceWriter;
+import org.spindos.formats.internal.text.Source;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 
@@ -26,12 +30,12 @@ public final class InstanceFiles {
      * @throws InputException if the file is unreadable, malformed or ambiguous
      */
     public static LoadedInstance read(Path file, ReadOptions options) {
-        return InstanceReader.read(Source.read(file), options);
+        return InstanceReader.read(Source.read(file), options.settings());
     }
 
     /** Reads an instance from the text of a file; otherwise as {@link #read}. */
     public static LoadedInstance parse(String text, ReadOptions options) {
-        return InstanceReader.read(Source.of(text), options);
+        return InstanceReader.read(Source.of(text), options.settings());
     }
 
     /**
@@ -49,7 +53,7 @@ public final class InstanceFiles {
     public static List<String> write(Instance instance, Path file, String format) {
         InstanceWriter writer = new InstanceWriter(instance, InstanceFormat.named(format));
         OutputFile.write(file, writer::writeTo);
-        return List.copyOf(writer.warnings);
+        return writer.warnings();
     }
 
     /** Writes a named format to a stream; otherwise as {@link #write(Instance, Path)}. */
@@ -60,7 +64,7 @@ public final class InstanceFiles {
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write the instance: " + FileErrors.reason(e), e);
         }
-        return List.copyOf(writer.warnings);
+        return writer.warnings();
     }
 
     /**

@@ -3,6 +3,8 @@ package org.spindos.formats;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.spindos.formats.internal.instance.InstanceFormat;
+import org.spindos.formats.internal.instance.ReadSettings;
 import org.spindos.model.Duplicates;
 import org.spindos.model.InputException;
 
@@ -64,32 +66,15 @@ public final class ReadOptions {
         return with(copy -> copy.graphOnly = true);
     }
 
-    Optional<Sign> sign() {
-        return Optional.ofNullable(sign);
-    }
-
-    Optional<InstanceFormat> format() {
-        return Optional.ofNullable(format);
-    }
-
-    Optional<Vartype> vartype() {
-        return Optional.ofNullable(vartype);
-    }
-
-    Optional<Duplicates> duplicates() {
-        return Optional.ofNullable(duplicates);
-    }
-
-    Optional<DecimalMark> decimalMark() {
-        return Optional.ofNullable(decimalMark);
-    }
-
-    int skippedLines() {
-        return skippedLines;
-    }
-
-    boolean needsSign() {
-        return !graphOnly;
+    ReadSettings settings() {
+        return new ReadSettings(
+                Optional.ofNullable(format),
+                Optional.ofNullable(sign),
+                Optional.ofNullable(vartype),
+                Optional.ofNullable(duplicates),
+                Optional.ofNullable(decimalMark),
+                skippedLines,
+                !graphOnly);
     }
 
     private ReadOptions with(Consumer<ReadOptions> change) {

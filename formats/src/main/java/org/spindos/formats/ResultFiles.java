@@ -7,6 +7,11 @@ import java.nio.file.Path;
 import org.spindos.api.Result;
 import org.spindos.formats.internal.FileErrors;
 import org.spindos.formats.internal.OutputFile;
+import org.spindos.formats.internal.result.CountTableReader;
+import org.spindos.formats.internal.result.ResultCsvWriter;
+import org.spindos.formats.internal.result.ResultJsonReader;
+import org.spindos.formats.internal.result.ResultJsonWriter;
+import org.spindos.formats.internal.text.Source;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
 

@@ -2,6 +2,9 @@ package org.spindos.formats;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.spindos.formats.internal.sample.SampleSetReader;
+import org.spindos.formats.internal.sample.SampleTableReader;
+import org.spindos.formats.internal.text.Source;
 import org.spindos.model.Graph;
 import org.spindos.model.InputException;
 
@@ -18,7 +21,7 @@ public final class SampleFiles {
         Source source = Source.read(file);
         List<Readout> reads = source.isJson()
                 ? SampleSetReader.read(source, graph)
-                : SampleTableReader.read(new TextTable(source, options), graph);
+                : SampleTableReader.read(options.settings().table(source), graph);
         if (reads.stream().allMatch(read -> read.occurrences() == 0)) {
             throw source.error("the file has no samples");
         }

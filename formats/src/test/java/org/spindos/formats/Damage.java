@@ -13,12 +13,12 @@ import java.util.function.Consumer;
 import org.spindos.model.InputException;
 
 /** Spoils a file in seeded ways. A reader may accept it, or else must name the file in one line. */
-final class Damage {
+public final class Damage {
     private static final String SYMBOLS = " \n\t,;\"#-.0123456789e[]{}:";
 
     private Damage() {}
 
-    static int refusals(Path file, Random random, Consumer<Path> reader) throws IOException {
+    public static int refusals(Path file, Random random, Consumer<Path> reader) throws IOException {
         byte[] clean = Files.readAllBytes(file);
         int refused = 0;
         for (int k = 0; k < 15; k++) {

@@ -8,17 +8,17 @@ import org.spindos.model.Instance;
 import org.spindos.model.State;
 
 /** Reads test files, in which ~ stands for a line end. */
-record Reading(Path folder) {
-    LoadedInstance of(String text, ReadOptions options) throws IOException {
+public record Reading(Path folder) {
+    public LoadedInstance of(String text, ReadOptions options) throws IOException {
         return InstanceFiles.read(Files.writeString(folder.resolve("in"), text.replace('~', '\n')), options);
     }
 
-    LoadedInstance of(String text) throws IOException {
+    public LoadedInstance of(String text) throws IOException {
         return of(text, ReadOptions.defaults());
     }
 
     /** Returns the energy of every state, with spin i down where bit i of the index is set. */
-    static double[] energies(Instance instance) {
+    public static double[] energies(Instance instance) {
         return IntStream.range(0, 1 << instance.spins())
                 .mapToDouble(code -> instance.energy(State.fromDownSpins(instance.spins(), i -> (code >> i & 1) != 0)))
                 .toArray();
