@@ -10,6 +10,11 @@ import org.spindos.api.Execution;
 import org.spindos.api.Parameter;
 import org.spindos.api.Parameters;
 import org.spindos.api.RefusedException;
+import org.spindos.exact.internal.plan.ChosenPlan;
+import org.spindos.exact.internal.plan.ComponentPlan;
+import org.spindos.exact.internal.plan.Components;
+import org.spindos.exact.internal.plan.ResourceLimits;
+import org.spindos.exact.internal.planted.SparseElimination;
 import org.spindos.model.Instance;
 
 /** Splits an instance into its components, and gives each to the built-in solver that plans the least time. */
@@ -42,14 +47,14 @@ public final class AutoSolver implements ExactSolver {
 
     @Override
     public Plan plan(Instance instance, OptionalInt levels, Parameters parameters, Execution execution) {
-        Reach.requireLevels(levels);
+        ResourceLimits.requireLevels(levels);
         if (parameters.find(EnumerationSolver.BIN_WIDTH).isPresent()) {
             return cheapest(List.of(ENUMERATION), instance, levels, parameters, execution);
         }
         // The components would lose the planted terms.
         Optional<Plan> sparse = SparseElimination.plan(instance, levels, parameters, execution);
         if (sparse.isPresent()) {
-            return new Choice(BUCKET.name(), sparse.get());
+            return new ChosenPlan(BUCKET.name(), sparse.get());
         }
         List<Instance> parts = Components.of(instance);
         // Bins cannot be convolved.
@@ -61,7 +66,7 @@ public final class AutoSolver implements ExactSolver {
                 levels,
                 parameters,
                 execution,
-                (part, means) -> cheapest(SOLVERS, part, levels, parameters, means));
+                (part, partExecution) -> cheapest(SOLVERS, part, levels, parameters, partExecution));
     }
 
     private static Plan cheapest(
@@ -77,14 +82,17 @@ public final class AutoSolver implements ExactSolver {
                 break;
             }
             try {
-                plans.add(new Choice(solver.name(), solver.plan(instance, levels, parameters, execution)));
+                plans.add(new ChosenPlan(solver.name(), solver.plan(instance, levels, parameters, execution)));
             } catch (RefusedException e) {
-                refusals.append("\n  ").append(solver.name()).append(": ").append(Reach.withoutCommonAdvice(e));
+                refusals.append("\n  ")
+                        .append(solver.name())
+                        .append(": ")
+                        .append(ResourceLimits.withoutCommonAdvice(e));
             }
         }
         return plans.stream()
                 .min(Comparator.comparingDouble(Plan::seconds))
                 .orElseThrow(() -> new RefusedException("no exact solver can count these " + instance.spins()
-                        + " spins; " + Reach.TRY_SAMPLING + refusals));
+                        + " spins; " + ResourceLimits.TRY_SAMPLING + refusals));
     }
 }

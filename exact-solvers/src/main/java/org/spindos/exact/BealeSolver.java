@@ -10,6 +10,9 @@ import org.spindos.api.Execution;
 import org.spindos.api.Parameter;
 import org.spindos.api.Parameters;
 import org.spindos.api.RefusedException;
+import org.spindos.exact.internal.beale.BealePlan;
+import org.spindos.exact.internal.embedding.SquareTorus;
+import org.spindos.exact.internal.plan.ResourceLimits;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 
@@ -34,12 +37,12 @@ public final class BealeSolver implements ExactSolver {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Reach.MAX_HOURS);
+        return List.of(ResourceLimits.MAX_HOURS);
     }
 
     @Override
     public Plan plan(Instance instance, OptionalInt levels, Parameters parameters, Execution execution) {
-        Reach.requireLevels(levels);
+        ResourceLimits.requireLevels(levels);
         if (instance.hasFields()) {
             throw refusal("the instance has fields");
         }
@@ -54,8 +57,13 @@ public final class BealeSolver implements ExactSolver {
                 .findFirst()
                 .orElseThrow(() -> refusal("the couplings are frustrated"));
         Plan plan = new BealePlan(instance, torus, sign, levels, execution);
-        Reach.require(
-                plan.description(), plan.seconds(), (double) plan.bytes(), Reach.TRY_SAMPLING, parameters, execution);
+        ResourceLimits.require(
+                plan.description(),
+                plan.seconds(),
+                (double) plan.bytes(),
+                ResourceLimits.TRY_SAMPLING,
+                parameters,
+                execution);
         return plan;
     }
 

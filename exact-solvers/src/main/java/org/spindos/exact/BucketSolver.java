@@ -6,6 +6,10 @@ import org.spindos.api.ExactSolver;
 import org.spindos.api.Execution;
 import org.spindos.api.Parameter;
 import org.spindos.api.Parameters;
+import org.spindos.exact.internal.bucket.BucketPlanner;
+import org.spindos.exact.internal.plan.ComponentPlan;
+import org.spindos.exact.internal.plan.ResourceLimits;
+import org.spindos.exact.internal.planted.SparseElimination;
 import org.spindos.model.Instance;
 
 /**
@@ -32,18 +36,18 @@ public final class BucketSolver implements ExactSolver {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Reach.MAX_HOURS);
+        return List.of(ResourceLimits.MAX_HOURS);
     }
 
     @Override
     public Plan plan(Instance instance, OptionalInt levels, Parameters parameters, Execution execution) {
-        Reach.requireLevels(levels);
+        ResourceLimits.requireLevels(levels);
         return SparseElimination.plan(instance, levels, parameters, execution)
                 .orElseGet(() -> ComponentPlan.of(
                         instance,
                         levels,
                         parameters,
                         execution,
-                        (part, means) -> new DenseElimination(part, parameters, means).plan(levels)));
+                        (part, partExecution) -> new BucketPlanner(part, parameters, partExecution).plan(levels)));
     }
 }

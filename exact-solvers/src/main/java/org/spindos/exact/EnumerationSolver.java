@@ -7,7 +7,8 @@ import org.spindos.api.ExactSolver;
 import org.spindos.api.Execution;
 import org.spindos.api.Parameter;
 import org.spindos.api.Parameters;
-import org.spindos.api.RefusedException;
+import org.spindos.exact.internal.enumeration.Enumeration;
+import org.spindos.exact.internal.plan.ResourceLimits;
 import org.spindos.model.Binning;
 import org.spindos.model.Instance;
 
@@ -37,25 +38,13 @@ public final class EnumerationSolver implements ExactSolver {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(BIN_WIDTH, Reach.MAX_HOURS);
+        return List.of(BIN_WIDTH, ResourceLimits.MAX_HOURS);
     }
 
     @Override
     public Plan plan(Instance instance, OptionalInt levels, Parameters parameters, Execution execution) {
-        Reach.requireLevels(levels);
+        ResourceLimits.requireLevels(levels);
         Optional<Binning> bins = parameters.find(BIN_WIDTH).map(width -> Binning.ofWidth(instance, width));
-        Tallying tallying = Tallying.choose(instance, levels, bins);
-        long affordable = (execution.memory() - tallying.sharedBytes()) / tallying.workerBytes();
-        int workers = (int) Math.max(1, Math.min(affordable, Enumeration.usefulThreads(instance, execution)));
-        Enumeration plan = new Enumeration(instance, levels, tallying, execution.withThreads(workers));
-        String job = "enumerating the 2^" + instance.spins() + " states";
-        if (GrayWalk.freeSpins(instance) > Enumeration.MAX_FREE_SPINS) {
-            throw new RefusedException(job + " would take " + Amounts.time(plan.seconds()) + "; " + Reach.TRY_SAMPLING);
-        }
-        String advice = plan.bytes() > execution.memory()
-                ? "allow more memory, or ask for fewer levels or a larger bin-width"
-                : Reach.TRY_SAMPLING;
-        Reach.require(job, plan.seconds(), (double) plan.bytes(), advice, parameters, execution);
-        return plan;
+        return Enumeration.plan(instance, levels, bins, parameters, execution);
     }
 }

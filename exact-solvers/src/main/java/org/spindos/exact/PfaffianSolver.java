@@ -6,7 +6,8 @@ import org.spindos.api.ExactSolver;
 import org.spindos.api.Execution;
 import org.spindos.api.Parameter;
 import org.spindos.api.Parameters;
-import org.spindos.api.RefusedException;
+import org.spindos.exact.internal.pfaffian.PfaffianPlanner;
+import org.spindos.exact.internal.plan.ResourceLimits;
 import org.spindos.model.Instance;
 
 /**
@@ -31,44 +32,12 @@ public final class PfaffianSolver implements ExactSolver {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Reach.MAX_HOURS);
+        return List.of(ResourceLimits.MAX_HOURS);
     }
 
     @Override
     public Plan plan(Instance instance, OptionalInt levels, Parameters parameters, Execution execution) {
-        Reach.requireLevels(levels);
-        if (instance.hasFields()) {
-            throw refusal("the instance has fields");
-        }
-        return ComponentPlan.of(
-                instance,
-                levels,
-                parameters,
-                execution,
-                (part, means) -> planConnected(part, levels, parameters, means));
-    }
-
-    private static Plan planConnected(Instance part, OptionalInt levels, Parameters parameters, Execution execution) {
-        // No drawing narrows the window to less than half, so a hopeless job need not be drawn.
-        PolynomialCount.requireHope(part, Window.of(part, part.bound() / 4, part.bound() / 4), parameters, execution);
-        Embedding embedding =
-                Embeddings.find(part.graph()).orElseThrow(() -> refusal("no drawing of the graph on either was found"));
-        SurfaceMap map = new SurfaceMap(part, embedding);
-        Window window = Window.of(part, map.leastBroken(1), map.leastBroken(-1));
-        PolynomialCount.requireHope(part, window, PfaffianPolynomial.leastNanos(map), parameters, execution);
-        PolynomialCount count = new PolynomialCount(part, new PfaffianPolynomial(map), window, execution);
-        String description =
-                embedding.genus() == 0 ? "the Pfaffian of a planar graph" : "the four Pfaffians of a torus";
-        Reach.require(description, count.seconds(), count.bytes(), Reach.TRY_SAMPLING, parameters, execution);
-        return new ReadyPlan(
-                description,
-                count.seconds(),
-                (long) count.bytes(),
-                () -> count.run().lowest(levels.orElse(Integer.MAX_VALUE)));
-    }
-
-    private static RefusedException refusal(String reason) {
-        return new RefusedException("Pfaffians count graphs without fields on the plane or the torus, but " + reason
-                + "; try --method bucket, or " + Reach.TRY_SAMPLING);
+        ResourceLimits.requireLevels(levels);
+        return PfaffianPlanner.plan(instance, levels, parameters, execution);
     }
 }

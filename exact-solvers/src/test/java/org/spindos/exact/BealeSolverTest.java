@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
-import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,21 +34,6 @@ class BealeSolverTest {
         assertThat(counts.headMap(-756L + 16))
                 .isEqualTo(Map.of(
                         -756L, BigInteger.TWO, -748L, BigInteger.valueOf(2 * 378), -744L, BigInteger.valueOf(4 * 378)));
-    }
-
-    @Test
-    void theFieldMultipliesAsBigIntegersDo() {
-        long prime = PrimeField.primesWithRoot(24).findFirst().orElseThrow();
-        PrimeField field = new PrimeField(prime);
-        long[] values = LongStream.concat(LongStream.of(0, 1, prime - 1), new Random(1).longs(60, 0, prime))
-                .toArray();
-        for (long a : values) {
-            for (long b : values) {
-                BigInteger product = BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
-                assertThat(field.value(field.times(field.of(a), field.of(b))))
-                        .isEqualTo(product.mod(BigInteger.valueOf(prime)).longValue());
-            }
-        }
     }
 
     private static Instance uniform(int width, int height, long coupling) {

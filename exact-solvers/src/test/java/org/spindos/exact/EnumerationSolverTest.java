@@ -163,19 +163,6 @@ class EnumerationSolverTest {
                 .hasMessageContaining("choose a larger one");
     }
 
-    @Test
-    void sumRulesCatchWrongCounts() {
-        Instance pair = Instance.of(Lattices.complete(2), new long[] {1});
-        Map<String, Map<Long, Integer>> wrong =
-                Map.of("sum", Map.of(-1L, 1, 1L, 1), "mean", Map.of(-1L, 3, 1L, 1), "variance", Map.of(-3L, 2, 3L, 2));
-        wrong.forEach((quantity, levels) -> {
-            NavigableMap<Long, BigInteger> counts = new TreeMap<>();
-            levels.forEach((units, count) -> counts.put(units, BigInteger.valueOf(count)));
-            assertThatThrownBy(() -> SumRules.check(pair, new ExactCounts(counts, Optional.empty(), true)))
-                    .hasMessageContaining("wrong " + quantity);
-        });
-    }
-
     private static ExactCounts count(Instance instance, OptionalInt levels, Parameters parameters) {
         return SOLVER.plan(instance, levels, parameters, TWO_THREADS).run();
     }

@@ -11,11 +11,11 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.spindos.model.Graph;
 
-/** Seeded graphs for the tests of recognition. */
-final class SurfaceGraphs {
+/** Seeded graphs for the tests of drawings and of elimination orders. */
+public final class SurfaceGraphs {
     private SurfaceGraphs() {}
 
-    static Graph shuffled(Graph graph, Random random) {
+    public static Graph shuffled(Graph graph, Random random) {
         List<Integer> labels =
                 new ArrayList<>(IntStream.range(0, graph.size()).boxed().toList());
         Collections.shuffle(labels, random);
@@ -28,7 +28,7 @@ final class SurfaceGraphs {
     }
 
     /** A square lattice whose top row is joined to the bottom row by {@code x -> seam(x)}. */
-    static Graph glued(int width, int height, IntUnaryOperator seam) {
+    public static Graph glued(int width, int height, IntUnaryOperator seam) {
         Graph.Builder builder = Graph.builder();
         for (int site = 0; site < width * height; site++) {
             int x = site % width;
@@ -39,7 +39,7 @@ final class SurfaceGraphs {
     }
 
     /** Steps 1 and L give a helical square lattice; with L + 1 too, a triangular one. */
-    static Graph circulant(int size, int... steps) {
+    public static Graph circulant(int size, int... steps) {
         Graph.Builder builder = Graph.builder();
         for (int node = 0; node < size; node++) {
             for (int step : steps) {
@@ -50,7 +50,7 @@ final class SurfaceGraphs {
     }
 
     /** The largest component that is left when sites and bonds go missing with these probabilities. */
-    static Graph diluted(Graph graph, double sites, double bonds, Random random) {
+    public static Graph diluted(Graph graph, double sites, double bonds, Random random) {
         double[] draws = random.doubles(graph.size()).toArray();
         Graph rest = graph.subgraph(node -> node == 0 || draws[node] >= sites, edge -> random.nextDouble() >= bonds);
         BitSet seen = new BitSet();
@@ -75,7 +75,7 @@ final class SurfaceGraphs {
     }
 
     /** A ring with random matchings laid over it. */
-    static Graph nearlyRegular(int size, int degree, Random random) {
+    public static Graph nearlyRegular(int size, int degree, Random random) {
         List<Integer> nodes = new ArrayList<>(IntStream.range(0, size).boxed().toList());
         Graph.Builder builder = Graph.builder();
         nodes.forEach(node -> builder.edge(node, (node + 1) % size));

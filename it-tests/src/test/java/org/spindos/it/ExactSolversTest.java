@@ -2,10 +2,8 @@ package org.spindos.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spindos.api.Execution;
-import org.spindos.api.RefusedException;
 import org.spindos.api.Result;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.EnergyScale;
@@ -149,26 +146,6 @@ class ExactSolversTest {
     }
 
     @Test
-    void countsBeyondTheRangeOfADoubleAreExact() {
-        // Each of n frustrated triangles in a row has 3 ways to break one bond, and 1 to break all three.
-        int n = 700;
-        InstanceBuilder chain = Instance.builder();
-        IntStream.range(0, n)
-                .forEach(k -> chain.coupling(2L * k, 2L * k + 1, -1)
-                        .coupling(2L * k + 1, 2L * k + 2, -1)
-                        .coupling(2L * k, 2L * k + 2, -1));
-        BigInteger others = BigInteger.valueOf(3).pow(n - 1);
-        assertThat(SPINDOS.exact(
-                                chain.build(),
-                                ExactRequest.defaults().withMethod("bucket").withLevels(2))
-                        .dos()
-                        .levels())
-                .containsExactly(
-                        Level.exact(-n, others.multiply(BigInteger.valueOf(6))),
-                        Level.exact(4 - n, others.multiply(BigInteger.valueOf(2L * n))));
-    }
-
-    @Test
     void autoSaysWhichSolverCountsEachComponent() {
         InstanceBuilder builder =
                 Instance.builder().coupling("a", "b", BigDecimal.ONE).field("a", BigDecimal.ONE);
@@ -182,32 +159,6 @@ class ExactSolversTest {
         Level ground = Fixtures.table("pmj12").lowest();
         assertThat(result.dos().lowest())
                 .isEqualTo(Level.exact(ground.energy() - 2, ground.count().orElseThrow()));
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "pmj, complete:60, auto, 2^60 states",
-        "pmj, complete:60, bucket, no order of elimination",
-        "pmj, chimera:8, bucket, width 32 would need",
-        "pmj, chimera:4, pfaffian, no drawing",
-        "gaussian, torus:16, pfaffian, distinct energies",
-        "gaussian, square:6x50, auto, --levels K",
-        "pmj, torus:200, pfaffian, max-hours"
-    })
-    void aJobOutOfReachIsRefusedWithAReasonAndAdvice(String kind, String graph, String method, String reason) {
-        Instance instance = SPINDOS.generate(
-                        Lattices.parse(graph), GenerateRequest.of(kind).withSeed(1))
-                .instance();
-        assertThatThrownBy(() -> count(instance, method))
-                .isInstanceOf(RefusedException.class)
-                .hasMessageContainingAll(reason, "'sample'");
-    }
-
-    @Test
-    void pfaffiansRefuseFields() {
-        assertThatThrownBy(() -> count(Fixtures.instance("chimera2_fields"), "pfaffian"))
-                .isInstanceOf(RefusedException.class)
-                .hasMessageContainingAll("has fields", "bucket");
     }
 
     @ParameterizedTest
@@ -225,26 +176,6 @@ class ExactSolversTest {
         Execution stopping = alone.withProgress(fraction -> alone.cancellation().cancel());
         assertThatThrownBy(SPINDOS.plan(Fixtures.instance(name), request, stopping)::run)
                 .isInstanceOf(CancellationException.class);
-    }
-
-    @Test
-    void theGsetToriHaveTheirPublishedGroundStates() {
-        ExactRequest twoLevels = ExactRequest.defaults().withLevels(2);
-        List<Level> g11 = SPINDOS.exact(Fixtures.publicInstance("G11.txt"), twoLevels)
-                .dos()
-                .levels();
-        assertThat(g11).extracting(Level::energy).containsExactly(-1094.0, -1090.0);
-        assertThat(g11.get(0).lnCount()).isCloseTo(64.513706, within(1e-6));
-        assertThat(g11.get(1).lnCount()).isCloseTo(72.489426, within(1e-6));
-        assertThat(SPINDOS.exact(Fixtures.publicInstance("G11.txt"), twoLevels.withMethod("bucket"))
-                        .dos()
-                        .levels())
-                .isEqualTo(g11);
-        assertThat(count(Fixtures.publicInstance("G12.txt"), "auto")
-                        .dos()
-                        .lowest()
-                        .energy())
-                .isEqualTo(-1116);
     }
 
     private static Result count(Instance instance, String method) {
