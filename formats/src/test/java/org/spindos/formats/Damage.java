@@ -27,6 +27,8 @@ public final class Damage {
                 damaged[random.nextInt(damaged.length)] =
                         (byte) (k % 2 == 0 ? random.nextInt(256) : SYMBOLS.charAt(random.nextInt(SYMBOLS.length())));
             }
+            // Some file systems flush to disk when a file is overwritten, which takes far longer than the reading.
+            Files.delete(file);
             Files.write(file, damaged);
             Throwable failure = catchThrowable(() -> reader.accept(file));
             if (failure != null) {

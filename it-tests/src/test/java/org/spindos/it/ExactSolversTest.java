@@ -37,21 +37,29 @@ class ExactSolversTest {
         "ferro16, beale",
         "ferro16, pfaffian",
         "ferro32, beale",
-        "ferro32, auto",
         "pmj12, pfaffian",
         "pmj16, pfaffian",
-        "pmj16, auto",
         "torus5x7, pfaffian",
         "torus5x7, bucket",
         "torus5x7, enumerate",
         "chimera2_fields, bucket",
         "chimera2_fields, enumerate",
-        "cubic3x3x4, bucket",
-        "cubic3x3x4, auto"
+        "cubic3x3x4, bucket"
     })
     void everyCountOfATableIsReproduced(String name, String method) {
         Instance instance = Disguises.of(Fixtures.instance(name), new Random(1));
         assertThat(count(instance, method).dos()).isEqualTo(Fixtures.table(name));
+    }
+
+    /** The test above runs these very plans. */
+    @ParameterizedTest
+    @CsvSource({"ferro32, beale", "pmj16, pfaffian", "cubic3x3x4, bucket"})
+    void autoTakesThePlanOfTheBestSolver(String name, String method) {
+        Instance instance = Disguises.of(Fixtures.instance(name), new Random(1));
+        ExactJob named = SPINDOS.plan(instance, ExactRequest.defaults().withMethod(method), Execution.standard());
+        ExactJob auto = SPINDOS.plan(instance, ExactRequest.defaults(), Execution.standard());
+        assertThat(auto.description()).isEqualTo(method + ": " + named.description());
+        assertThat(auto.seconds()).isEqualTo(named.seconds());
     }
 
     @ParameterizedTest

@@ -2,7 +2,10 @@ package org.spindos.exact.internal.bucket;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,23 +31,27 @@ class EliminationOrderTest {
         "square:15x40, 16"
     })
     void aLatticeGetsItsKnownWidthUnderAnyNumbering(String lattice, int width) {
+        Graph graph = Lattices.parse(lattice);
         Random random = new Random(1);
-        for (int trial = 0; trial < 4; trial++) {
-            Graph graph = SurfaceGraphs.shuffled(Lattices.parse(lattice), random);
-            EliminationOrder order = EliminationOrder.find(graph).orElseThrow();
+        assertThat(ordersOf(4, () -> SurfaceGraphs.shuffled(graph, random))).allSatisfy(order -> {
             assertThat(order.width()).isLessThanOrEqualTo(width);
             assertThat(order.spins()).hasSize(graph.size()).doesNotHaveDuplicates();
-        }
+        });
     }
 
     @Test
     void deadQubitsLeaveChimeraAboutAsCheap() {
-        double intact =
-                EliminationOrder.find(Lattices.chimera(5, 5, 4)).orElseThrow().entries();
+        Graph chimera = Lattices.chimera(5, 5, 4);
+        double intact = EliminationOrder.find(chimera).orElseThrow().entries();
         Random random = new Random(2);
-        for (int trial = 0; trial < 10; trial++) {
-            Graph graph = SurfaceGraphs.diluted(Lattices.chimera(5, 5, 4), 0.03, 0.01, random);
-            assertThat(EliminationOrder.find(graph).orElseThrow().entries()).isLessThan(4 * intact);
-        }
+        assertThat(ordersOf(10, () -> SurfaceGraphs.diluted(chimera, 0.03, 0.01, random)))
+                .allSatisfy(order -> assertThat(order.entries()).isLessThan(4 * intact));
+    }
+
+    /** Draws the graphs in sequence, which keeps them seeded, and searches them on all cores. */
+    private static List<EliminationOrder> ordersOf(int count, Supplier<Graph> draw) {
+        return Stream.generate(draw).limit(count).toList().parallelStream()
+                .map(graph -> EliminationOrder.find(graph).orElseThrow())
+                .toList();
     }
 }

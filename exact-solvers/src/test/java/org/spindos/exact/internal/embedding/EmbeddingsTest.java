@@ -2,6 +2,7 @@ package org.spindos.exact.internal.embedding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -42,11 +43,13 @@ class EmbeddingsTest {
     void dilutedToriAreDrawn(int width, int height, double mostMissing, int samples) {
         Random random = new Random(1000L * width + height);
         Graph torus = Lattices.torus(width, height);
+        List<Graph> graphs = new ArrayList<>();
         for (int sample = 0; sample < samples; sample++) {
             double missing = mostMissing * sample / samples;
             double sites = missing * (sample % 3) / 2;
-            assertDrawn(SurfaceGraphs.diluted(torus, sites, missing - sites, random));
+            graphs.add(SurfaceGraphs.diluted(torus, sites, missing - sites, random));
         }
+        graphs.parallelStream().forEach(EmbeddingsTest::assertDrawn);
     }
 
     @ParameterizedTest

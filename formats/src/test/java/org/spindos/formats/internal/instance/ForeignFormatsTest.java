@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,7 +104,11 @@ class ForeignFormatsTest {
         int refused = 0;
         for (int trial = 0; trial < 60; trial++) {
             Instance instance = random(random, trial, !ending.equals("mc"), holdsOffset);
-            InstanceFiles.write(instance, file);
+            if (trial == 0) {
+                InstanceFiles.write(instance, file);
+            } else {
+                writeWithoutSync(instance, file);
+            }
             LoadedInstance back = InstanceFiles.read(file, ReadOptions.defaults());
             assertThat(back.warnings()).isEmpty();
             assertThat(Reading.energies(back.instance()))
@@ -131,6 +136,14 @@ class ForeignFormatsTest {
                         instance.withScale(new EnergyScale(Rational.ONE, Rational.ONE)), folder.resolve("a.qh")))
                 .hasMessageContaining("offset");
         assertThat(folder.toFile().list()).containsExactly("a.csv");
+    }
+
+    /** The atomic write waits for the disk, which need not be tested for every instance. */
+    private static void writeWithoutSync(Instance instance, Path file) throws IOException {
+        Files.delete(file);
+        try (Writer out = Files.newBufferedWriter(file)) {
+            InstanceFiles.write(instance, out, InstanceFormat.ofOutput(file).toString());
+        }
     }
 
     private static Instance random(Random random, int trial, boolean withFields, boolean withOffset) {
