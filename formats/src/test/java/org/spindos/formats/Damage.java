@@ -13,12 +13,12 @@ import java.util.function.Consumer;
 import org.spindos.model.InputException;
 
 /** Spoils a file in seeded ways. A reader may accept it, or else must name the file in one line. */
-final class Damage {
+public final class Damage {
     private static final String SYMBOLS = " \n\t,;\"#-.0123456789e[]{}:";
 
     private Damage() {}
 
-    static int refusals(Path file, Random random, Consumer<Path> reader) throws IOException {
+    public static int refusals(Path file, Random random, Consumer<Path> reader) throws IOException {
         byte[] clean = Files.readAllBytes(file);
         int refused = 0;
         for (int k = 0; k < 15; k++) {
@@ -27,6 +27,8 @@ final class Damage {
                 damaged[random.nextInt(damaged.length)] =
                         (byte) (k % 2 == 0 ? random.nextInt(256) : SYMBOLS.charAt(random.nextInt(SYMBOLS.length())));
             }
+            // Some file systems flush to disk when a file is overwritten, which takes far longer than the reading.
+            Files.delete(file);
             Files.write(file, damaged);
             Throwable failure = catchThrowable(() -> reader.accept(file));
             if (failure != null) {
