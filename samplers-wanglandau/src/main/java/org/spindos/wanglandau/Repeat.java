@@ -11,7 +11,7 @@ import org.spindos.model.InputException;
 import org.spindos.model.State;
 import org.spindos.sampling.CheckpointData;
 
-/** One independent repeat: first a scout over all energies, and then a walker in each window. */
+/** One independent repeat: first a preRun over all energies, and then a walker in each window. */
 final class Repeat {
     private static final int MIN_BURST = 1000;
     private static final int SWEEPS_PER_BURST = 4;
@@ -21,7 +21,7 @@ final class Repeat {
     final List<Walker> walkers;
     private final WalkSpace space;
     private final WalkerRandom random;
-    /** By cell, the squared displacements of the scout's bursts from there, and then their number. */
+    /** By cell, the squared displacements of the pre-run's bursts from there, and then their number. */
     private double[] mobility;
     /** By edge of a window, the states that have come there from the bulk. */
     private double[] arrivals = new double[0];
@@ -37,8 +37,8 @@ final class Repeat {
     static Repeat start(WalkSpace space, long key) {
         WalkerRandom random = new WalkerRandom(key);
         State first = State.fromDownSpins(space.spins(), i -> random.next() < 0);
-        Walker scout = new Walker(new EnergyWindow(0, space.cells() - 1, 1), new Configuration(space, first));
-        return new Repeat(space, random, new Extremes(space, first), new ArrayList<>(List.of(scout)));
+        Walker preRun = new Walker(new EnergyWindow(0, space.cells() - 1, 1), new Configuration(space, first));
+        return new Repeat(space, random, new Extremes(space, first), new ArrayList<>(List.of(preRun)));
     }
 
     static Repeat read(WalkSpace space, DataInput in) throws IOException {
@@ -67,15 +67,15 @@ final class Repeat {
         walkers.get(0).walk(steps, random, extremes);
     }
 
-    /** Measures how far a few sweeps carry the scout from each cell, while ln f falls so that it pushes less and less. */
+    /** Measures how far a few sweeps carry the pre-run's walker from each cell, while ln f falls so that it pushes less and less. */
     void survey(int steps, long stepsSoFar) {
-        Walker scout = walkers.get(0);
+        Walker preRun = walkers.get(0);
         int burst = Math.min(steps, SWEEPS_PER_BURST * space.spins());
         for (int done = 0; done < steps; done += burst) {
-            scout.lnF = Math.min(1, 10.0 * (scout.edge(1) - scout.edge(0) + 1) / (double) (stepsSoFar + done + 1));
-            int from = scout.configuration.cell();
-            scout.walk(Math.min(burst, steps - done), random, extremes);
-            int to = scout.configuration.cell();
+            preRun.lnF = Math.min(1, 10.0 * (preRun.edge(1) - preRun.edge(0) + 1) / (double) (stepsSoFar + done + 1));
+            int from = preRun.configuration.cell();
+            preRun.walk(Math.min(burst, steps - done), random, extremes);
+            int to = preRun.configuration.cell();
             mobility[2 * from] += (double) (to - from) * (to - from);
             mobility[2 * from + 1]++;
         }
@@ -90,19 +90,19 @@ final class Repeat {
     }
 
     /**
-     * Replaces the scout by walkers, each of which expects the levels that the scout found.
+     * Replaces the pre-run's walker by one for each window, which expects the levels that the pre-run found.
      *
      * @param ofAll where to start in a window that this repeat has not reached
      * @return the flips spent on finding states to start from
      */
-    long deploy(List<EnergyWindow> windows, Extremes ofAll) {
-        Walker scout = walkers.remove(0);
+    long placeWalkers(List<EnergyWindow> windows, Extremes ofAll) {
+        Walker preRun = walkers.remove(0);
         long before = random.position;
         for (EnergyWindow window : windows) {
             Walker walker = new Walker(window, stateWithin(window, ofAll));
             extremes.offer(walker.configuration);
             IntStream.rangeClosed(window.low(), window.high())
-                    .filter(scout::knows)
+                    .filter(preRun::knows)
                     .forEach(walker::expect);
             walkers.add(walker);
         }

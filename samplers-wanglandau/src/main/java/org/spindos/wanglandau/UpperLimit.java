@@ -10,12 +10,12 @@ import org.spindos.sampling.Numerics;
  * number of spreads would do: the penalty terms of a QUBO give the energy a long upper tail.
  */
 final class UpperLimit {
-    /** The share of the states that may lie higher. It would not show even if the scouts erred a hundredfold. */
+    /** The share of the states that may lie higher. It would not show even if the pre-run's walkers erred a hundredfold. */
     private static final double LEFT_OUT = 1e-8;
 
     private UpperLimit() {}
 
-    /** Takes the median of the scouts, since one that was trapped at high energy overrates the states there. */
+    /** Takes the median of the pre-run's walkers, since one that was trapped at high energy overrates the states there. */
     static int of(WalkSpace space, List<Repeat> repeats) {
         int[] cells = repeats.stream()
                 .mapToInt(repeat -> of(space, repeat.walkers.get(0)))
@@ -26,15 +26,15 @@ final class UpperLimit {
         return Math.max(cells[cells.length / 2], space.cell(bulkTop));
     }
 
-    private static int of(WalkSpace space, Walker scout) {
-        int[] upper = IntStream.rangeClosed(space.bulk(), scout.edge(1))
-                .filter(scout::knows)
+    private static int of(WalkSpace space, Walker preRun) {
+        int[] upper = IntStream.rangeClosed(space.bulk(), preRun.edge(1))
+                .filter(preRun::knows)
                 .toArray();
         // By index, the log of the states in that cell and above.
         double[] lnTails = new double[upper.length];
         double lnTail = Double.NEGATIVE_INFINITY;
         for (int k = upper.length - 1; k >= 0; k--) {
-            lnTail = Numerics.lnSum(lnTail, scout.lnOmega(upper[k]));
+            lnTail = Numerics.lnSum(lnTail, preRun.lnOmega(upper[k]));
             lnTails[k] = lnTail;
         }
         return IntStream.range(0, upper.length)

@@ -166,7 +166,7 @@ final class WangLandauRun implements SamplerRun {
                         repeats,
                         IntStream.rangeClosed(0, ceiling).filter(occupied).toArray(),
                         ceiling));
-        eachRepeat(repeat -> repeat.deploy(windows, ofAll));
+        eachRepeat(repeat -> repeat.placeWalkers(windows, ofAll));
     }
 
     /** An epoch is short, and is never cancelled, so that a run always stops in a state that it can save. */

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.spindos.sampling.Numerics;
 
 /**
- * Places windows, and shares the flips among them, by how slowly the scouts diffused.
+ * Places windows, and shares the flips among them, by how slowly the pre-run's walkers diffused.
  *
  * <p>A walk that diffuses with the local rate D crosses a range in about the square of its length, the sum of 1 / sqrt(D)
  * over its cells. Each end of the spectrum gets one window, with most of the length between it and the bulk. The rest,
@@ -71,7 +71,7 @@ final class WindowPlacement {
         ToDoubleFunction<int[]> need =
                 cut -> StrictMath.pow(Math.max(1e-9, distance[cut[1]] - distance[cut[0]]), SHARE_POWER);
         double total = Numerics.sum(cuts.stream().mapToDouble(need).toArray());
-        // The outer ends stay open, for levels that the scouts missed.
+        // The outer ends stay open, for levels that the pre-run's walkers missed.
         return cuts.stream()
                 .map(cut -> new EnergyWindow(
                         cut[0] == 0 ? 0 : occupied[cut[0]],

@@ -1,4 +1,4 @@
-package org.spindos.exact;
+package org.spindos.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,9 +11,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** The JVM ignores a compiler flag that names no method, and the solvers then run slowly. */
+/** The JVM ignores a compiler flag that names no method, and the kernels then run slowly. */
 class CompilerFlagsTest {
-    private static final Pattern METHOD = Pattern.compile("(org\\.spindos\\.exact\\.[\\w.]+)::(\\w+|\\*)");
+    private static final Pattern METHOD = Pattern.compile("(org\\.spindos\\.[\\w.]+)::(\\w+|\\*)");
 
     @Test
     void everyMethodThatAFlagNamesExists() throws IOException, ClassNotFoundException {
