@@ -24,6 +24,8 @@
     <module>exact-solvers</module>
     <module>planting</module>
     <module>formats</module>
+    <module>analysis</module>
+    <module>plots</module>
     <module>runtime</module>
     <module>cli</module>
     <module>spark-runner</module>
@@ -90,6 +92,16 @@
       <dependency>
         <groupId>org.spindos</groupId>
         <artifactId>spindos-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.spindos</groupId>
+        <artifactId>spindos-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.spindos</groupId>
+        <artifactId>spindos-plots</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -74,6 +74,16 @@
       </dependency>
       <dependency>
         <groupId>org.spindos</groupId>
+        <artifactId>spindos-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.spindos</groupId>
+        <artifactId>spindos-plots</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.spindos</groupId>
         <artifactId>spindos-runtime</artifactId>
         <version>${project.version}</version>
       </dependency>

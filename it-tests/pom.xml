@@ -58,6 +58,16 @@
     </dependency>
     <dependency>
       <groupId>org.spindos</groupId>
+      <artifactId>spindos-analysis</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.spindos</groupId>
+      <artifactId>spindos-plots</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.spindos</groupId>
       <artifactId>spindos-runtime</artifactId>
       <scope>test</scope>
     </dependency>

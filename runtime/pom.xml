@@ -26,6 +26,10 @@
       <artifactId>spindos-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.spindos</groupId>
+      <artifactId>spindos-analysis</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>

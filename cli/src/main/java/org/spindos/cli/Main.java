@@ -11,6 +11,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.spindos.api.Cancellation;
+import org.spindos.cli.command.CommandContext;
+import org.spindos.cli.command.SpindosCommand;
+import org.spindos.cli.terminal.Terminal;
 
 /** Connects the commands to the process: its streams, its signals and its exit status. */
 public final class Main {
@@ -22,8 +25,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Guice would otherwise walk the stack for every binding.
+        // Guice would otherwise walk the stack for every binding, and generate a class for every injected constructor.
         System.setProperty("guice_include_stack_traces", "OFF");
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("java.awt.headless", "true");
         Charset charset = Charset.defaultCharset();
         System.setErr(new PrintStream(standardError(), true, charset));
@@ -32,12 +36,12 @@ public final class Main {
                 new PrintWriter(System.err, false, charset),
                 Integer.getInteger("spindos.columns", 0));
         Cancellation cancellation = new Cancellation();
-        Session session = new Session(terminal, cancellation);
+        CommandContext context = new CommandContext(terminal, cancellation);
         CountDownLatch finished = new CountDownLatch(1);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(session, finished)));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(context, finished)));
         int status;
         try {
-            status = SpindosCommand.run(session, args);
+            status = SpindosCommand.run(context, args);
         } finally {
             finished.countDown();
         }
@@ -47,11 +51,11 @@ public final class Main {
         }
     }
 
-    private static void stop(Session session, CountDownLatch finished) {
-        session.cancellation().cancel();
+    private static void stop(CommandContext context, CountDownLatch finished) {
+        context.cancellation().cancel();
         try {
             if (!finished.await(
-                    session.hasWorkToSave().get() ? SAVING_GRACE_SECONDS : GRACE_SECONDS, TimeUnit.SECONDS)) {
+                    context.hasWorkToSave().get() ? SAVING_GRACE_SECONDS : GRACE_SECONDS, TimeUnit.SECONDS)) {
                 System.err.println("interrupted");
             }
         } catch (InterruptedException e) {

@@ -1,4 +1,4 @@
-/** The command line. Its commands and options are the interface; these classes are not. */
+/** The command line's entry point. The command line only parses and prints: the libraries do the work. */
 @NullMarked
 package org.spindos.cli;
 

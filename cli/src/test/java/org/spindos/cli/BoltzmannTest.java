@@ -1,33 +1,23 @@
 package org.spindos.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.spindos.api.Result;
 import org.spindos.formats.InstanceFiles;
 import org.spindos.formats.ResultFiles;
-import org.spindos.model.Correlations;
-import org.spindos.model.DensityOfStates;
 import org.spindos.model.Instance;
 import org.spindos.model.Lattices;
-import org.spindos.model.Level;
 import org.spindos.model.State;
 import org.spindos.runtime.ExactRequest;
 import org.spindos.runtime.GenerateRequest;
@@ -47,46 +37,6 @@ class BoltzmannTest {
 
     @TempDir
     Path folder;
-
-    /** Each mean is within 4.5 of its standard errors: together, a false-alarm rate of 3e-5. */
-    @ParameterizedTest
-    @ValueSource(doubles = {0, 0.05})
-    void betaAndTheTestAreCalibratedEvenWithANoisyDensityOfStates(double noise) {
-        Random random = new Random(1);
-        int trials = 400;
-        double squares = 0;
-        double chances = 0;
-        for (int trial = 0; trial < trials; trial++) {
-            DensityOfStates dos = noisy(noise, random);
-            long[] counts = new long[dos.levels().size()];
-            double[] weights = EXACT.dos().levels().stream()
-                    .mapToDouble(level -> Math.exp(level.lnCount() - 0.3 * level.energy()))
-                    .toArray();
-            draw(weights, 5000, random).forEach(level -> counts[level]++);
-            BoltzmannFit fit = new BoltzmannFit(dos, counts);
-            squares += Math.pow((fit.beta.value() - 0.3) / fit.beta.error(), 2);
-            chances += fit.test().orElseThrow().chance();
-        }
-        assertThat(squares / trials).isCloseTo(1, within(4.5 * Math.sqrt(2.0 / trials)));
-        assertThat(chances / trials).isCloseTo(0.5, within(4.5 * Math.sqrt(1.0 / 12 / trials)));
-    }
-
-    /** Fair samples pass with a chance of 99.9%; these three cases take the three ways to the p-value. */
-    @ParameterizedTest
-    @CsvSource({"20, 2000", "300, 400", "1000000, 20000"})
-    void fairnessTellsAFairSamplerFromOneThatMissesHalfTheStates(int states, int samples) {
-        IntFunction<Fairness> among = reached -> Fairness.test(
-                0,
-                new Random(1)
-                        .ints(samples, 0, reached)
-                        .boxed()
-                        .collect(Collectors.groupingBy(k -> k, Collectors.counting()))
-                        .values(),
-                states,
-                false);
-        assertThat(among.apply(states).chance()).isGreaterThan(1e-3);
-        assertThat(among.apply(states / 2).chance()).isLessThan(1e-3);
-    }
 
     @Test
     void theCommandRecoversBetaAndRejectsBias() throws IOException {
@@ -149,21 +99,5 @@ class BoltzmannTest {
         double[] sums = weights.clone();
         Arrays.parallelPrefix(sums, Double::sum);
         return random.doubles(count).mapToInt(u -> ~Arrays.binarySearch(sums, u * sums[sums.length - 1]));
-    }
-
-    /** The errors of ln Omega are a random walk in energy, as a sampler's are. */
-    private static DensityOfStates noisy(double noise, Random random) {
-        List<Level> levels = new ArrayList<>();
-        List<double[]> directions = new ArrayList<>();
-        double drift = 0;
-        for (Level level : EXACT.dos().levels()) {
-            drift += noise * random.nextGaussian();
-            int steps = levels.size() + 1;
-            levels.add(Level.estimated(level.energy(), level.lnCount() + drift, noise * Math.sqrt(steps), true));
-            directions.add(IntStream.range(0, EXACT.dos().levels().size())
-                    .mapToDouble(k -> k < steps ? 1 : 0)
-                    .toArray());
-        }
-        return new DensityOfStates(levels, OptionalDouble.empty(), Correlations.of(directions));
     }
 }

@@ -6,6 +6,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.Stream;
 import org.spindos.api.Cancellation;
+import org.spindos.cli.command.CommandContext;
+import org.spindos.cli.command.SpindosCommand;
+import org.spindos.cli.terminal.Terminal;
 
 /** What one command, run in process, left behind. */
 record Invocation(int status, String out, String err) {
@@ -15,7 +18,7 @@ record Invocation(int status, String out, String err) {
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), 0);
         int status = SpindosCommand.run(
-                new Session(terminal, new Cancellation()),
+                new CommandContext(terminal, new Cancellation()),
                 Stream.of(args).map(Object::toString).toArray(String[]::new));
         return new Invocation(status, out.toString(), err.toString());
     }

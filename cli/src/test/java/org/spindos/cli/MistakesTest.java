@@ -15,6 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spindos.api.Cancellation;
+import org.spindos.cli.command.CommandContext;
+import org.spindos.cli.command.SpindosCommand;
+import org.spindos.cli.terminal.Terminal;
 
 class MistakesTest {
     private static final String BOND = "# sign: minus\n1 2 1\n";
@@ -152,9 +155,9 @@ class MistakesTest {
         PrintWriter closed = new PrintWriter(new StringWriter());
         closed.close();
         StringWriter err = new StringWriter();
-        Session session = new Session(new Terminal(closed, new PrintWriter(err), 0), new Cancellation());
+        CommandContext context = new CommandContext(new Terminal(closed, new PrintWriter(err), 0), new Cancellation());
 
-        assertThat(SpindosCommand.run(session, "generate", "pmj", "--graph", "torus:4x4"))
+        assertThat(SpindosCommand.run(context, "generate", "pmj", "--graph", "torus:4x4"))
                 .isEqualTo(1);
         assertThat(err.toString()).contains("cannot write to standard output");
     }

@@ -15,6 +15,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.spindos.plots.internal.ResultPlots;
 
 class ReportTest {
     private static final String HOSTILE = "<script>document.title='x'</script><img src=x> \"&\u0001";

@@ -3,6 +3,8 @@ package org.spindos.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -10,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +24,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spindos.api.Cancellation;
+import org.spindos.cli.command.CommandContext;
+import org.spindos.cli.command.SpindosCommand;
+import org.spindos.cli.terminal.Terminal;
 import org.spindos.formats.ResultFiles;
 import org.spindos.model.Level;
 import org.spindos.runtime.Spindos;
@@ -130,6 +137,17 @@ class StudyTest {
                                 Double.parseDouble(win.get("share"))))
                         .isEqualTo(List.of("delta", "'=theta<5>", "2", won / 2.0)));
         assertThat(out.resolve("merged").toFile().list()).hasSize(6);
+        JsonNode summary =
+                new ObjectMapper().readTree(out.resolve("summary.json").toFile());
+        assertThat(Stream.of("format", "version", "done", "failed", "missing")
+                        .map(name -> summary.get(name).asText()))
+                .containsExactly("spindos-study", "1", "18", "0", "0");
+        assertThat(summary.get("rows")).hasSize(6);
+        assertThat(summary.get("medians")).hasSize(4);
+        assertThat(summary.get("wins")).hasSameSizeAs(table("wins.csv"));
+        assertThat(summary.at("/rows/0/method").asText()).isEqualTo("=theta<5>");
+        assertThat(summary.at("/rows/0/delta").asDouble())
+                .isEqualTo(Double.parseDouble(cells.get(0).get("delta")));
         assertThat(out.resolve("report.html"))
                 .content()
                 .contains("=theta&lt;5&gt;", "<svg")
@@ -184,7 +202,7 @@ class StudyTest {
         Path file = Files.writeString(folder.resolve("study.toml"), STUDY + "[[methods]]\nname = 'scripted'\n");
         Terminal silent = new Terminal(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), 0);
         assertThat(SpindosCommand.run(
-                        new Session(silent, cancellation),
+                        new CommandContext(silent, cancellation),
                         "study",
                         file.toString(),
                         "-o",
@@ -224,7 +242,7 @@ class StudyTest {
                     .hasSizeGreaterThan(5)
                     .allSatisfy(file -> assertThat(Study.read(
                                             file,
-                                            StudyScale.full().withInstances(1).withFactor(0.001),
+                                            new StudyScale(Optional.empty(), 0.001, Integer.MAX_VALUE, 1, Set.of()),
                                             Spindos.create(),
                                             new Cancellation())
                                     .warnings())

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.spindos.cli.option.Converters;
 
 /** Commands that take each other's files. */
 class WorkflowTest {
@@ -90,8 +91,6 @@ class WorkflowTest {
                         .succeeds()
                         .out())
                 .contains("at least", "unknown");
-        assertThat(Stream.of(999.0, 1e3, 3e4, 4e5).map(HardnessSummary::classOf))
-                .containsExactly("easier than k = 3", "k = 3", "k = 4", "between k = 5 and k = 6");
     }
 
     @Test

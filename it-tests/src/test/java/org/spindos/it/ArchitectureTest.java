@@ -13,6 +13,8 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SliceRule;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -43,9 +45,11 @@ class ArchitectureTest {
             Map.entry("exact", List.of("model", "api")),
             Map.entry("planting", List.of("model", "api")),
             Map.entry("formats", List.of("model", "api")),
-            Map.entry("runtime", List.of("model", "api", "formats")),
+            Map.entry("analysis", List.of("model", "api", "formats")),
+            Map.entry("plots", List.of("model", "api", "formats", "analysis")),
+            Map.entry("runtime", List.of("model", "api", "formats", "analysis")),
             Map.entry("spark", List.of("model", "api", "runtime")),
-            Map.entry("cli", List.of("model", "api", "formats", "runtime")));
+            Map.entry("cli", List.of("model", "api", "formats", "analysis", "plots", "runtime")));
 
     static Stream<String> modules() {
         return MAY_USE.keySet().stream().sorted();
@@ -94,7 +98,8 @@ class ArchitectureTest {
         "picocli.., cli",
         "org.jocl.., gpu",
         "org.apache.spark.., spark",
-        "org.jfree.., cli",
+        "org.jfree.., plots",
+        "org.apache.batik.., plots",
         "me.tongfei.progressbar.., cli"
     })
     void aFrameworkStaysInItsModule(String framework, String module) {
@@ -112,6 +117,33 @@ class ArchitectureTest {
                 .isTrue();
     }
 
+    /** An internal package may use the exported types of its module, which in turn call on it. */
+    @Test
+    void packagesAreFreeOfCycles() {
+        SliceRule rule = SlicesRuleDefinition.slices()
+                .matching("org.spindos.(**)")
+                .should()
+                .beFreeOfCycles();
+        for (String module : MAY_USE.keySet()) {
+            rule = rule.ignoreDependency(
+                    resideInAPackage("org.spindos." + module + ".internal.."),
+                    resideInAPackage("org.spindos." + module));
+        }
+        rule.check(PRODUCT);
+    }
+
+    @Test
+    void theCommandLineUsesNoStatisticsOrChartLibrary() {
+        noClasses()
+                .that()
+                .resideInAPackage(packageOf("cli"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.apache.commons..", "org.ejml..", "org.jfree..", "org.apache.batik..", "java.awt..")
+                .check(PRODUCT);
+    }
+
     @Test
     void onlyTheCommandLinePrintsOrExits() {
         JavaClasses libraries = PRODUCT.that(DescribedPredicate.not(resideInAPackage(packageOf("cli"))));
@@ -122,7 +154,7 @@ class ArchitectureTest {
     @Test
     void noExportMentionsAnInternalType() {
         List<JavaMember> exports = PRODUCT.stream()
-                .filter(type -> isExported(type) && !type.getPackageName().matches("org.spindos.(cli|spark)"))
+                .filter(type -> isExported(type) && !type.getPackageName().matches("org.spindos.(cli|spark).*"))
                 .flatMap(type -> type.getMembers().stream())
                 .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)
                         || member.getModifiers().contains(JavaModifier.PROTECTED))

@@ -1,5 +1,6 @@
 package org.spindos.runtime;
 
+import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,13 +20,14 @@ final class BackendChooser {
     private final Plugins<SweepBackend> backends;
 
     /** A back end that can run here, with a warning if it is a poor substitute. */
-    record Choice(SweepBackend backend, Optional<String> warning) {}
+    record Selection(SweepBackend backend, Optional<String> warning) {}
 
-    BackendChooser(Plugins<SweepBackend> backends) {
-        this.backends = backends;
+    @Inject
+    BackendChooser(InstalledPlugins plugins) {
+        backends = plugins.backends();
     }
 
-    Choice choose(String name, Optional<String> device) {
+    Selection choose(String name, Optional<String> device) {
         boolean automatic = name.equals(Spindos.AUTOMATIC);
         if (device.isPresent()) {
             return available(backends.named(automatic ? OPENCL : name).onDevice(device.get()));
@@ -33,15 +35,15 @@ final class BackendChooser {
         return automatic ? best() : available(backends.named(name));
     }
 
-    private static Choice available(SweepBackend backend) {
+    private static Selection available(SweepBackend backend) {
         Optional<String> obstacle = backend.whyUnavailable();
         if (obstacle.isPresent()) {
             throw new InputException(unavailable(backend, obstacle.get()));
         }
-        return new Choice(backend, Optional.empty());
+        return new Selection(backend, Optional.empty());
     }
 
-    private Choice best() {
+    private Selection best() {
         List<SweepBackend> ranked = backends.all().stream()
                 .filter(backend -> backend.priority() >= 0)
                 .sorted(Comparator.comparingInt(SweepBackend::priority).reversed())
@@ -50,7 +52,7 @@ final class BackendChooser {
         for (SweepBackend backend : ranked) {
             Optional<String> obstacle = backend.whyUnavailable();
             if (obstacle.isEmpty()) {
-                return new Choice(backend, backend.name().equals(SCALAR) ? fallback(obstacles) : Optional.empty());
+                return new Selection(backend, backend.name().equals(SCALAR) ? fallback(obstacles) : Optional.empty());
             }
             obstacles.add(unavailable(backend, obstacle.get()));
         }

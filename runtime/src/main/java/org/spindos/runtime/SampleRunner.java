@@ -1,5 +1,6 @@
 package org.spindos.runtime;
 
+import com.google.inject.Inject;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,15 +30,16 @@ final class SampleRunner {
     private final Plugins<Sampler> samplers;
     private final BackendChooser backends;
 
-    SampleRunner(Plugins<Sampler> samplers, BackendChooser backends) {
-        this.samplers = samplers;
+    @Inject
+    SampleRunner(InstalledPlugins plugins, BackendChooser backends) {
+        samplers = plugins.samplers();
         this.backends = backends;
     }
 
     Result run(Instance instance, SampleRequest request, Execution execution) {
         Sampler sampler = samplers.named(request.method());
         Parameters parameters = Parameters.of(sampler, request.parameters());
-        BackendChooser.Choice choice = backends.choose(request.backend(), request.device());
+        BackendChooser.Selection choice = backends.choose(request.backend(), request.device());
         choice.warning().ifPresent(LOG::warn);
         Optional<CheckpointFolder> folder = request.checkpoint()
                 .map(path -> CheckpointFolder.open(

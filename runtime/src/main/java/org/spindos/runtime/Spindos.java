@@ -1,6 +1,10 @@
 package org.spindos.runtime;
 
 import com.google.inject.Guice;
+import com.google.inject.Inject;
+import com.google.inject.Module;
+import com.google.inject.ProvisionException;
+import com.google.inject.util.Modules;
 import java.util.Map;
 import org.spindos.api.ExactSolver;
 import org.spindos.api.Execution;
@@ -33,43 +37,64 @@ public final class Spindos {
     /** The name that leaves the choice of a back end or an exact solver open. */
     static final String AUTOMATIC = "auto";
 
-    private final Registry registry;
+    private final InstalledPlugins plugins;
     private final SampleRunner sampleRunner;
+    private final HardnessProtocol hardnessProtocol;
 
-    Spindos(Registry registry, SampleRunner sampleRunner) {
-        this.registry = registry;
+    @Inject
+    Spindos(InstalledPlugins plugins, SampleRunner sampleRunner, HardnessProtocol hardnessProtocol) {
+        this.plugins = plugins;
         this.sampleRunner = sampleRunner;
+        this.hardnessProtocol = hardnessProtocol;
     }
 
     /** Finds the plugins on the class path. No two of one kind may have the same name. */
     public static Spindos create() {
-        ClassLoader context = Thread.currentThread().getContextClassLoader();
-        return create(context == null ? Spindos.class.getClassLoader() : context);
+        return create(Modules.EMPTY_MODULE);
     }
 
     /** Finds the plugins that a class loader offers. No two of one kind may have the same name; a broken one is logged and left out. */
     public static Spindos create(ClassLoader loader) {
-        return of(Registry.discover(loader));
+        return create(loader, Modules.EMPTY_MODULE);
     }
 
-    static Spindos of(Registry registry) {
-        return Guice.createInjector(new Wiring(registry)).getInstance(Spindos.class);
+    /**
+     * Finds the plugins on the class path, and adds those that a Guice module binds to {@link Sampler}, {@link ExactSolver},
+     * {@link InstanceGenerator} or {@link SweepBackend}. Several of one kind take binding annotations, or a
+     * {@code Multibinder}. A bound plugin replaces a found one of the same name.
+     */
+    public static Spindos create(Module bindings) {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return create(context == null ? Spindos.class.getClassLoader() : context, bindings);
+    }
+
+    /** Finds the plugins that a class loader offers, and adds those that a Guice module {@linkplain #create(Module) binds}. */
+    public static Spindos create(ClassLoader loader, Module bindings) {
+        return of(InstalledPlugins.discover(loader), bindings);
+    }
+
+    static Spindos of(InstalledPlugins discovered, Module bindings) {
+        try {
+            return Guice.createInjector(new RuntimeModule(discovered), bindings).getInstance(Spindos.class);
+        } catch (ProvisionException e) {
+            throw e.getCause() instanceof InputException refusal ? refusal : e;
+        }
     }
 
     public Plugins<Sampler> samplers() {
-        return registry.samplers();
+        return plugins.samplers();
     }
 
     public Plugins<ExactSolver> solvers() {
-        return registry.solvers();
+        return plugins.solvers();
     }
 
     public Plugins<InstanceGenerator> generators() {
-        return registry.generators();
+        return plugins.generators();
     }
 
     public Plugins<SweepBackend> backends() {
-        return registry.backends();
+        return plugins.backends();
     }
 
     /** Estimates the density of states, on every processor. */
@@ -77,7 +102,7 @@ public final class Spindos {
         return sample(instance, request, Execution.standard());
     }
 
-    /** Estimates the density of states with the given means. */
+    /** Estimates the density of states with the given threads, memory, progress and cancellation. */
     public Result sample(Instance instance, SampleRequest request, Execution execution) {
         return sampleRunner.run(instance, request, execution);
     }
@@ -96,7 +121,7 @@ public final class Spindos {
         return exact(instance, request, Execution.standard());
     }
 
-    /** Counts the states exactly with the given means. */
+    /** Counts the states exactly with the given threads, memory, progress and cancellation. */
     public Result exact(Instance instance, ExactRequest request, Execution execution) {
         return plan(instance, request, execution).run();
     }
@@ -108,6 +133,32 @@ public final class Spindos {
      */
     public ExactJob plan(Instance instance, ExactRequest request, Execution execution) {
         return ExactJob.plan(solvers().named(request.method()), instance, request, execution);
+    }
+
+    /** Measures how hard an instance is to equilibrate, on every processor. It needs the samplers {@code pt} and {@code epa}. */
+    public Hardness hardness(Instance instance, HardnessRequest request) {
+        return hardness(instance, request, Execution.standard());
+    }
+
+    /** Measures the hardness with the given threads, memory, progress and cancellation. */
+    public Hardness hardness(Instance instance, HardnessRequest request, Execution execution) {
+        return hardnessProtocol.run(instance, request.run(), execution);
+    }
+
+    /** Runs a study, on every processor. */
+    public StudyResult study(StudyRequest request) {
+        return study(request, Execution.standard());
+    }
+
+    /**
+     * Checks a study's whole file, does the runs that its folder lacks, and writes the tables there. Each run is saved as it
+     * ends, so a cancelled study keeps what was finished. A run that fails is {@linkplain StudyResult#failed() counted}, and
+     * stops no other.
+     *
+     * @throws InputException naming the table and the key that are wrong
+     */
+    public StudyResult study(StudyRequest request, Execution execution) {
+        return StudyRunner.run(this, request, execution);
     }
 
     /** Draws an instance on a graph. */

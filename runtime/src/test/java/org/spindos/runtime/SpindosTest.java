@@ -3,6 +3,7 @@ package org.spindos.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.inject.util.Modules;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.net.URL;
@@ -154,10 +155,12 @@ class SpindosTest {
     }
 
     private static Spindos of(List<ExactSolver> solvers, List<SweepBackend> backends) {
-        return Spindos.of(new Registry(
-                Plugins.of(Sampler.class, List.of(new Fakes.Echo("epa", ""))),
-                Plugins.of(ExactSolver.class, solvers),
-                Plugins.of(InstanceGenerator.class, List.of(new Fakes.SeedAsCoupling("seeded", ""))),
-                Plugins.of(SweepBackend.class, backends)));
+        return Spindos.of(
+                new InstalledPlugins(
+                        Plugins.of(Sampler.class, List.of(new Fakes.Echo("epa", ""))),
+                        Plugins.of(ExactSolver.class, solvers),
+                        Plugins.of(InstanceGenerator.class, List.of(new Fakes.SeedAsCoupling("seeded", ""))),
+                        Plugins.of(SweepBackend.class, backends)),
+                Modules.EMPTY_MODULE);
     }
 }

@@ -4,9 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,23 +18,23 @@ public final class SparkCluster implements Cluster {
     public SparkCluster() {}
 
     @Override
-    public Dispatcher connect(String master, Map<String, String> settings, List<Path> jars) {
+    public Dispatcher connect(Settings settings) {
         return (count, tasks, replies, execution) -> {
-            try (JavaSparkContext context = start(configure(master, settings, jars))) {
-                new Jobs(context, count, tasks, replies, execution).run();
+            try (JavaSparkContext context = start(configure(settings))) {
+                new JobQueue(context, count, tasks, replies, execution).run();
             }
         };
     }
 
-    private static SparkConf configure(String master, Map<String, String> settings, List<Path> jars) {
-        SparkConf conf = new SparkConf().setMaster(master);
-        settings.forEach(conf::set);
+    private static SparkConf configure(Settings settings) {
+        SparkConf conf = new SparkConf().setMaster(settings.master());
+        settings.configuration().forEach(conf::set);
         conf.setIfMissing("spark.app.name", "spindos")
                 .setIfMissing("spark.ui.enabled", "false")
                 .setIfMissing("spark.ui.showConsoleProgress", "false");
         // Each run is a job, and Spark would remember a thousand.
         conf.setIfMissing("spark.ui.retainedJobs", "100").setIfMissing("spark.ui.retainedStages", "100");
-        if (master.matches("local(\\[.*])?")) {
+        if (settings.master().matches("local(\\[.*])?")) {
             conf.setIfMissing("spark.driver.host", "127.0.0.1");
         }
         conf.set(
@@ -45,7 +42,7 @@ public final class SparkCluster implements Cluster {
                 kernelFlags() + " " + conf.get("spark.executor.extraJavaOptions", ""));
         Stream<String> all = Stream.concat(
                 Stream.of(conf.get("spark.jars", "")),
-                jars.stream().map(jar -> jar.toUri().toString()));
+                settings.jars().stream().map(jar -> jar.toUri().toString()));
         return conf.set("spark.jars", all.filter(jar -> !jar.isEmpty()).collect(Collectors.joining(",")));
     }
 

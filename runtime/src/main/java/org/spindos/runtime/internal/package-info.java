@@ -1,4 +1,4 @@
-/** What the command line and studies share. Internal: it may change in any release. */
+/** What the hardness protocol and studies share. Internal: it may change in any release. */
 @NullMarked
 package org.spindos.runtime.internal;
 

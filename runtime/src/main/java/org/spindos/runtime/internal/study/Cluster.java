@@ -6,11 +6,9 @@ import java.util.Map;
 
 /** The service by which {@code spark-runner} is found, where it is installed. */
 public interface Cluster {
-    /**
-     * Returns a dispatcher that connects when it is given tasks.
-     *
-     * @param settings the cluster's own configuration
-     * @param jars what its machines need to run spindos and its plugins, unless they have it already
-     */
-    Dispatcher connect(String master, Map<String, String> settings, List<Path> jars);
+    /** Where a cluster is, its own configuration, and the jars to send to its machines. */
+    record Settings(String master, Map<String, String> configuration, List<Path> jars) {}
+
+    /** Returns a dispatcher that connects when it is given tasks. */
+    Dispatcher connect(Settings settings);
 }

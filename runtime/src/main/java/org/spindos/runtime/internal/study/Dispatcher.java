@@ -21,5 +21,5 @@ public interface Dispatcher {
      * @param tasks gives the next, or nothing at the end
      * @throws java.util.concurrent.CancellationException if the execution was cancelled
      */
-    void run(long count, Supplier<Optional<Task>> tasks, Consumer<Task.Reply> replies, Execution execution);
+    void run(long count, Supplier<Optional<StudyTask>> tasks, Consumer<StudyTask.Reply> replies, Execution execution);
 }

@@ -22,7 +22,8 @@ final class LocalDispatcher implements Dispatcher {
     }
 
     @Override
-    public void run(long count, Supplier<Optional<Task>> tasks, Consumer<Task.Reply> replies, Execution execution) {
+    public void run(
+            long count, Supplier<Optional<StudyTask>> tasks, Consumer<StudyTask.Reply> replies, Execution execution) {
         int workers = (int) Math.min(count, execution.threads());
         Execution share = execution.withThreads(execution.threads() / workers).withMemory(execution.memory() / workers);
         double[] unfinished = new double[workers];
@@ -42,10 +43,10 @@ final class LocalDispatcher implements Dispatcher {
                 }
             };
             try {
-                for (Optional<Task> task = tasks.get(); task.isPresent() && !broken.get(); task = tasks.get()) {
+                for (Optional<StudyTask> task = tasks.get(); task.isPresent() && !broken.get(); task = tasks.get()) {
                     execution.cancellation().check();
-                    Execution means = started.incrementAndGet() > count - workers ? late : share;
-                    replies.accept(task.get().run(spindos, means.withProgress(progress)));
+                    Execution allowed = started.incrementAndGet() > count - workers ? late : share;
+                    replies.accept(task.get().run(spindos, allowed.withProgress(progress)));
                     synchronized (unfinished) {
                         finished.incrementAndGet();
                         progress.report(0);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.spindos.analysis.StudyFindings;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Level;
 

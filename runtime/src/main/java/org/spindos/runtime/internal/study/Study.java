@@ -8,10 +8,12 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.spindos.analysis.StudyFindings;
 import org.spindos.api.Cancellation;
 import org.spindos.api.Execution;
 import org.spindos.model.InputException;
 import org.spindos.model.internal.Spelling;
+import org.spindos.runtime.Shard;
 import org.spindos.runtime.Spindos;
 
 /**
@@ -20,15 +22,15 @@ import org.spindos.runtime.Spindos;
 public final class Study {
     private static final int VERSION = 1;
 
-    final List<Subject> subjects;
-    final List<Method> methods;
+    final List<StudyInstance> instances;
+    final List<StudyMethod> methods;
     /** How many of the lowest levels are counted exactly for each instance, if any. */
     final OptionalInt referenceLevels;
 
     private final List<Long> listedSeeds;
     private final int runs;
 
-    private Study(Section file, Path folder, StudyScale scale, Spindos spindos, Cancellation cancellation) {
+    private Study(TomlTable file, Path folder, StudyScale scale, Spindos spindos, Cancellation cancellation) {
         if (file.count("version", 1).orElse(VERSION) != VERSION) {
             throw file.error("only version " + VERSION + " of study files is known; this one needs a newer spindos");
         }
@@ -47,15 +49,16 @@ public final class Study {
         listedSeeds = file.wholes("seeds");
         requireDistinct(file, listedSeeds.stream(), "the seed %s is listed twice, and would only repeat its runs");
         runs = Math.min(
-                scale.runs, listedSeeds.isEmpty() ? file.count("runs", 1).orElse(1) : listedSeeds.size());
+                scale.runs(), listedSeeds.isEmpty() ? file.count("runs", 1).orElse(1) : listedSeeds.size());
         referenceLevels = referenceLevels(file);
         methods = methods(file, scale, spindos);
-        subjects = file.sections("instances").stream()
-                .flatMap(section -> new Subjects(section, folder, scale.instances, cancellation).read(spindos).stream())
+        instances = file.tables("instances").stream()
+                .flatMap(table ->
+                        new StudyInstanceReader(table, folder, scale.instances(), cancellation).read(spindos).stream())
                 .toList();
         requireDistinct(
                 file,
-                subjects.stream().map(Subject::name),
+                instances.stream().map(StudyInstance::name),
                 "two instances are named '%s'; give their [[instances]] tables different labels");
     }
 
@@ -66,7 +69,7 @@ public final class Study {
      */
     public static Study read(Path file, StudyScale scale, Spindos spindos, Cancellation cancellation) {
         return new Study(
-                Section.read(file),
+                TomlTable.read(file),
                 Objects.requireNonNullElse(file.getParent(), Path.of("")),
                 scale,
                 spindos,
@@ -75,7 +78,9 @@ public final class Study {
 
     /** Returns what the readers of the instances had to assume. */
     public List<String> warnings() {
-        return subjects.stream().flatMap(subject -> subject.warnings().stream()).toList();
+        return instances.stream()
+                .flatMap(instance -> instance.warnings().stream())
+                .toList();
     }
 
     /**
@@ -85,30 +90,30 @@ public final class Study {
      * @return how it went with the shard's runs and exact counts
      * @throws java.util.concurrent.CancellationException if the execution was cancelled; what was finished is kept
      */
-    public Tally run(Path folder, Dispatcher dispatcher, Shard shard, Execution execution) {
-        return new Campaign(this, new StudyFolder(folder), shard).run(dispatcher, execution);
+    public Counts run(Path folder, Dispatcher dispatcher, Shard shard, Execution execution) {
+        return new PendingRuns(this, new StudyFolder(folder), shard).run(dispatcher, execution);
     }
 
     /** Writes the tables and merged results of all that the folder holds of this study. */
     public StudyFindings summarise(Path folder, Execution execution) {
-        return new Summariser(this, new StudyFolder(folder), execution.cancellation()).write();
+        return new StudyTableWriter(this, new StudyFolder(folder), execution.cancellation()).write();
     }
 
     /**
-     * The outcome of a call.
+     * How many results a call made, kept and failed to make.
      *
      * @param kept what an earlier call had finished
      */
-    public record Tally(long done, long kept, long failed) {}
+    public record Counts(long done, long kept, long failed) {}
 
-    LongStream seeds(Method method) {
+    LongStream seeds(StudyMethod method) {
         int count = Math.min(runs, method.runs());
         return listedSeeds.isEmpty()
                 ? LongStream.rangeClosed(1, count)
                 : listedSeeds.stream().mapToLong(Long::longValue).limit(count);
     }
 
-    private static OptionalInt referenceLevels(Section file) {
+    private static OptionalInt referenceLevels(TomlTable file) {
         if (!file.text("reference").orElse("exact").equals("exact")) {
             throw file.error("'reference' can only be \"exact\"");
         }
@@ -117,24 +122,24 @@ public final class Study {
                 : OptionalInt.empty();
     }
 
-    private static List<Method> methods(Section file, StudyScale scale, Spindos spindos) {
-        Method.budget(file);
-        List<Method> all = file.sections("methods").stream()
-                .map(section -> Method.read(section, file, scale, spindos))
+    private static List<StudyMethod> methods(TomlTable file, StudyScale scale, Spindos spindos) {
+        StudyMethod.budget(file);
+        List<StudyMethod> all = file.tables("methods").stream()
+                .map(table -> StudyMethod.read(table, file, scale, spindos))
                 .toList();
-        List<String> labels = all.stream().map(Method::label).toList();
+        List<String> labels = all.stream().map(StudyMethod::label).toList();
         requireDistinct(file, labels.stream(), "two methods are labelled '%s'; give each its own 'label'");
-        for (String wanted : scale.methods) {
+        for (String wanted : scale.methods()) {
             if (!labels.contains(wanted)) {
                 throw Spelling.unknownName("the study has no method labelled '" + wanted + "'", wanted, labels);
             }
         }
         return all.stream()
-                .filter(method -> scale.methods.isEmpty() || scale.methods.contains(method.label()))
+                .filter(method -> scale.methods().isEmpty() || scale.methods().contains(method.label()))
                 .toList();
     }
 
-    private static void requireDistinct(Section file, Stream<?> values, String complaint) {
+    private static void requireDistinct(TomlTable file, Stream<?> values, String complaint) {
         Set<Object> seen = new HashSet<>();
         values.filter(value -> !seen.add(value)).findFirst().ifPresent(twin -> {
             throw file.error(complaint.replace("%s", twin.toString()));

@@ -50,22 +50,22 @@ final class StudyFolder {
         OutputFile.check(root.resolve("summary.csv"));
     }
 
-    static String run(Subject subject, Method method, long seed) {
-        return RESULTS + "/" + stem(subject, method) + "_" + seed + "_" + settings(subject, method) + ".json";
+    static String run(StudyInstance instance, StudyMethod method, long seed) {
+        return RESULTS + "/" + stem(instance, method) + "_" + seed + "_" + settings(instance, method) + ".json";
     }
 
-    static String reference(Subject subject, int levels) {
-        return "references/" + stem(subject.name()) + "_" + hash(12, subject.name(), subject.fingerprint(), levels)
+    static String reference(StudyInstance instance, int levels) {
+        return "references/" + stem(instance.name()) + "_" + hash(12, instance.name(), instance.fingerprint(), levels)
                 + ".json";
     }
 
-    static String merged(Subject subject, Method method) {
-        return "merged/" + stem(subject, method) + ".json";
+    static String merged(StudyInstance instance, StudyMethod method) {
+        return "merged/" + stem(instance, method) + ".json";
     }
 
-    static String instance(Subject subject) {
-        return "instances/" + stem(subject.name())
-                + (stem(subject.name()).equals(subject.name()) ? "" : "_" + hash(6, subject.name())) + ".json";
+    static String instance(StudyInstance instance) {
+        return "instances/" + stem(instance.name())
+                + (stem(instance.name()).equals(instance.name()) ? "" : "_" + hash(6, instance.name())) + ".json";
     }
 
     /** Returns a file's path, after making its folder. */
@@ -76,12 +76,12 @@ final class StudyFolder {
     }
 
     /** Returns the result, unless it is missing, damaged or another instance's. */
-    Optional<Result> read(String path, Subject subject) {
+    Optional<Result> read(String path, StudyInstance instance) {
         try {
             return Optional.of(root.resolve(path))
                     .filter(Files::exists)
                     .map(ResultFiles::read)
-                    .filter(result -> result.fingerprint().equals(subject.fingerprint()));
+                    .filter(result -> result.fingerprint().equals(instance.fingerprint()));
         } catch (InputException e) {
             return Optional.empty();
         }
@@ -94,7 +94,7 @@ final class StudyFolder {
                 : Optional.empty();
     }
 
-    void save(Task.Reply reply) {
+    void save(StudyTask.Reply reply) {
         OutputFile.write(
                 toWrite(reply.failed() ? failureNote(reply.path()) : reply.path()),
                 reply.text().getBytes(StandardCharsets.UTF_8));
@@ -110,8 +110,8 @@ final class StudyFolder {
     /** Moves results of these instances and methods with other settings aside, and brings back those whose settings have returned. */
     void sortOutStale(Study study) {
         Map<String, String> current = new HashMap<>();
-        study.subjects.forEach(subject ->
-                study.methods.forEach(method -> current.put(stem(subject, method), settings(subject, method))));
+        study.instances.forEach(instance ->
+                study.methods.forEach(method -> current.put(stem(instance, method), settings(instance, method))));
         move(
                 RESULTS,
                 STALE,
@@ -152,8 +152,8 @@ final class StudyFolder {
     }
 
     /** The hash keeps apart names that differ only in case, or in what a file's name cannot hold. */
-    private static String stem(Subject subject, Method method) {
-        return stem(subject.name()) + "_" + stem(method.label()) + "_" + hash(6, subject.name(), method.label());
+    private static String stem(StudyInstance instance, StudyMethod method) {
+        return stem(instance.name()) + "_" + stem(method.label()) + "_" + hash(6, instance.name(), method.label());
     }
 
     private static String stem(String name) {
@@ -161,8 +161,8 @@ final class StudyFolder {
         return safe.substring(Math.max(0, safe.length() - MAX_NAME)).replaceFirst("^[.-]+", "");
     }
 
-    private static String settings(Subject subject, Method method) {
-        return hash(12, subject.name(), subject.fingerprint(), method.settings());
+    private static String settings(StudyInstance instance, StudyMethod method) {
+        return hash(12, instance.name(), instance.fingerprint(), method.settings());
     }
 
     private static String hash(int digits, Object... parts) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.spindos.analysis.StudyFindings;
 
 /** Counts the instances on which each method does best. */
 final class Wins {

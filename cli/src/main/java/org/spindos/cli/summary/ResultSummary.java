@@ -1,0 +1,160 @@
+package org.spindos.cli.summary;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.spindos.analysis.TrustedRange;
+import org.spindos.analysis.internal.NumberText;
+import org.spindos.api.Result;
+import org.spindos.model.Instance;
+import org.spindos.model.Level;
+import org.spindos.model.Measurement;
+import org.spindos.model.Rational;
+import org.spindos.model.Spectrum;
+
+/** The few lines that tell a user what a run found, and how far to believe it. */
+public final class ResultSummary {
+    private static final int LEVELS_SHOWN = 8;
+
+    private final TextLayout out = new TextLayout();
+    private final Result result;
+    private final List<Level> levels;
+    private final boolean binned;
+    private final String noun;
+
+    private ResultSummary(Result result) {
+        this.result = result;
+        levels = result.dos().levels();
+        binned = result.dos().binWidth().isPresent();
+        noun = binned ? "bin" : "level";
+    }
+
+    public static String of(String name, Instance instance, Result result) {
+        ResultSummary summary = new ResultSummary(result);
+        summary.instance(name, instance);
+        if (result.origin() instanceof Result.Sampled sampled) {
+            summary.sampled(sampled);
+        } else if (result.origin() instanceof Result.Counted counted) {
+            summary.counted(counted);
+        }
+        summary.lowestLevels();
+        return summary.out.toString();
+    }
+
+    public static String of(Result result, Result.Merged runs) {
+        ResultSummary summary = new ResultSummary(result);
+        summary.out.line("method", result.method() + ", " + runs.seeds().size() + " runs merged");
+        summary.out.line(
+                "effort",
+                NumberText.scientific(BigDecimal.valueOf(runs.flips()), 3) + " flips in "
+                        + NumberText.duration(result.seconds()));
+        summary.findings(runs.lowestEnergy());
+        summary.lowestLevels();
+        return summary.out.toString();
+    }
+
+    /** Counts the spins, and the couplings and fields that are not 0. */
+    public static String size(Instance instance) {
+        long couplings = IntStream.range(0, instance.graph().edgeCount())
+                .filter(e -> instance.coupling(e) != 0)
+                .count();
+        long fields = IntStream.range(0, instance.spins())
+                .filter(i -> instance.field(i) != 0)
+                .count();
+        return NumberText.quantity(instance.spins(), "spin") + ", " + NumberText.quantity(couplings, "coupling")
+                + (fields == 0 ? "" : ", " + NumberText.quantity(fields, "field"));
+    }
+
+    private void instance(String name, Instance instance) {
+        out.line("instance", name + ": " + size(instance));
+        Rational unit = instance.scale().unit();
+        if (!unit.equals(Rational.ONE)) {
+            out.line(
+                    "energy unit",
+                    unit.denominator().bitLength() <= 16 ? unit.toString() : NumberText.energy(unit.doubleValue()));
+        }
+        result.dos()
+                .binWidth()
+                .ifPresent(width -> out.line("bins", NumberText.energy(width) + " wide, listed by their centres"));
+    }
+
+    private void sampled(Result.Sampled run) {
+        out.line("method", result.method() + " on the " + run.backend() + " back end");
+        out.line("seed", Long.toString(run.seed()));
+        String speed = run.flips() > 0
+                ? " (" + NumberText.significant(1e9 * result.seconds() / run.flips(), 3) + " ns per flip)"
+                : "";
+        out.line(
+                "speed",
+                NumberText.scientific(BigDecimal.valueOf(run.flips()), 3) + " flips in "
+                        + NumberText.duration(result.seconds()) + speed);
+        findings(run.lowestEnergy());
+        run.advisedFlips()
+                .ifPresent(flips -> out.line(
+                        "to go lower", "try about --flips " + NumberText.scientific(BigDecimal.valueOf(flips), 1)));
+        if (!run.complete()) {
+            out.line("incomplete", "the run was interrupted");
+        }
+    }
+
+    private void findings(double lowestEnergy) {
+        out.line("ground state", "E = " + NumberText.energy(lowestEnergy) + " (the lowest seen)");
+        Optional<Level> ground = binned ? Optional.empty() : result.dos().at(lowestEnergy);
+        out.line(
+                "degeneracy",
+                ground.map(level -> NumberText.count(level) + (level.trusted() ? "" : " (not trusted)"))
+                        .orElse(binned ? "not resolved by bins" : "not estimated"));
+        if (ground.isPresent() && ground.get().equals(levels.get(0)) && levels.size() > 1) {
+            Measurement ratio = result.dos().lnRatio(1, 0);
+            boolean trusted = levels.get(0).trusted() && levels.get(1).trusted();
+            out.line(
+                    "r10",
+                    NumberText.count(Level.estimated(0, ratio.value(), ratio.error(), trusted))
+                            + (trusted ? "" : " (not trusted)"));
+        }
+        out.line("trusted", trust());
+        if (result.dos().spectrum() == Spectrum.LOWER) {
+            out.line("spectrum", "lower: for beta >= 0, without the highest levels");
+        }
+    }
+
+    private void counted(Result.Counted count) {
+        out.line("method", result.method() + ": " + count.description());
+        out.line("time", NumberText.duration(result.seconds()));
+        Level lowest = result.dos().lowest();
+        out.line("ground state", (binned ? "in the bin at E = " : "E = ") + NumberText.energy(lowest.energy()));
+        out.line("degeneracy", binned ? "not resolved by bins" : NumberText.count(lowest));
+        out.line(
+                "counted",
+                NumberText.quantity(levels.size(), noun)
+                        + (count.complete() ? ", the whole spectrum" : ", the lowest only"));
+    }
+
+    private String trust() {
+        long trusted = levels.stream().filter(Level::trusted).count();
+        String all = NumberText.quantity(levels.size(), noun);
+        return TrustedRange.of(result.dos())
+                .map(range -> "down to E = " + NumberText.energy(range.lowestEnergy()) + " and up to E = "
+                        + NumberText.energy(range.highestEnergy()) + " (" + trusted + " of " + all
+                        + (trusted > range.levels() ? " in all)" : ")"))
+                .orElse("none of " + all + "; a larger --flips may help");
+    }
+
+    private void lowestLevels() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("E", "ln Omega", "Omega", ""));
+        levels.stream()
+                .limit(LEVELS_SHOWN)
+                .forEach(level -> rows.add(List.of(
+                        NumberText.energy(level.energy()),
+                        NumberText.lnCount(level),
+                        NumberText.count(level),
+                        level.trusted() ? "" : "not trusted")));
+        out.table(rows);
+        if (levels.size() > LEVELS_SHOWN) {
+            out.more(levels.size() - LEVELS_SHOWN, noun, "-o FILE writes them all");
+        }
+    }
+}

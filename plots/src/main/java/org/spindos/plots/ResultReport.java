@@ -1,0 +1,146 @@
+package org.spindos.plots;
+
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.spindos.analysis.ResultComparison;
+import org.spindos.api.Result;
+import org.spindos.formats.internal.OutputFile;
+import org.spindos.model.Comparison;
+import org.spindos.model.DensityOfStates;
+import org.spindos.model.InputException;
+import org.spindos.plots.internal.ImageWriter;
+import org.spindos.plots.internal.Plot;
+import org.spindos.plots.internal.PlotJsonWriter;
+import org.spindos.plots.internal.ResultPage;
+import org.spindos.plots.internal.ResultPlots;
+
+/**
+ * Figures of one or more results, overlaid. Immutable.
+ *
+ * <pre>{@code
+ * ResultReport.of("EPA", estimate).and("exact", counts).withFigures(List.of("deviation")).write(Path.of("deviation.svg"));
+ * }</pre>
+ */
+public final class ResultReport {
+    private final List<Labelled> results;
+    private final Optional<DensityOfStates> reference;
+    private final List<String> figures;
+    private final Optional<List<Double>> betas;
+
+    private record Labelled(String label, Result result) {}
+
+    private ResultReport(
+            List<Labelled> results,
+            Optional<DensityOfStates> reference,
+            List<String> figures,
+            Optional<List<Double>> betas) {
+        this.results = results;
+        this.reference = reference;
+        this.figures = figures;
+        this.betas = betas;
+    }
+
+    /** Shows a result under a label, in every figure for which it has data. */
+    public static ResultReport of(String label, Result result) {
+        return new ResultReport(List.of(new Labelled(label, result)), Optional.empty(), List.of(), Optional.empty());
+    }
+
+    /** Overlays one more result. */
+    public ResultReport and(String label, Result result) {
+        List<Labelled> more = Stream.concat(results.stream(), Stream.of(new Labelled(label, result)))
+                .toList();
+        return new ResultReport(more, reference, figures, betas);
+    }
+
+    /** Shows deviations from these counts. By default, an estimate's are from an exact result for its instance, if there is one. */
+    public ResultReport withReference(DensityOfStates counts) {
+        return new ResultReport(results, Optional.of(counts), figures, betas);
+    }
+
+    /**
+     * Takes only these figures, in this order; none means all. They are {@code dos}, {@code lowest}, {@code error},
+     * {@code deviation}, {@code energy}, {@code heat}, {@code entropy}, {@code free-energy}, {@code rho} and {@code reff}.
+     */
+    public ResultReport withFigures(List<String> names) {
+        return new ResultReport(results, reference, List.copyOf(names), betas);
+    }
+
+    /** Takes the thermodynamics at these inverse temperatures. By default they go from 0 until the first result freezes. */
+    public ResultReport withBetas(List<Double> values) {
+        return new ResultReport(results, reference, figures, Optional.of(List.copyOf(values)));
+    }
+
+    /**
+     * Writes a page ({@code .html}), an image ({@code .svg}, {@code .png}) or the plotted points ({@code .json}), atomically.
+     *
+     * @throws InputException for another extension, or if a figure that was asked for is unknown or has nothing to show
+     * @throws UncheckedIOException if writing fails, or if drawing does for lack of fonts
+     */
+    public void write(Path file) {
+        String extension = extension(file);
+        List<ResultPlots.Entry> entries = results.stream()
+                .map(one -> new ResultPlots.Entry(
+                        one.label,
+                        one.result,
+                        referenceFor(one.result)
+                                .map(dos -> ResultComparison.of(one.result, dos).levels())))
+                .toList();
+        List<Map.Entry<String, Plot>> named = plots(new ResultPlots(entries, betas));
+        if (extension.equals("json")) {
+            PlotJsonWriter.write(named, file);
+            return;
+        }
+        List<Plot> plots = named.stream().map(Map.Entry::getValue).toList();
+        ImageWriter.requireFonts();
+        switch (extension) {
+            case "png" -> OutputFile.write(file, ImageWriter.png(plots));
+            case "svg" -> OutputFile.write(file, ImageWriter.svg(plots, "").getBytes(StandardCharsets.UTF_8));
+            default -> ResultPage.of(entries, plots).write(file);
+        }
+    }
+
+    /**
+     * Checks, without changing anything, that a report could be written there.
+     *
+     * @throws InputException if not
+     */
+    public static void checkWritable(Path file) {
+        extension(file);
+        OutputFile.check(file);
+    }
+
+    private static String extension(Path file) {
+        return OutputFile.requireExtension(file, "a report", "json", "html", "svg", "png");
+    }
+
+    private Optional<DensityOfStates> referenceFor(Result result) {
+        return reference.or(() -> results.stream()
+                .map(Labelled::result)
+                .filter(other -> other.origin() instanceof Result.Counted
+                        && !(result.origin() instanceof Result.Counted)
+                        && other.fingerprint().equals(result.fingerprint()))
+                .map(Result::dos)
+                .filter(dos -> Comparison.isPossible(result.dos(), dos))
+                .findFirst());
+    }
+
+    private List<Map.Entry<String, Plot>> plots(ResultPlots source) {
+        List<Map.Entry<String, Plot>> plots = new ArrayList<>();
+        for (String name : figures.isEmpty() ? ResultPlots.NAMES : figures) {
+            Plot plot = source.named(name);
+            if (!plot.isEmpty()) {
+                plots.add(Map.entry(name, plot));
+            } else if (!figures.isEmpty()) {
+                throw new InputException("these results have nothing to show in the figure '" + name + "'"
+                        + (name.equals("deviation") ? "; pass --reference" : ""));
+            }
+        }
+        return plots;
+    }
+}

@@ -1,0 +1,112 @@
+package org.spindos.spark;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.spindos.api.Execution;
+import org.spindos.runtime.internal.study.StudyTask;
+
+/**
+ * Keeps a cluster busy with one Spark job for each task. No job waits for another, each reply is saved when it comes, and the
+ * driver holds only the tasks in flight. Spark itself repeats a task whose executor is lost.
+ */
+final class JobQueue {
+    /** Jobs in flight for each core, so that a core that falls free finds the next one waiting. */
+    private static final int DEPTH = 2;
+
+    private static final int POLL_MILLIS = 10;
+
+    private final JavaSparkContext context;
+    private final long count;
+    private final Supplier<Optional<StudyTask>> tasks;
+    private final Consumer<StudyTask.Reply> replies;
+    private final Execution execution;
+    private final List<Submission> inFlight = new ArrayList<>();
+    private long submitted;
+    private long finished;
+
+    private record Submission(StudyTask task, Future<List<StudyTask.Reply>> reply) {}
+
+    JobQueue(
+            JavaSparkContext context,
+            long count,
+            Supplier<Optional<StudyTask>> tasks,
+            Consumer<StudyTask.Reply> replies,
+            Execution execution) {
+        this.context = context;
+        this.count = count;
+        this.tasks = tasks;
+        this.replies = replies;
+        this.execution = execution;
+    }
+
+    void run() {
+        try {
+            keepBusy();
+        } catch (IllegalStateException e) {
+            // Spark may stop between any look at it and the next call.
+            execution.cancellation().check();
+            requireRunning();
+            throw e;
+        }
+    }
+
+    private void keepBusy() {
+        while (finished < count) {
+            execution.cancellation().check();
+            requireRunning();
+            // The number of cores changes as executors come and go.
+            while (submitted < count && inFlight.size() < DEPTH * context.defaultParallelism()) {
+                StudyTask task = tasks.get().orElseThrow();
+                inFlight.add(new Submission(
+                        task,
+                        context.parallelize(List.of(task), 1)
+                                .map(new TaskFunction())
+                                .collectAsync()));
+                submitted++;
+            }
+            if (!inFlight.removeIf(this::collect)) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+            }
+            execution.progress().report((double) finished / (double) count);
+        }
+    }
+
+    private boolean collect(Submission job) {
+        if (!job.reply().isDone()) {
+            return false;
+        }
+        try {
+            replies.accept(job.reply().get().get(0));
+        } catch (ExecutionException e) {
+            execution.cancellation().check();
+            requireRunning();
+            replies.accept(job.task()
+                    .failure(String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        }
+        finished++;
+        return true;
+    }
+
+    private void requireRunning() {
+        if (context.sc().isStopped()) {
+            throw new UncheckedIOException(
+                    "Spark has stopped, or its master " + context.master()
+                            + " does not answer; finished runs are kept, and the same command continues",
+                    new IOException());
+        }
+    }
+}

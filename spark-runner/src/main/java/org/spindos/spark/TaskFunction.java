@@ -1,0 +1,36 @@
+package org.spindos.spark;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.function.Function;
+import org.spindos.api.Execution;
+import org.spindos.runtime.Spindos;
+import org.spindos.runtime.internal.study.StudyTask;
+
+/** What an executor does with a task. */
+final class TaskFunction implements Function<StudyTask, StudyTask.Reply> {
+    private static final long serialVersionUID = 1L;
+    /** A task's class loader has the jars that were shipped, those of plugins among them. */
+    private static final Map<ClassLoader, Spindos> INSTALLED = new ConcurrentHashMap<>();
+
+    @Override
+    public StudyTask.Reply call(StudyTask task) {
+        TaskContext context = TaskContext.get();
+        SparkConf conf = SparkEnv.get().conf();
+        Execution whole = Execution.standard();
+        int threads = Math.max(1, (int) conf.getDouble("spark.task.cpus", 1));
+        int neighbours = Math.max(1, conf.getInt("spark.executor.cores", whole.threads()) / threads);
+        Execution share = whole.withThreads(threads)
+                .withMemory(whole.memory() / neighbours)
+                .withProgress(fraction -> {
+                    if (context.isInterrupted()) {
+                        whole.cancellation().cancel();
+                    }
+                });
+        return task.run(
+                INSTALLED.computeIfAbsent(Thread.currentThread().getContextClassLoader(), Spindos::create), share);
+    }
+}
