@@ -1,6 +1,6 @@
 package org.spindos.runtime;
 
-import com.google.inject.Inject;
+import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.Map;
 import org.spindos.api.Budget;

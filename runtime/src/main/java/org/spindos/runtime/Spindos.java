@@ -1,10 +1,10 @@
 package org.spindos.runtime;
 
 import com.google.inject.Guice;
-import com.google.inject.Inject;
 import com.google.inject.Module;
 import com.google.inject.ProvisionException;
 import com.google.inject.util.Modules;
+import jakarta.inject.Inject;
 import java.util.Map;
 import org.spindos.api.ExactSolver;
 import org.spindos.api.Execution;

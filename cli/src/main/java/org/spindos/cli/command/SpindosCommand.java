@@ -66,7 +66,7 @@ public final class SpindosCommand {
         SpindosCommand top = new SpindosCommand();
         Terminal terminal = context.terminal();
         try {
-            top.dispatch(context, top.parser(context).parseArgs(args));
+            top.dispatch(context, top.parser(context, args).parseArgs(args));
             if (terminal.out().checkError()) {
                 throw new UncheckedIOException("cannot write to standard output", new IOException());
             }
@@ -77,22 +77,33 @@ public final class SpindosCommand {
         }
     }
 
-    CommandLine parser(CommandContext context) {
-        CommandLine parser = new CommandLine(this)
-                .addSubcommand(new SampleCommand(context))
-                .addSubcommand(new ExactCommand(context))
-                .addSubcommand(new GenerateCommand(context))
-                .addSubcommand(new CompareCommand(context))
-                .addSubcommand(new MergeCommand(context))
-                .addSubcommand(new ThermoCommand(context))
-                .addSubcommand(new HardnessCommand(context))
-                .addSubcommand(new BoltzmannCommand(context))
-                .addSubcommand(new ReportCommand())
-                .addSubcommand(new ConvertCommand(context))
-                .addSubcommand(new StudyCommand(context))
-                .addSubcommand(new PluginsCommand(context))
-                .addSubcommand(new CompletionCommand(context))
-                .setExpandAtFiles(false);
+    /** Reading a command's options takes milliseconds, so the parser gets only the one that the arguments begin with, if any. */
+    CommandLine parser(CommandContext context, String... args) {
+        List<Runnable> all = List.of(
+                new SampleCommand(context),
+                new ExactCommand(context),
+                new GenerateCommand(context),
+                new CompareCommand(context),
+                new MergeCommand(context),
+                new ThermoCommand(context),
+                new HardnessCommand(context),
+                new BoltzmannCommand(context),
+                new ReportCommand(),
+                new ConvertCommand(context),
+                new StudyCommand(context),
+                new PluginsCommand(context),
+                new CompletionCommand(context));
+        // The completion script lists every command.
+        String first = args.length == 0 || args[0].equals("completion") ? "" : args[0];
+        CommandLine parser = new CommandLine(this);
+        all.stream()
+                .filter(command ->
+                        command.getClass().getAnnotation(Command.class).name().equals(first))
+                .findFirst()
+                .map(List::of)
+                .orElse(all)
+                .forEach(parser::addSubcommand);
+        parser.setExpandAtFiles(false);
         parser.getCommandSpec().version("spindos " + release());
         return parser;
     }
