@@ -1,8 +1,8 @@
 package org.spindos.api;
 
-/** The criterion of equilibrium in population annealing. */
+/** The criterion by which population annealing counts as equilibrated. */
 public final class Equilibration {
-    /** R > 100 rho_t asks for this many effective families. */
+    /** A population of R replicas is in equilibrium while R exceeds this many times rho_t, the mean square family size. */
     public static final int MIN_FAMILIES = 100;
 
     private Equilibration() {}
