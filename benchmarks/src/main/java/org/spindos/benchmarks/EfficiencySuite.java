@@ -50,7 +50,7 @@ final class EfficiencySuite {
         List<Result> released = new ArrayList<>();
         List<Result> current = new ArrayList<>();
         for (int round = 0; round < rounds; round++) {
-            StudyCommand study = new StudyCommand(instance, flips, seeds(round));
+            TimedStudy study = new TimedStudy(instance, flips, seeds(round));
             released.addAll(study.run(release));
             current.addAll(study.run(checkout));
         }

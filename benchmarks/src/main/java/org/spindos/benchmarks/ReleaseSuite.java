@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.spindos.benchmarks.SampleCommand.Timing;
+import org.spindos.benchmarks.TimedSample.Timing;
 import org.spindos.formats.InstanceFiles;
 import org.spindos.model.Instance;
 import org.spindos.model.Lattices;
@@ -71,8 +71,8 @@ final class ReleaseSuite {
 
     void compare(Report report, Case row) {
         try (TemporaryFolder folder = TemporaryFolder.create()) {
-            SampleCommand command =
-                    new SampleCommand(folder.resolve("instance.txt"), row.method(), folder.resolve("result.json"));
+            TimedSample command =
+                    new TimedSample(folder.resolve("instance.txt"), row.method(), folder.resolve("result.json"));
             InstanceFiles.write(row.instance(), command.instance());
             List<Round> timed = timeRounds(command, budgetFromTrials(command, row.roughNanoseconds()));
             report.atLeast(
@@ -92,7 +92,7 @@ final class ReleaseSuite {
     }
 
     /** Extrapolates from the slope between a short and a longer trial, since a JVM's start is much of either. */
-    private double budgetFromTrials(SampleCommand command, double roughNanoseconds) {
+    private double budgetFromTrials(TimedSample command, double roughNanoseconds) {
         Timing shorter = command.time(release, 0.5e9 / roughNanoseconds);
         Timing longer = command.time(release, 8 * shorter.flips());
         while (longer.seconds() < shorter.seconds() + TRIAL_GAP_SECONDS) {
@@ -103,7 +103,7 @@ final class ReleaseSuite {
     }
 
     /** A run of the release that proves too short is not counted, and the budget grows. */
-    private List<Round> timeRounds(SampleCommand command, double firstBudget) {
+    private List<Round> timeRounds(TimedSample command, double firstBudget) {
         List<Round> timed = new ArrayList<>();
         double budget = firstBudget;
         while (timed.size() < rounds) {

@@ -6,7 +6,7 @@ import org.spindos.api.Result;
 import org.spindos.formats.ResultFiles;
 
 /** A whole {@code spindos sample} on one thread, from the start of the process to its end. */
-record SampleCommand(Path instance, String method, Path output) {
+record TimedSample(Path instance, String method, Path output) {
     /**
      * What a run took.
      *

@@ -13,7 +13,7 @@ import org.spindos.formats.ResultFiles;
 import org.spindos.model.Instance;
 
 /** Default {@code epa} runs of one instance on one thread, as a {@code spindos study}, so that they share a JVM. */
-record StudyCommand(Instance instance, double flips, List<Integer> seeds) {
+record TimedStudy(Instance instance, double flips, List<Integer> seeds) {
     /** Returns the results in the order of their seeds. */
     List<Result> run(Launcher launcher) {
         try (TemporaryFolder folder = TemporaryFolder.create()) {
