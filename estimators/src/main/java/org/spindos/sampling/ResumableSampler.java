@@ -39,7 +39,7 @@ public abstract class ResumableSampler implements Sampler {
     }
 
     @Override
-    public final Estimate sample(Instance instance, Parameters parameters, Sampling sampling) {
+    public Estimate sample(Instance instance, Parameters parameters, Sampling sampling) {
         RunContext context = new RunContext(instance, Parameters.of(this, parameters.toMap()), sampling);
         Checkpoint checkpoint = sampling.checkpoint();
         try (SamplerRun run = checkpoint.restore(in -> read(context, in)).orElseGet(() -> start(context))) {
