@@ -101,6 +101,11 @@
       <artifactId>commons-statistics-distribution</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.spindos</groupId>
       <artifactId>spindos-spark-runner</artifactId>
       <scope>test</scope>
