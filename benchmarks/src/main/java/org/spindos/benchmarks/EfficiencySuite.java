@@ -39,9 +39,9 @@ final class EfficiencySuite {
 
     void compareAll(Report report) {
         Instance range = Workloads.generate("range", Lattices.parse("torus:16"), Map.of("range", 7), 1);
-        compare(report, "ferromagnet 32 x 32", Workloads.generate("ferromagnet", "torus:32", 1), 5e9);
-        compare(report, "+-J torus 20 x 20", Workloads.generate("pmj", "torus:20", 1), 4e9);
-        compare(report, "range-7 torus 16 x 16", range, 1.5e9);
+        compare(report, "ferromagnet 32 x 32", Workloads.generate("ferromagnet", "torus:32", 1), 2.5e10);
+        compare(report, "+-J torus 20 x 20", Workloads.generate("pmj", "torus:20", 1), 2e10);
+        compare(report, "range-7 torus 16 x 16", range, 7.5e9);
     }
 
     /** The versions take turns, with new seeds in each round, so that a drift of the machine's speed meets both. */

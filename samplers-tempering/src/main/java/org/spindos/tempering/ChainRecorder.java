@@ -8,13 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spindos.api.Execution;
-import org.spindos.api.Histogram;
 import org.spindos.api.Outcome;
 import org.spindos.api.Population;
 import org.spindos.api.Step;
 import org.spindos.sampling.CheckpointData;
 import org.spindos.sampling.EnergyGrid;
-import org.spindos.sampling.EnergyRange;
 import org.spindos.sampling.histogram.BlockHistogram;
 import org.spindos.sampling.histogram.Jackknife;
 import org.spindos.sampling.histogram.LadderTemperature;
@@ -30,7 +28,7 @@ final class ChainRecorder {
     private final int perGroup;
     private final int[] ends;
     private final BlockHistogram[][] halves;
-    private final List<List<Histogram>> histograms = new ArrayList<>();
+    private final HistogramSum[] sums;
     private final List<long[]> energies = new ArrayList<>();
 
     ChainRecorder(Temperatures temperatures, int chains, EnergyGrid grid, Execution execution) {
@@ -41,6 +39,8 @@ final class ChainRecorder {
         ends = IntStream.rangeClosed(1, temperatures.size() * Jackknife.BLOCKS)
                 .map(group -> group * perGroup)
                 .toArray();
+        sums = new HistogramSum[grid.binning().isPresent() ? 0 : ends.length];
+        Arrays.setAll(sums, group -> new HistogramSum((int) grid.width()));
         halves = new BlockHistogram[2][ends.length];
         Arrays.stream(halves).forEach(half -> Arrays.fill(half, BlockHistogram.EMPTY));
     }
@@ -53,7 +53,9 @@ final class ChainRecorder {
         if (grid.binning().isPresent()) {
             energies.add(population.energies().clone());
         } else {
-            histograms.add(outcome.histograms());
+            for (int group = 0; group < sums.length; group++) {
+                sums[group].add(outcome.histograms().get(group));
+            }
         }
     }
 
@@ -63,11 +65,10 @@ final class ChainRecorder {
             for (int group = m * Jackknife.BLOCKS; group < (m + 1) * Jackknife.BLOCKS; group++) {
                 BlockHistogram taken = grid.binning().isPresent()
                         ? ofEnergies(group, temperatures.rung(m))
-                        : BlockHistogram.of(sum(group), temperatures.rung(m), grid);
+                        : BlockHistogram.of(sums[group].drain(), temperatures.rung(m), grid);
                 halves[half][group] = halves[half][group].plus(taken, grid);
             }
         });
-        histograms.clear();
         energies.clear();
     }
 
@@ -101,23 +102,5 @@ final class ChainRecorder {
             System.arraycopy(energies.get(step), group * perGroup, own, step * perGroup, perGroup);
         }
         return BlockHistogram.of(own, 0, own.length, rung, grid);
-    }
-
-    private Histogram sum(int group) {
-        EnergyRange range = EnergyRange.EMPTY;
-        for (List<Histogram> step : histograms) {
-            Histogram histogram = step.get(group);
-            range = range.union(new EnergyRange(histogram.units(0), histogram.units(histogram.size() - 1)));
-        }
-        // Levels are 2 or 4 units apart, and a back end may list empty ones between them.
-        int shift = Long.numberOfTrailingZeros(grid.width());
-        long[] counts = new long[(int) ((range.max() - range.min()) >> shift) + 1];
-        for (List<Histogram> step : histograms) {
-            Histogram histogram = step.get(group);
-            for (int k = 0; k < histogram.size(); k++) {
-                counts[(int) ((histogram.units(k) - range.min()) >> shift)] += histogram.count(k);
-            }
-        }
-        return new Histogram(range.min(), (int) grid.width(), counts);
     }
 }

@@ -26,7 +26,7 @@ final class TemperingPlan {
 
     private static final int MIN_STEPS = 12;
     private static final double EPOCHS = 100;
-    /** An epoch keeps the histograms of all its steps, and delays a cancellation. */
+    /** With bins, an epoch keeps the energies of all its steps. It also delays a cancellation. */
     private static final int MAX_EPOCH_STEPS = 64;
 
     private static final double MAX_EPOCH_FLIPS = 1e9;
