@@ -15,6 +15,10 @@ final class Generation {
     private final Layout layout;
     private final List<DeviceBuffer> buffers = new ArrayList<>();
     private List<Layout.Shard> shards = List.of();
+    /** The tile that was read last and its first replica, so that reading many states costs few transfers. */
+    private int[] lastTile = new int[0];
+
+    private int lastFirst = -1;
 
     Generation(CommandQueue queue, Layout layout) {
         this.queue = queue;
@@ -24,6 +28,7 @@ final class Generation {
     /** Makes room for this many replicas, and forgets those that it had. */
     void resize(int size) {
         shards = layout.shards(size);
+        lastFirst = -1;
         for (Layout.Shard shard : shards) {
             if (shard.index() == buffers.size()) {
                 buffers.add(queue.buffer());
@@ -42,10 +47,13 @@ final class Generation {
 
     State state(int replica) {
         int inShard = replica % layout.shardSize();
-        int[] tile = receive(shards.get(replica / layout.shardSize()), inShard / layout.tileSize);
+        int inTile = inShard % layout.tileSize;
+        if (replica - inTile != lastFirst) {
+            lastTile = receive(shards.get(replica / layout.shardSize()), inShard / layout.tileSize);
+            lastFirst = replica - inTile;
+        }
         return State.fromDownSpins(
-                layout.instance.spins(),
-                i -> ((tile[place(inShard % layout.tileSize, i / Layout.SIDE)] >>> i) & 1) != 0);
+                layout.instance.spins(), i -> ((lastTile[place(inTile, i / Layout.SIDE)] >>> i) & 1) != 0);
     }
 
     /** Writes each replica as longs of 64 spins. */
