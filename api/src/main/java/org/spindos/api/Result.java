@@ -1,5 +1,7 @@
 package org.spindos.api;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +81,31 @@ public record Result(
      */
     public record Merged(List<Long> seeds, long flips, double lowestEnergy, State lowestState) implements Origin {
         public Merged {
-            seeds = List.copyOf(seeds);
+            seeds = seeds instanceof MergedSeeds ? seeds : List.copyOf(seeds);
+        }
+
+        /** Returns the tables by which it can be merged again. */
+        public Map<String, Table> diagnostics() {
+            return seeds instanceof MergedSeeds carrier ? carrier.diagnostics : Map.of();
+        }
+
+        public Merged withDiagnostics(Map<String, Table> tables) {
+            return new Merged(new MergedSeeds(seeds, tables), flips, lowestEnergy, lowestState);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Merged that
+                    && seeds.equals(that.seeds)
+                    && flips == that.flips
+                    && Double.compare(lowestEnergy, that.lowestEnergy) == 0
+                    && lowestState.equals(that.lowestState)
+                    && diagnostics().equals(that.diagnostics());
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(seeds, flips, lowestEnergy, lowestState);
         }
     }
 

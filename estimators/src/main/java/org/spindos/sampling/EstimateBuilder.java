@@ -89,8 +89,13 @@ public final class EstimateBuilder {
             all.add(
                     "The run was interrupted, so the result is incomplete: levels at the ends of the spectrum may be missing.");
         }
+        int spins = context.instance().spins();
         return new Estimate(
-                dos,
+                new DensityOfStates(
+                                dos.levels().stream().map(level -> level.unknownIfImpossible(spins)).toList(),
+                                dos.binWidth(),
+                                dos.correlations())
+                        .withSpectrum(dos.spectrum()),
                 context.lowest().state(),
                 context.spending().flips(),
                 context.withSchedule(parameters),

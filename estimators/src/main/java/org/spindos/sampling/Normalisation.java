@@ -93,6 +93,11 @@ public final class Normalisation {
         return kind == Kind.KNOWN && dos.at(energy).isPresent();
     }
 
+    /** Tells whether the count at this energy, or in the bin with this centre, is the known one. */
+    public boolean isKnownEnergy(double other) {
+        return kind == Kind.KNOWN && other == energy;
+    }
+
     /** Returns the centre of the cell, in the user's energies. */
     private static double cellOf(double energy, Instance instance, EnergyGrid grid) {
         double units = (energy - instance.scale().offset().doubleValue())

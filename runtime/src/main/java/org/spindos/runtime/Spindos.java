@@ -1,5 +1,6 @@
 package org.spindos.runtime;
 
+import org.spindos.runtime.internal.merge.Merger;
 import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.ProvisionException;
@@ -108,7 +109,7 @@ public final class Spindos {
     }
 
     /**
-     * Combines two or more independent runs of one sampler on one instance.
+     * Combines two or more independent runs of one sampler on one instance, or results that were merged before.
      *
      * @param runs the results, by the names that messages should give them
      */

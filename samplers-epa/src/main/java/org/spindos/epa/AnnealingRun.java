@@ -50,8 +50,8 @@ final class AnnealingRun implements SamplerRun {
             context.spending().planFlips(in.readDouble());
         }
         AnnealingRun run = new AnnealingRun(context, AnnealSettings.of(context), AnnealPlan.read(in, version));
-        run.finished.addAll(CheckpointData.readList(in, AnnealRecord::read));
-        run.annealer = in.readBoolean() ? Annealer.read(context, run.settings, run.seed(), in) : null;
+        run.finished.addAll(CheckpointData.readList(in, from -> AnnealRecord.read(from, version)));
+        run.annealer = in.readBoolean() ? Annealer.read(context, run.settings, run.seed(), in, version) : null;
         return run;
     }
 

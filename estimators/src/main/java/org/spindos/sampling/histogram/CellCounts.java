@@ -1,5 +1,6 @@
 package org.spindos.sampling.histogram;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +10,8 @@ import org.spindos.sampling.Numerics;
 final class CellCounts {
     /** Terms this far below the largest, in the log, are left out unless they hold counts. */
     private static final double NEGLIGIBLE = 25;
+
+    private static final double MAX_BIASED_SHARE = 0.05;
 
     final List<TemperatureTerm> terms = new ArrayList<>();
     /** By term and block. */
@@ -44,6 +47,24 @@ final class CellCounts {
     double spread() {
         double total = Numerics.sum(totals);
         return total * total / Numerics.dot(totals, totals);
+    }
+
+    /** Returns the support of the temperatures, weighted by their counts. A few counts from biased ones do no harm. */
+    double support() {
+        double inverse = 0;
+        for (int i = 0; i < terms.size(); i++) {
+            double support = terms.get(i).ensemble.support();
+            inverse += support > 0 ? Numerics.sum(counts.get(i)) / support : 0;
+        }
+        return exposureShare(ensemble -> ensemble.support() == 0) > MAX_BIASED_SHARE ? 0 : Numerics.sum(totals) / inverse;
+    }
+
+    double exposureShare(Predicate<Ensemble> chosen) {
+        double part = 0;
+        for (int i = 0; i < terms.size(); i++) {
+            part += chosen.test(terms.get(i).ensemble) ? exposures[i] : 0;
+        }
+        return part / Numerics.sum(exposures);
     }
 
     /** Returns ln Omega, the weighted counts over the weighted exposures, as a {@link Jackknife} array. */
@@ -82,7 +103,7 @@ final class CellCounts {
         return sums;
     }
 
-    private static void addMultiple(double[] sum, double factor, double[] values) {
+    static void addMultiple(double[] sum, double factor, double[] values) {
         for (int k = 0; k < sum.length; k++) {
             sum[k] += factor * values[k];
         }

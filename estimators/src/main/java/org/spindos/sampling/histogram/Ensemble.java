@@ -12,11 +12,21 @@ import org.spindos.sampling.Numerics;
  *
  * @param beta the inverse temperature, per unit
  * @param blocks the measurements of each jackknife block
- * @param equilibrated whether the sampler's diagnostics support them
+ * @param support the independent evidence for them, over what equilibrium asks for; see {@link org.spindos.api.Support}. 
+ * @param informative whether they are near enough to equilibrium for an error bar to say anything
  */
-public record Ensemble(double beta, List<BlockHistogram> blocks, boolean equilibrated) {
+public record Ensemble(double beta, List<BlockHistogram> blocks, double support, boolean informative) {
     public Ensemble {
         blocks = List.copyOf(blocks);
+    }
+
+    /** Takes measurements that either are in equilibrium or are biased. */
+    public Ensemble(double beta, List<BlockHistogram> blocks, boolean equilibrated) {
+        this(beta, blocks, equilibrated ? Double.POSITIVE_INFINITY : 0, true);
+    }
+
+    public boolean equilibrated() {
+        return support > 1;
     }
 
     /** Returns one of the sums of each block. */

@@ -1,5 +1,6 @@
 package org.spindos.sampling.histogram;
 
+import org.spindos.api.Support;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,10 +28,8 @@ import org.spindos.sampling.RunContext;
  * {@link Ensemble}, and those in a {@link Ladder} with their {@link FreeEnergies}.
  */
 public final class MultiHistogram {
-    /** A level's counts must be spread as if evenly over this many blocks for its error bar to mean something. */
-    private static final double MIN_BLOCKS = 20;
-    /** Beyond this, the log of a count is too skewed for one standard error to describe it. */
-    private static final double MAX_ERROR = 0.25;
+    /** The cells on either side that may reveal a thinly sampled valley. */
+    private static final int NEIGHBOURS = 2;
 
     /** A lowest level that fewer blocks reached was found by luck, which may have stopped short. */
     private static final double LUCKY_BLOCKS = 2;
@@ -50,36 +49,58 @@ public final class MultiHistogram {
                 ? List.of(ladders.get(0), ladders.get(0).mirrored())
                 : ladders) {
             for (int i = 0; i < ladder.ensembles().size(); i++) {
-                all.add(new TemperatureTerm(
-                        ladder.sign(), ladder.ensembles().get(i), ladder.lnZ().get(i), grid));
+                all.add(new TemperatureTerm(ladder.sign(), ladder.ensembles().get(i), ladder.lnZ().get(i), grid));
             }
         }
         equilibrated = all.stream().filter(term -> term.ensemble.equilibrated()).toList();
     }
 
-    /** Returns the counts, with the exposures by which runs are merged. */
+    /** Returns the counts, with the exposures and the support by which runs are merged. */
     public EstimateBuilder estimate(Weighting weighting, Normalisation normalisation) {
-        DensityOfStates dos = counts(weighting);
+        List<CellEstimate> cells = cells(weighting);
+        DensityOfStates dos = new DensityOfStates(
+                        cells.stream()
+                                .map(cell -> cell.toLevel(scale.energy(cell.centre), context.instance().spins()))
+                                .toList(),
+                        grid.binWidth(scale),
+                        Correlations.of(cells.stream().map(CellEstimate::direction).toList()))
+                .withSpectrum(context.spectrum());
         EstimateBuilder estimate = normalisation.apply(dos);
-        return estimate.table(
-                        Estimate.EXPOSURE,
+        if (cells.stream().anyMatch(CellEstimate::hasLostValley)) {
+            estimate.doubt("A valley that was sampled at high temperatures is missing at lower ones, and may hold the ground state."
+                    + " The levels beyond it are not trusted. A larger budget may keep it.");
+        }
+        return estimate.table( Estimate.EXPOSURE,
                         exposure(
                                 estimate.dos().lowest().lnCount() - dos.lowest().lnCount()))
+                .table(Support.TABLE, support(cells, normalisation))
                 .lowestReachedOnce(new CellCounts(all, range().min()).spread() < LUCKY_BLOCKS);
     }
 
-    private DensityOfStates counts(Weighting weighting) {
+    private List<CellEstimate> cells(Weighting weighting) {
         EnergyRange range = range();
-        @Nullable Entry[] entries = new Entry[Math.toIntExact((range.max() - range.min()) / grid.width() + 1)];
+        @Nullable CellEstimate[] found = new CellEstimate[Math.toIntExact((range.max() - range.min()) / grid.width() + 1)];
         context.uncancellable()
-                .forEach(entries.length, (worker, k) -> entries[k] = entry(range.min() + k * grid.width(), weighting));
-        List<Entry> occupied = Arrays.stream(entries).filter(Objects::nonNull).toList();
-        return new DensityOfStates(
-                        occupied.stream().map(entry -> entry.level).toList(),
-                        grid.binWidth(scale),
-                        Correlations.of(
-                                occupied.stream().map(entry -> entry.deviations).toList()))
-                .withSpectrum(context.spectrum());
+                .forEach(found.length, (worker, k) -> found[k] = CellEstimate.of(range.min() + k * grid.width(), equilibrated, all, weighting).orElse(null));
+        List<CellEstimate> cells = Arrays.stream(found).filter(Objects::nonNull).toList();
+        for (int k = 0; k < cells.size(); k++) {
+            cells.subList(Math.max(0, k - NEIGHBOURS), Math.min(cells.size(), k + NEIGHBOURS + 1))
+                    .forEach(cells.get(k)::allowFor); }
+        cells.stream().filter(CellEstimate::hasLostValley).forEach(lost -> cells.forEach(cell -> cell.distrustIfBeyond(lost)));
+        return cells;
+    }
+
+    /** A count that is scaled by a known one has no more support than that. */
+    private Table support(List<CellEstimate> cells, Normalisation normalisation) {
+        double ofScale = cells.stream()
+                .filter(cell -> normalisation.isKnownEnergy(scale.energy(cell.centre)))
+                .mapToDouble(CellEstimate::support)
+                .findAny()
+                .orElse(normalisation.kind() == Normalisation.Kind.KNOWN ? 0 : Double.MAX_VALUE);
+        return Support.table(
+                cells.stream()
+                        .map(cell -> Support.row(scale.energy(cell.centre), Math.min(cell.support(), ofScale), cell.bias()))
+                        .toList());
     }
 
     /** Returns the {@link Estimate#EXPOSURE} table, for counts whose logs were raised by a shift. */
@@ -97,36 +118,5 @@ public final class MultiHistogram {
 
     private EnergyRange range() {
         return all.stream().map(term -> term.centres).reduce(EnergyRange.EMPTY, EnergyRange::union);
-    }
-
-    private @Nullable Entry entry(long centre, Weighting weighting) {
-        double energy = scale.energy(centre);
-        CellCounts sound = new CellCounts(equilibrated, centre);
-        if (sound.spread() >= MIN_BLOCKS) {
-            double[] lnCounts = sound.lnCounts(weighting);
-            double error = Jackknife.error(lnCounts);
-            if (error <= MAX_ERROR) {
-                return new Entry(Level.estimated(energy, lnCounts[Jackknife.ALL], error, true), lnCounts);
-            }
-        }
-        CellCounts column = equilibrated.size() == all.size() ? sound : new CellCounts(all, centre);
-        if (Double.isNaN(column.spread())) {
-            return null;
-        }
-        double[] lnCounts = column.lnCounts(weighting);
-        // A level that was seen has a state, and one seen in k blocks is known no better than from k counts.
-        double least = column.spread() >= MIN_BLOCKS ? 0 : 1 / Math.sqrt(column.spread());
-        double error = Math.max(least, Jackknife.error(lnCounts));
-        return new Entry(Level.estimated(energy, Math.max(0, lnCounts[Jackknife.ALL]), error, false), lnCounts);
-    }
-
-    private static final class Entry {
-        final Level level;
-        final double[] deviations;
-
-        Entry(Level level, double[] lnCounts) {
-            this.level = level;
-            deviations = Jackknife.deviations(lnCounts);
-        }
     }
 }

@@ -24,7 +24,7 @@ import org.spindos.sampling.histogram.Weighting;
 /** Turns a run's anneals into counts, and words what they say about themselves. */
 public final class AnnealAnalysis {
     private static final List<String> COLUMNS =
-            List.of("beta", "population", "sweeps", "acceptance", "lnZ", "rhoT", "rEff", "overlap");
+            List.of("beta", "population", "sweeps", "acceptance", "lnZ", "rhoT", "rEff", "overlap", "families");
 
     private final RunContext context;
     private final AnnealSettings settings;
@@ -63,14 +63,13 @@ public final class AnnealAnalysis {
     }
 
     private Ladder ladder(AnnealRecord anneal) {
-        List<Ensemble> ensembles = anneal.ensembles();
+        List<Ensemble> ensembles = anneal.ensembles(settings.neededFamilies());
         List<double[]> steps = switch (settings.estimator()) {
             case BASIC -> FreeEnergies.forward(ensembles);
             case TRANSITIONS -> ControlledFreeEnergies.freeEnergies(anneal.stages(), ensembles);
             case SELF_CONSISTENT, R_EFF, VARIANCE, COVARIANCE -> FreeEnergies.selfConsistent(ensembles, context.grid());
         };
-        return Ladder.of(
-                anneal.side().sign(), ensembles, steps, context.instance().spins());
+        return Ladder.of(anneal.side().sign(), ensembles, steps, context.instance().spins());
     }
 
     /** Returns a row for each stage, in the user's units. Those of -H follow those of H, with negative beta. */
@@ -89,7 +88,7 @@ public final class AnnealAnalysis {
                         ladders.get(a).lnZ(i, scale),
                         anneal.rhoT(stage),
                         stage.effectiveSize(),
-                        i == 0 ? Double.NaN : stage.overlap()));
+                        i == 0 ? Double.NaN : stage.overlap(), stage.families().independent()));
             }
         }
         return new Table(COLUMNS, rows);
@@ -98,13 +97,13 @@ public final class AnnealAnalysis {
     /** Extrapolates to twice the families that equilibrium asks for. The population grows as the root of the budget. */
     private double advisedFlips() {
         double shortfall = Math.max(
-                2, 2.0 * Equilibration.MIN_FAMILIES / anneals.get(0).last().families());
+                2, 2.0 * Equilibration.MIN_FAMILIES / anneals.get(0).last().families().independent());
         double flips = (double) context.spending().flips() * StrictMath.pow(shortfall, 1.5);
         return new BigDecimal(flips).round(new MathContext(1, RoundingMode.UP)).doubleValue();
     }
 
     private String cause(AnnealRecord anneal, Ladder ladder) {
-        int equilibrated = anneal.equilibrated();
+        int equilibrated = (int) ladder.ensembles().stream().filter(Ensemble::equilibrated).count();
         if (equilibrated == anneal.stages().size()) {
             return "too few independent replicas reached them. Give more flips"
                     + (settings.betaMax().isPresent() ? " or a larger beta-max." : ".");

@@ -1,5 +1,6 @@
 package org.spindos.epa.internal.anneal;
 
+import org.spindos.api.Equilibration;
 import static org.spindos.epa.EntropicPopulationAnnealing.BETA_MAX;
 import static org.spindos.epa.EntropicPopulationAnnealing.ESTIMATOR;
 import static org.spindos.epa.EntropicPopulationAnnealing.OVERLAP;
@@ -48,6 +49,9 @@ public record AnnealSettings(
     public static final int MAX_POPULATION = 1_000_000_000;
     public static final int MAX_SWEEPS = 1_000_000_000;
 
+    /** From this many on, error bars cover as they claim in the calibration suite. */
+    private static final double NEEDED_FAMILIES = Double.parseDouble(System.getProperty("need", "50"));
+
     /** Beta times the typical local field, at which Metropolis takes over. */
     private static final double HOT = 0.5;
 
@@ -73,6 +77,16 @@ public record AnnealSettings(
                 new Normalisation(context, Normalisation.Kind.INTRINSIC),
                 HOT / localField,
                 context.grid().groundWindow(instance));
+    }
+
+    /** Returns a step in beta times the energy's standard deviation. Between Gaussians, a step x loses x / sqrt(2 pi) of the overlap. */
+    public double stride() {
+        return (1 - overlap) * Math.sqrt(2 * Math.PI);
+    }
+
+    /** Returns the effective number of independent families that equilibrium asks for. */
+    public double neededFamilies() {
+        return paper ? Equilibration.MIN_FAMILIES : NEEDED_FAMILIES;
     }
 
     UpdateRule rule(double beta) {

@@ -68,13 +68,13 @@ public final class Annealer implements AutoCloseable {
         return annealer;
     }
 
-    public static Annealer read(RunContext context, AnnealSettings settings, long seed, DataInput in)
+    public static Annealer read(RunContext context, AnnealSettings settings, long seed, DataInput in, int version)
             throws IOException {
-        AnnealRecord soFar = AnnealRecord.read(in);
+        AnnealRecord soFar = AnnealRecord.read(in, version);
         TemperatureStep cooling = TemperatureStep.read(in);
         boolean wasLast = in.readBoolean();
         StageInProgress present = in.readBoolean() ? StageInProgress.read(in) : null;
-        Families families = Families.read(in, context.uncancellable());
+        Families families = Families.read(in, version, context.uncancellable());
         Population population =
                 context.backend().restore(soFar.side().of(context.instance()), in, seed, context.execution());
         Annealer annealer = new Annealer(context, settings, soFar, seed, families, population);
@@ -145,7 +145,7 @@ public final class Annealer implements AutoCloseable {
 
     private int[] resample(int size) {
         return families.resample(
-                population.energies(), histogram().copies(cooling.step(), size), Numerics.hash(~seed, stages.size()));
+                population.energies(), histogram().copies(cooling.step(), size), Numerics.hash(~seed, stages.size()), !settings.paper());
     }
 
     private Outcome sweep(StageInProgress stage) {
@@ -191,17 +191,21 @@ public final class Annealer implements AutoCloseable {
     }
 
     private void moveOn(StageInProgress finished, double acceptance, TemperatureStep next) {
-        stages.add(new Stage(
+        FamilyCount count = families.count();
+ stages.add(new Stage(
                 cooling.beta(),
                 cooling.overlap(),
                 finished.effort,
                 population.size(),
                 acceptance,
-                families.effectiveNumber(),
-                histogram().effectiveSize(),
+                count,
+                histogram().effectiveSize(), 
                 finished.measurements));
-        wasLast = cooling.last();
-        cooling = next;
+        if (!settings.paper() && !cooling.last()) {
+            families.renew(count.independent(), settings.stride(), replicas -> Resemblance.of(context.instance(), population, replicas, context.uncancellable()));
+            
+        }
+        wasLast = cooling.last(); cooling = next;
         present = null;
     }
 

@@ -4,66 +4,75 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
 import org.spindos.api.Execution;
 import org.spindos.sampling.CheckpointData;
-import org.spindos.sampling.Numerics;
 import org.spindos.sampling.histogram.Jackknife;
 
 /**
- * The population's family tree, which resampling grows.
+ * Divides the population into independent families, and those into jackknife blocks.
  *
- * <p>Copies sit side by side, so the descendants of one founder are a range of replicas. A jackknife block is the
- * descendants of a fixed range of founders: relatives share a block at every temperature, which makes blocks
- * independent however slowly the replicas decorrelate. Blocks are also the units of parallel work.
+ * <p>A family is the descendants of one replica of the founding generation, and stays in its block. Resampling lets
+ * families die out even where one sweep forgets everything, so a large system would run out of them. Once they get few,
+ * a later generation therefore becomes the founding one, provided that those who cease to count as relatives no longer
+ * resemble each other. Blocks are also the units of parallel work.
  */
 final class Families {
     private static final int BLOCKS = Jackknife.BLOCKS;
 
-    private final Execution execution;
-    private int[] blockEnds = new int[BLOCKS];
-    /** For each block, where each surviving family ends, counted from the block's start. */
-    private final int[][] familyEnds = new int[BLOCKS][];
+    /** Below this effective number, blocks grow uneven. */
+    private static final double FEW = Double.parseDouble(System.getProperty("few", "128"));
 
-    private final int[] survivors = new int[BLOCKS];
-    private final double[] squaredSizes = new double[BLOCKS];
-    /** For each replica, the copies of it and of those before it in its block. */
-    private int[] copiesUpTo = new int[0];
+    /** With fewer there are too few pairs to compare. */
+    private static final double TOO_FEW = 8;
+
+    /** After a comparison has failed, the next waits until this share of the families is left. */
+    private static final double RETRY = 0.85;
+
+    /** The most that a replica's correlations with all its former relatives may add up to. */
+    private static final double MAX_NEGLECTED = Double.parseDouble(System.getProperty("neg", "0.1"));
+
+    /** Ancestry is followed for at least this many generations. */
+    private static final int MIN_LAG = 8;
+
+    /** What systematic rounding adds to the size of families, as measured where every sweep forgets all. */
+    private static final double ROUNDING = 1.2;
+
+    private final Genealogy tree;
+    private final Resampler resampler;
+    private int[] blockEnds;
+    private int founding;
+    private double nextComparison = FEW;
+
+    private Families(Genealogy tree, int[] blockEnds, Execution execution) {
+        this.tree = tree;
+        this.blockEnds = blockEnds;
+        resampler = new Resampler(execution);
+    }
 
     /** Makes each replica the founder of a family. */
     Families(int size, Execution execution) {
-        this.execution = execution;
-        for (int b = 0; b < BLOCKS; b++) {
-            blockEnds[b] = (int) ((b + 1L) * size / BLOCKS);
-            survivors[b] = end(b) - start(b);
-            familyEnds[b] = IntStream.rangeClosed(1, survivors[b]).toArray();
-            squaredSizes[b] = survivors[b];
-        }
+        this(new Genealogy(size, execution), new int[BLOCKS], execution);
+        cutBlocks(size);
     }
 
-    static Families read(DataInput in, Execution execution) throws IOException {
-        Families families = new Families(0, execution);
-        families.blockEnds = CheckpointData.readInts(in);
-        for (int b = 0; b < BLOCKS; b++) {
-            families.familyEnds[b] = CheckpointData.readInts(in);
-            families.survivors[b] = families.familyEnds[b].length;
+    static Families read(DataInput in, int version, Execution execution) throws IOException {
+        int[] ends = CheckpointData.readInts(in);
+        if (version == 1) {
+            return new Families(Genealogy.readFamilyEnds(in, ends, execution), ends, execution);
         }
-        System.arraycopy(CheckpointData.readDoubles(in), 0, families.squaredSizes, 0, BLOCKS);
+        Families families = new Families(Genealogy.read(in, execution), ends, execution);
+        families.founding = in.readInt();
+        families.nextComparison = in.readDouble();
         return families;
     }
 
     void write(DataOutput out) throws IOException {
         CheckpointData.write(out, blockEnds);
-        for (int b = 0; b < BLOCKS; b++) {
-            CheckpointData.write(out, Arrays.copyOf(familyEnds[b], survivors[b]));
-        }
-        CheckpointData.write(out, squaredSizes);
-    }
-
-    /** Returns a number of copies with 32 binary places, to which a random fraction is added without conversions. */
-    static long fixedPoint(double copies) {
-        return (long) (copies * 0x1p32);
+        tree.write(out);
+        out.writeInt(founding);
+        out.writeDouble(nextComparison);
     }
 
     int start(int block) {
@@ -78,84 +87,53 @@ final class Families {
         return blockEnds.clone();
     }
 
-    /** Returns R / rho_t: the inverse of the sum of the squares of the families' shares. */
-    double effectiveNumber() {
-        double size = end(BLOCKS - 1);
-        return size * size / Numerics.sum(squaredSizes);
+    /** Returns the effective numbers of families. */
+    FamilyCount count() {
+        double original = tree.families(0);
+        return new FamilyCount(original, founding == 0 ? original : tree.families(founding));
+    }
+
+    /** Returns the parent of each new replica; see {@link Resampler#draw}. */
+    int[] resample(long[] energies, LongUnaryOperator copies, long key, boolean systematic) {
+        Resampler.Offspring offspring = resampler.draw(energies, blockEnds, copies, key, systematic);
+        blockEnds = offspring.ends();
+        tree.descend(offspring.parents(), blockEnds);
+        return offspring.parents();
     }
 
     /**
-     * Gives each replica one of the two whole numbers of copies nearest to the expected one.
+     * Doubles the number of families if they have become few, and distant relatives have forgotten their ancestor.
      *
-     * @param copies the expected copies by energy, in {@linkplain #fixedPoint fixed point}
-     * @param key the source of this step's random numbers
-     * @return the parent of each new replica
+     * @param present the effective number of independent families
+     * @param stride a step in beta times the standard deviation of the energy
+* @param comparison compares each of some replicas with the one before it
      */
-    int[] resample(long[] energies, LongUnaryOperator copies, long key) {
+    void renew(double present, double stride, Function<int[], Resemblance> comparison) {
+        if (present >= nextComparison || present < TOO_FEW) {
+            return;
+        }
         int size = end(BLOCKS - 1);
-        if (copiesUpTo.length < size) {
-            copiesUpTo = new int[size + size / 64];
-        }
-        int[] newEnds = new int[BLOCKS];
-        execution.forEach(BLOCKS, (worker, b) -> newEnds[b] = drawCopies(b, energies, copies, key));
-        for (int b = 1; b < BLOCKS; b++) {
-            newEnds[b] += newEnds[b - 1];
-        }
-        int[] parents = new int[newEnds[BLOCKS - 1]];
-        execution.forEach(BLOCKS, (worker, b) -> {
-            placeCopies(b, parents, b == 0 ? 0 : newEnds[b - 1], newEnds[b]);
-            followFamilies(b);
-        });
-        blockEnds = newEnds;
-        return parents;
-    }
-
-    private int drawCopies(int block, long[] energies, LongUnaryOperator copies, long key) {
-        int[] upTo = copiesUpTo;
-        int total = 0;
-        int end = end(block);
-        for (int j = start(block); j < end; j++) {
-            total += (int)
-                    ((copies.applyAsLong(energies[j]) + (Numerics.hash(key, j) >>> Integer.SIZE)) >>> Integer.SIZE);
-            upTo[j] = total;
-        }
-        return total;
-    }
-
-    private void placeCopies(int block, int[] parents, int from, int to) {
-        // A loop over each replica's copies would mispredict. Instead mark where each replica's copies end; the parent
-        // of a place is then the latest mark at or before it.
-        int[] upTo = copiesUpTo;
-        int last = end(block) - 1;
-        while (last >= start(block) && from + upTo[last] == to) {
-            last--;
-        }
-        for (int j = start(block); j <= last; j++) {
-            parents[from + upTo[j]] = j + 1;
-        }
-        int parent = start(block);
-        for (int place = from; place < to; place++) {
-            int rise = parents[place] - parent;
-            parent += rise & ~(rise >> 31);
-            parents[place] = parent;
+        int later = tree.earliestWith(2 * present);
+        nextComparison = RETRY * present;
+        double lag = tree.generation() - later;
+        double familySize = size / tree.families(later);
+        // Luck alone, in the energies and in rounding, makes families this large. A share f of the energy's variance that
+        // persists adds f (stride lag)^2.
+        double byLuck = 1 + stride * stride * lag + ROUNDING * stride * Math.sqrt(lag);
+        if (lag >= MIN_LAG && familySize - byLuck <= Double.parseDouble(System.getProperty("f", "0.03")) * stride * stride * lag * lag) {
+            Resemblance resemblance = comparison.apply(tree.partedBetween(founding, later));
+            double formerRelatives = size / present - familySize;
+            if (Boolean.getBoolean("dbg2")) System.out.printf("gen %d F %.0f founding %d later %d former %.1f %s%n", tree.generation(), present, founding, later, formerRelatives, resemblance);
+            if (resemblance.strongest() <= 0 && resemblance.mean() * Math.max(5, formerRelatives) <= MAX_NEGLECTED) {
+                founding = later;
+                nextComparison = FEW;
+                cutBlocks(size);
+            }
         }
     }
 
-    private void followFamilies(int block) {
-        int[] ends = familyEnds[block];
-        int before = start(block) - 1;
-        int kept = 0;
-        int previous = 0;
-        long squares = 0;
-        for (int f = 0; f < survivors[block]; f++) {
-            int end = copiesUpTo[before + ends[f]];
-            int size = end - previous;
-            ends[kept] = end;
-            kept += Integer.signum(size);
-            squares += (long) size * size;
-            previous = end;
-        }
-        survivors[block] = kept;
-        squaredSizes[block] = (double) squares;
+    private void cutBlocks(int size) {
+        blockEnds = new int[BLOCKS];
+        Arrays.setAll(blockEnds, b -> tree.familyStart(founding, (int) ((b + 1L) * size / BLOCKS)));
     }
 }

@@ -80,12 +80,12 @@ final class PopulationHistogram {
             double[] factors = factors(step);
             double scale = target / sum(factors, counts.length);
             long[] table = Arrays.stream(factors)
-                    .mapToLong(factor -> Families.fixedPoint(scale * factor))
+                    .mapToLong(factor -> Resampler.fixedPoint(scale * factor))
                     .toArray();
             return units -> table[(int) ((units - lowest) >> shift)];
         }
         double scale = target / exactSum(step);
-        return units -> Families.fixedPoint(scale * Numerics.decay(step * (units - lowest)));
+        return units -> Resampler.fixedPoint(scale * Numerics.decay(step * (units - lowest)));
     }
 
     private void count(long[] energies) {

@@ -9,7 +9,6 @@ import java.io.IOException;
  *
  * @param beta the inverse temperature, per unit
  * @param overlap alpha, with the stage before
- * @param families the effective number of families, R / rho_t
  * @param effectiveSize R_eff
  */
 public record Stage(
@@ -18,19 +17,10 @@ public record Stage(
         EffortPolicy.Effort effort,
         int population,
         double acceptance,
-        double families,
-        double effectiveSize,
-        Measurements measurements) {
-    static Stage read(DataInput in) throws IOException {
-        return new Stage(
-                in.readDouble(),
-                in.readDouble(),
-                EffortPolicy.Effort.read(in),
-                in.readInt(),
-                in.readDouble(),
-                in.readDouble(),
-                in.readDouble(),
-                Measurements.read(in));
+        FamilyCount families,
+        double effectiveSize,  Measurements measurements) {
+    static Stage read(DataInput in, int version) throws IOException { return new Stage( in.readDouble(), in.readDouble(), EffortPolicy.Effort.read(in), in.readInt(), in.readDouble(), FamilyCount.read(in, version),
+                in.readDouble(),  Measurements.read(in));
     }
 
     void write(DataOutput out) throws IOException {
@@ -39,7 +29,7 @@ public record Stage(
         effort.write(out);
         out.writeInt(population);
         out.writeDouble(acceptance);
-        out.writeDouble(families);
+        families.write(out);
         out.writeDouble(effectiveSize);
         measurements.write(out);
     }

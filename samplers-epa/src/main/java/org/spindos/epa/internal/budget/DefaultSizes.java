@@ -32,7 +32,7 @@ final class DefaultSizes {
      */
     static double sweeps(double work, int spins) {
         double balanced = Math.max(
-                Numerics.clamp(work / SMALL_POPULATION, MIN_SWEEPS, AnnealSettings.USUAL_SWEEPS), Math.sqrt(work) / 40);
+                Numerics.clamp(work / SMALL_POPULATION, MIN_SWEEPS, AnnealSettings.USUAL_SWEEPS), Math.sqrt(work) / Double.parseDouble(System.getProperty("split", "40")));
         return Math.max(balanced, work / maxPopulation(spins));
     }
 

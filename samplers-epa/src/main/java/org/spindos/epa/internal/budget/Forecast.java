@@ -45,12 +45,10 @@ record Forecast(List<Double> betas, List<Double> weights) {
     /** Guesses the number of steps of all sides from the size of the instance alone. */
     static double guessSteps(RunContext context, AnnealSettings settings) {
         Instance instance = context.instance();
-        // Between Gaussian histograms, a step of x standard deviations loses about x / sqrt(2 pi) of the overlap.
-        double stride = (1 - settings.overlap()) * Math.sqrt(2 * Math.PI);
         // The integral of the energy's standard deviation over beta, as it is typical of spin glasses.
         double length = (context.grid().binning().isPresent() ? 2 : 1.5) * Math.sqrt(instance.spins());
         double limit = settings.betaMax().orElse(Double.MAX_VALUE) * instance.spread();
-        return context.sides().size() * (2 + Math.min(length, limit) / stride);
+        return context.sides().size() * (2 + Math.min(length, limit) / settings.stride());
     }
 
     void write(DataOutput out) throws IOException {
