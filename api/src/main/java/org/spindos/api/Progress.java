@@ -8,4 +8,7 @@ public interface Progress {
 
     /** Reports the share of the whole job's time that has passed, from 0 to 1. */
     void report(double fraction);
+
+    /** Announces the next stage of a job whose length is unknown. The shares then begin at 0 again, and are the stage's. */
+    default void stage(String description) {}
 }

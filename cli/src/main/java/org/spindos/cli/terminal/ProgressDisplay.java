@@ -18,7 +18,8 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
     private static final int MAX_BAR_LENGTH = 40;
 
     private final Terminal terminal;
-    private final String task;
+    private final String job;
+    private volatile String task;
     private final LongSupplier nanoTime;
     private final long start;
     private double nextLineSeconds = FIRST_LINE_SECONDS;
@@ -36,6 +37,7 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
 
     ProgressDisplay(Terminal terminal, String task, LongSupplier nanoTime) {
         this.terminal = terminal;
+        job = task;
         this.task = task;
         this.nanoTime = nanoTime;
         start = nanoTime.getAsLong();
@@ -63,6 +65,14 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
             nextLineSeconds = seconds + Math.min(seconds, MAX_LINE_GAP_SECONDS);
             terminal.note(task + ": " + describe(fraction));
         }
+    }
+
+    @Override
+    public synchronized void stage(String description) {
+        task = job + ", " + description;
+        fraction = 0;
+        latest = new ProgressPoint(elapsed(), 0);
+        reference = latest;
     }
 
     @Override
