@@ -37,6 +37,11 @@ final class SampleRunner {
     }
 
     Result run(Instance instance, SampleRequest request, Execution execution) {
+        return run(instance, request, execution, Checkpoint.NONE);
+    }
+
+    /** The given checkpoint serves if the request names no folder. */
+    Result run(Instance instance, SampleRequest request, Execution execution, Checkpoint checkpoint) {
         Sampler sampler = samplers.named(request.method());
         Parameters parameters = Parameters.of(sampler, request.parameters());
         BackendChooser.Selection choice = backends.choose(request.backend(), request.device());
@@ -58,7 +63,7 @@ final class SampleRunner {
                             seed,
                             backend,
                             execution,
-                            folder.isPresent() ? folder.get() : Checkpoint.NONE));
+                            folder.isPresent() ? folder.get() : checkpoint));
             double seconds = folder.map(CheckpointFolder::earlierSeconds).orElse(0.0)
                     + (double) (System.nanoTime() - start) / 1e9;
             List<String> warnings = Stream.of(
@@ -92,8 +97,7 @@ final class SampleRunner {
     }
 
     /** Parameters at their defaults are left out, so that a plugin can gain new ones. */
-    private static Map<String, String> identity(
-            Instance instance, Sampler sampler, Parameters parameters, Budget budget) {
+    static Map<String, String> identity(Instance instance, Sampler sampler, Parameters parameters, Budget budget) {
         Map<String, String> identity = new TreeMap<>(
                 Map.of("instance", instance.fingerprint(), "method", sampler.name(), "budget", budget.toString()));
         Map<String, Object> defaults = Parameters.of(sampler, Map.of()).toMap();

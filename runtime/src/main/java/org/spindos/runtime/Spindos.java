@@ -38,13 +38,13 @@ public final class Spindos {
     static final String AUTOMATIC = "auto";
 
     private final InstalledPlugins plugins;
-    private final SampleRunner sampleRunner;
+    private final PartsRunner partsRunner;
     private final HardnessProtocol hardnessProtocol;
 
     @Inject
-    Spindos(InstalledPlugins plugins, SampleRunner sampleRunner, HardnessProtocol hardnessProtocol) {
+    Spindos(InstalledPlugins plugins, PartsRunner partsRunner, HardnessProtocol hardnessProtocol) {
         this.plugins = plugins;
-        this.sampleRunner = sampleRunner;
+        this.partsRunner = partsRunner;
         this.hardnessProtocol = hardnessProtocol;
     }
 
@@ -104,7 +104,7 @@ public final class Spindos {
 
     /** Estimates the density of states with the given threads, memory, progress and cancellation. */
     public Result sample(Instance instance, SampleRequest request, Execution execution) {
-        return sampleRunner.run(instance, request, execution);
+        return partsRunner.run(instance, request, execution);
     }
 
     /**

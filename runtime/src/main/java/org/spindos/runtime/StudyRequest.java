@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.spindos.api.Budget;
-import org.spindos.runtime.internal.study.Cluster;
+import org.spindos.runtime.internal.dispatch.Cluster;
 import org.spindos.runtime.internal.study.StudyScale;
 
 /** An immutable description of a study to run: its file, its folder, how much of it, and where. */
@@ -71,12 +71,7 @@ public final class StudyRequest {
      * @param jars what the executors need to run spindos and its plugins, unless they have it already
      */
     public StudyRequest withSpark(String master, Map<String, String> settings, List<Path> jars) {
-        return new StudyRequest(
-                file,
-                folder,
-                scale,
-                shard,
-                Optional.of(new Cluster.Settings(master, Map.copyOf(settings), List.copyOf(jars))));
+        return new StudyRequest(file, folder, scale, shard, Optional.of(new Cluster.Settings(master, settings, jars)));
     }
 
     private StudyRequest with(StudyScale other) {

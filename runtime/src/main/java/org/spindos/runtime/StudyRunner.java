@@ -1,13 +1,11 @@
 package org.spindos.runtime;
 
 import java.util.List;
-import java.util.ServiceLoader;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.spindos.api.Execution;
-import org.spindos.model.InputException;
-import org.spindos.runtime.internal.study.Cluster;
-import org.spindos.runtime.internal.study.Dispatcher;
+import org.spindos.runtime.internal.dispatch.Cluster;
+import org.spindos.runtime.internal.dispatch.Dispatcher;
 import org.spindos.runtime.internal.study.Study;
 
 /** Takes a study from its request to its result: reads it, has its runs done here or on a cluster, and sums them up. */
@@ -18,23 +16,19 @@ final class StudyRunner {
     private StudyRunner() {}
 
     static StudyResult run(Spindos spindos, StudyRequest request, Execution execution) {
-        Dispatcher dispatcher = request.cluster.map(StudyRunner::connect).orElseGet(() -> Dispatcher.local(spindos));
+        Dispatcher dispatcher = request.cluster
+                .<Dispatcher>map(settings -> Cluster.installed().connect(settings))
+                .orElseGet(() -> Dispatcher.local(spindos));
         Study study = Study.read(request.file, request.scale, spindos, execution.cancellation());
         List<String> warnings = study.warnings();
         warnings.stream().limit(WARNINGS_SHOWN).forEach(LOG::warn);
         if (warnings.size() > WARNINGS_SHOWN) {
             LOG.warn("and {} more about instances, which summary.csv will list", warnings.size() - WARNINGS_SHOWN);
         }
-        Study.Counts counts = study.run(request.folder, dispatcher, request.shard, execution);
+        Study.Counts counts;
+        try (dispatcher) {
+            counts = study.run(request.folder, dispatcher, request.shard, execution);
+        }
         return new StudyResult(study.summarise(request.folder, execution), counts);
-    }
-
-    private static Dispatcher connect(Cluster.Settings settings) {
-        return ServiceLoader.load(Cluster.class)
-                .findFirst()
-                .orElseThrow(
-                        () -> new InputException(
-                                "--master needs Spark, which is not on the class path; start ./spindos from a checkout, or use spark-submit"))
-                .connect(settings);
     }
 }

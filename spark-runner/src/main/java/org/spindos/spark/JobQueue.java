@@ -14,36 +14,40 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.spindos.api.Execution;
-import org.spindos.runtime.internal.study.StudyTask;
+import org.spindos.runtime.internal.dispatch.Reply;
+import org.spindos.runtime.internal.dispatch.Task;
 
 /**
  * Keeps a cluster busy with one Spark job for each task. No job waits for another, each reply is saved when it comes, and the
  * driver holds only the tasks in flight. Spark itself repeats a task whose executor is lost.
  */
 final class JobQueue {
-    /** Jobs in flight for each core, so that a core that falls free finds the next one waiting. */
+    /** Jobs in flight for each slot, so that a slot that falls free finds the next one waiting. */
     private static final int DEPTH = 2;
 
     private static final int POLL_MILLIS = 10;
 
     private final JavaSparkContext context;
+    private final TaskSlots slots;
     private final long count;
-    private final Supplier<Optional<StudyTask>> tasks;
-    private final Consumer<StudyTask.Reply> replies;
+    private final Supplier<Optional<Task>> tasks;
+    private final Consumer<Reply> replies;
     private final Execution execution;
     private final List<Submission> inFlight = new ArrayList<>();
     private long submitted;
     private long finished;
 
-    private record Submission(StudyTask task, Future<List<StudyTask.Reply>> reply) {}
+    private record Submission(Task task, Future<List<Reply>> reply) {}
 
     JobQueue(
             JavaSparkContext context,
+            TaskSlots slots,
             long count,
-            Supplier<Optional<StudyTask>> tasks,
-            Consumer<StudyTask.Reply> replies,
+            Supplier<Optional<Task>> tasks,
+            Consumer<Reply> replies,
             Execution execution) {
         this.context = context;
+        this.slots = slots;
         this.count = count;
         this.tasks = tasks;
         this.replies = replies;
@@ -56,7 +60,7 @@ final class JobQueue {
         } catch (IllegalStateException e) {
             // Spark may stop between any look at it and the next call.
             execution.cancellation().check();
-            requireRunning();
+            requireRunning(context);
             throw e;
         }
     }
@@ -64,10 +68,10 @@ final class JobQueue {
     private void keepBusy() {
         while (finished < count) {
             execution.cancellation().check();
-            requireRunning();
-            // The number of cores changes as executors come and go.
-            while (submitted < count && inFlight.size() < DEPTH * context.defaultParallelism()) {
-                StudyTask task = tasks.get().orElseThrow();
+            requireRunning(context);
+            // The number of slots changes as executors come and go.
+            while (submitted < count && inFlight.size() < DEPTH * Math.max(1, slots.count())) {
+                Task task = tasks.get().orElseThrow();
                 inFlight.add(new Submission(
                         task,
                         context.parallelize(List.of(task), 1)
@@ -90,7 +94,7 @@ final class JobQueue {
             replies.accept(job.reply().get().get(0));
         } catch (ExecutionException e) {
             execution.cancellation().check();
-            requireRunning();
+            requireRunning(context);
             replies.accept(job.task()
                     .failure(String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
         } catch (InterruptedException e) {
@@ -101,11 +105,11 @@ final class JobQueue {
         return true;
     }
 
-    private void requireRunning() {
+    static void requireRunning(JavaSparkContext context) {
         if (context.sc().isStopped()) {
             throw new UncheckedIOException(
                     "Spark has stopped, or its master " + context.master()
-                            + " does not answer; finished runs are kept, and the same command continues",
+                            + " does not answer; a study's folder or a checkpoint keeps the finished runs, and the same command continues",
                     new IOException());
         }
     }

@@ -10,20 +10,15 @@ import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.spindos.model.InputException;
-import org.spindos.runtime.internal.study.Cluster;
-import org.spindos.runtime.internal.study.Dispatcher;
+import org.spindos.runtime.internal.dispatch.Cluster;
 
-/** Gives a study to Spark. Executors need no shared files: each task brings its instance, and returns its result. */
+/** Gives tasks to Spark. Executors need no shared files: each task brings its instance, and returns its result. */
 public final class SparkCluster implements Cluster {
     public SparkCluster() {}
 
     @Override
-    public Dispatcher connect(Settings settings) {
-        return (count, tasks, replies, execution) -> {
-            try (JavaSparkContext context = start(configure(settings))) {
-                new JobQueue(context, count, tasks, replies, execution).run();
-            }
-        };
+    public Connection connect(Settings settings) {
+        return new SparkConnection(() -> start(configure(settings)));
     }
 
     private static SparkConf configure(Settings settings) {

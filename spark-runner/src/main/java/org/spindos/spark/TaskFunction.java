@@ -8,23 +8,24 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
 import org.spindos.api.Execution;
 import org.spindos.runtime.Spindos;
-import org.spindos.runtime.internal.study.StudyTask;
+import org.spindos.runtime.internal.dispatch.Reply;
+import org.spindos.runtime.internal.dispatch.Task;
 
 /** What an executor does with a task. */
-final class TaskFunction implements Function<StudyTask, StudyTask.Reply> {
+final class TaskFunction implements Function<Task, Reply> {
     private static final long serialVersionUID = 1L;
     /** A task's class loader has the jars that were shipped, those of plugins among them. */
     private static final Map<ClassLoader, Spindos> INSTALLED = new ConcurrentHashMap<>();
 
     @Override
-    public StudyTask.Reply call(StudyTask task) {
+    public Reply call(Task task) {
         TaskContext context = TaskContext.get();
         SparkConf conf = SparkEnv.get().conf();
         Execution whole = Execution.standard();
-        int threads = Math.max(1, (int) conf.getDouble("spark.task.cpus", 1));
-        int neighbours = Math.max(1, conf.getInt("spark.executor.cores", whole.threads()) / threads);
+        int threads = Math.max(1, (int) TaskSlots.cpusPerTask(conf));
+        int cores = ExecutorCores.of(conf, System.getProperty("sun.java.command", ""), whole.threads());
         Execution share = whole.withThreads(threads)
-                .withMemory(whole.memory() / neighbours)
+                .withMemory(whole.memory() / Math.max(1, TaskSlots.on(cores, conf)))
                 .withProgress(fraction -> {
                     if (context.isInterrupted()) {
                         whole.cancellation().cancel();

@@ -1,4 +1,4 @@
-/** Runs the tasks of a study on Apache Spark, which the caller provides. */
+/** Runs the tasks of a study, or the parts of an estimate, on Apache Spark, which the caller provides. */
 @NullMarked
 package org.spindos.spark;
 

@@ -1,14 +1,18 @@
 package org.spindos.cli.command;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.Result;
+import org.spindos.cli.option.Converters;
 import org.spindos.cli.option.ExecutionOptions;
 import org.spindos.cli.option.InstanceInput;
 import org.spindos.cli.option.ParameterOption;
 import org.spindos.cli.option.ResultOutput;
 import org.spindos.cli.option.RunOptions;
+import org.spindos.cli.option.SparkOptions;
 import org.spindos.cli.terminal.ProgressDisplay;
 import org.spindos.formats.LoadedInstance;
 import org.spindos.runtime.SampleRequest;
@@ -25,6 +29,8 @@ import picocli.CommandLine.Option;
         footer = {
             "  spindos sample glass.txt",
             "  spindos sample chimera.txt --sign plus --flips 1.5e11 --seed 1 -o dos.json",
+            "  spindos sample glass.txt --precision 0.05 -o dos.json",
+            "  spindos sample glass.txt --flips 1e14 --master spark://host:7077 -o dos.json",
             "  spindos sample glass.txt --time 8h --checkpoint saved -o dos.json"
         })
 final class SampleCommand implements Runnable {
@@ -42,6 +48,27 @@ final class SampleCommand implements Runnable {
 
     @Mixin
     RunOptions run = new RunOptions();
+
+    @Option(
+            names = "--precision",
+            paramLabel = "ERROR",
+            converter = Converters.Precision.class,
+            description =
+                    "Go on until the lowest level is trusted, with at most this error of ln Omega. --flips or --time is then a cap.")
+    @Nullable
+    Double precision;
+
+    @Option(
+            names = "--parts",
+            paramLabel = "N",
+            converter = Converters.Count.class,
+            description =
+                    "Split the budget into N runs, and merge them. Default with --master: one for each task slot.")
+    @Nullable
+    Integer parts;
+
+    @Mixin
+    SparkOptions spark = new SparkOptions();
 
     @Option(
             names = "--checkpoint",
@@ -76,6 +103,11 @@ final class SampleCommand implements Runnable {
         }
         output.deliver(input.file, loaded, result, context.terminal());
         if (result.origin() instanceof Result.Sampled sampled && !sampled.complete()) {
+            if (sampled.diagnostics().containsKey("parts")
+                    && !context.cancellation().isCancelled()) {
+                throw new UncheckedIOException(
+                        "a run failed, so the result holds only those that finished", new IOException());
+            }
             throw new CancellationException();
         }
     }
@@ -83,6 +115,9 @@ final class SampleCommand implements Runnable {
     private SampleRequest request() {
         SampleRequest request = run.request().withParameters(parameters.settings());
         request = checkpoint == null ? request : request.withCheckpoint(checkpoint);
+        request = precision == null ? request : request.withPrecision(precision);
+        request = parts == null ? request : request.withParts(parts);
+        request = spark.applyTo(request::withSpark, context::pluginJars).orElse(request);
         return method == null ? request : request.withMethod(method);
     }
 }

@@ -1,23 +1,17 @@
 package org.spindos.cli.command;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.spindos.cli.option.BudgetOptions;
 import org.spindos.cli.option.Converters;
 import org.spindos.cli.option.ExecutionOptions;
+import org.spindos.cli.option.SparkOptions;
 import org.spindos.cli.summary.StudySummary;
 import org.spindos.cli.terminal.ProgressDisplay;
-import org.spindos.model.InputException;
 import org.spindos.plots.StudyReport;
 import org.spindos.runtime.Shard;
 import org.spindos.runtime.StudyRequest;
@@ -81,18 +75,8 @@ final class StudyCommand implements Runnable {
             description = "Do only part K, from 1, of N.")
     Shard shard = Shard.ALL;
 
-    @Option(
-            names = "--master",
-            paramLabel = "URL",
-            description = "Run on Spark, such as local[2] or spark://host:7077.")
-    @Nullable
-    String master;
-
-    @Option(
-            names = "--conf",
-            paramLabel = "KEY=VALUE",
-            description = "A setting of Spark's, such as spark.executor.memory=8g.")
-    Map<String, String> settings = new LinkedHashMap<>();
+    @Mixin
+    SparkOptions spark = new SparkOptions();
 
     @Mixin
     ExecutionOptions resources = new ExecutionOptions();
@@ -103,7 +87,9 @@ final class StudyCommand implements Runnable {
 
     @Override
     public void run() {
-        StudyRequest request = withCluster(request());
+        StudyRequest local = request();
+        StudyRequest request =
+                spark.applyTo(local::withSpark, context::pluginJars).orElse(local);
         StudyResult result;
         try (ProgressDisplay progress = new ProgressDisplay(context.terminal(), "study")) {
             result = context.spindos().study(request, resources.execution(context.cancellation(), progress));
@@ -128,22 +114,5 @@ final class StudyCommand implements Runnable {
                 .withInstances(instances)
                 .withMethods(Set.copyOf(methods));
         return budget.given().map(request::withBudget).orElse(request);
-    }
-
-    /** spark-submit names the master in a property, and ships its jars itself; the launcher lists ours in another. */
-    private StudyRequest withCluster(StudyRequest request) {
-        String url = master != null ? master : System.getProperty("spark.master");
-        if (url == null) {
-            if (!settings.isEmpty()) {
-                throw new InputException("--conf sets up Spark, and needs --master");
-            }
-            return request;
-        }
-        Stream<Path> own = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getProperty("spindos.jars", ""))
-                .filter(jar -> !jar.isEmpty())
-                .map(Path::of);
-        return request.withSpark(
-                url, settings, Stream.concat(own, context.pluginJars().stream()).toList());
     }
 }

@@ -68,6 +68,18 @@ public final class Converters {
         }
     }
 
+    /** Takes an error, such as 0.05. Its range is the request's to check. */
+    public static final class Precision implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            try {
+                return new BigDecimal(text).doubleValue();
+            } catch (NumberFormatException e) {
+                throw expected("a number such as 0.05", text);
+            }
+        }
+    }
+
     /** Takes a time, such as 90s or 1.5h. A bare number is seconds. */
     public static final class Time implements ITypeConverter<Budget> {
         @Override

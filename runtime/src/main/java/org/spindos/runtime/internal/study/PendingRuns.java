@@ -15,6 +15,9 @@ import org.spindos.api.Execution;
 import org.spindos.formats.InstanceFiles;
 import org.spindos.formats.internal.OutputFile;
 import org.spindos.runtime.Shard;
+import org.spindos.runtime.internal.dispatch.Dispatcher;
+import org.spindos.runtime.internal.dispatch.Reply;
+import org.spindos.runtime.internal.dispatch.Task;
 
 /** One call's work on a study: finds what its shard still lacks, hands that out, and saves the replies. */
 final class PendingRuns {
@@ -71,7 +74,7 @@ final class PendingRuns {
         return new Study.Counts(done.get(), kept, failed.get());
     }
 
-    private synchronized Optional<StudyTask> nextTask() {
+    private synchronized Optional<Task> nextTask() {
         Optional<WantedResult> result = nextWanted();
         while (result.isPresent() && !missing.get(index - 1)) {
             result = nextWanted();
@@ -113,12 +116,12 @@ final class PendingRuns {
         return instanceText;
     }
 
-    private void save(StudyTask.Reply reply) {
+    private void save(Reply reply) {
         folder.save(reply);
         if (!reply.failed()) {
             done.incrementAndGet();
         } else if (failed.incrementAndGet() <= FAILURES_SHOWN) {
-            LOG.warn("{} failed: {}", reply.path(), reply.text());
+            LOG.warn("{} failed: {}", reply.name(), reply.text());
         }
     }
 }

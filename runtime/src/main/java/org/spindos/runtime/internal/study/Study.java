@@ -15,6 +15,7 @@ import org.spindos.model.InputException;
 import org.spindos.model.internal.Spelling;
 import org.spindos.runtime.Shard;
 import org.spindos.runtime.Spindos;
+import org.spindos.runtime.internal.dispatch.Dispatcher;
 
 /**
  * Instances x methods x seeds, as a TOML file gives them. Immutable.

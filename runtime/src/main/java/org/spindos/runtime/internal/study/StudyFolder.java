@@ -24,6 +24,7 @@ import org.spindos.api.Result;
 import org.spindos.formats.ResultFiles;
 import org.spindos.formats.internal.OutputFile;
 import org.spindos.model.InputException;
+import org.spindos.runtime.internal.dispatch.Reply;
 
 /**
  * Where a study keeps its files. A result's name ends in a hash of its instance and its settings, so that a changed setting
@@ -94,12 +95,12 @@ final class StudyFolder {
                 : Optional.empty();
     }
 
-    void save(StudyTask.Reply reply) {
+    void save(Reply reply) {
         OutputFile.write(
-                toWrite(reply.failed() ? failureNote(reply.path()) : reply.path()),
+                toWrite(reply.failed() ? failureNote(reply.name()) : reply.name()),
                 reply.text().getBytes(StandardCharsets.UTF_8));
         if (!reply.failed()) {
-            remove(failureNote(reply.path()));
+            remove(failureNote(reply.name()));
         }
     }
 

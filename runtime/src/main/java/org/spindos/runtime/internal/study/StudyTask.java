@@ -1,27 +1,22 @@
 package org.spindos.runtime.internal.study;
 
-import java.io.Serializable;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.spindos.api.Budget;
 import org.spindos.api.Execution;
 import org.spindos.api.Result;
 import org.spindos.formats.InstanceFiles;
 import org.spindos.formats.ReadOptions;
-import org.spindos.formats.ResultFiles;
-import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 import org.spindos.runtime.ExactRequest;
 import org.spindos.runtime.SampleRequest;
 import org.spindos.runtime.Spindos;
+import org.spindos.runtime.internal.dispatch.Task;
 
-/** One run or exact count of a study, complete in itself: it can be sent to a machine that shares no files. */
-public final class StudyTask implements Serializable {
+/** One run or exact count of a study. */
+final class StudyTask implements Task {
     private static final long serialVersionUID = 1L;
 
     /** Where the result goes, within the study's folder. */
@@ -39,13 +34,6 @@ public final class StudyTask implements Serializable {
     /** The levels, for an exact count. */
     private final long seed;
 
-    /**
-     * What came of a task.
-     *
-     * @param text the result as JSON, or why it failed
-     */
-    public record Reply(String path, boolean failed, String text) implements Serializable {}
-
     StudyTask(String path, String instance, List<String> warnings, Optional<StudyMethod> sampler, long seed) {
         this.path = path;
         this.instance = instance;
@@ -59,41 +47,17 @@ public final class StudyTask implements Serializable {
         seconds = budget.seconds().orElse(0);
     }
 
-    /**
-     * Does the work. A failure is a reply too.
-     *
-     * @throws CancellationException if the execution was cancelled
-     */
-    public Reply run(Spindos spindos, Execution execution) {
-        try {
-            Instance problem =
-                    InstanceFiles.parse(instance, ReadOptions.defaults()).instance();
-            Result result = method.isEmpty() ? count(spindos, problem, execution) : sample(spindos, problem, execution);
-            // A cancelled sampler returns what it has, which must not pass for a run.
-            execution.cancellation().check();
-            StringWriter json = new StringWriter();
-            ResultFiles.write(
-                    result.withWarnings(Stream.concat(Stream.of(warnings), result.warnings().stream())
-                            .toList()),
-                    json);
-            return new Reply(path, false, json.toString());
-        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
-            execution.cancellation().check();
-            return failure(
-                    e instanceof InputException || e instanceof UncheckedIOException
-                            ? String.valueOf(e.getMessage())
-                            : e.toString());
-        }
-    }
-
-    /** Returns the reply for a task that could not be done. */
-    public Reply failure(String reason) {
-        return new Reply(path, true, reason);
+    @Override
+    public String name() {
+        return path;
     }
 
     @Override
-    public String toString() {
-        return path;
+    public Result compute(Spindos spindos, Execution execution) {
+        Instance problem = InstanceFiles.parse(instance, ReadOptions.defaults()).instance();
+        Result result = method.isEmpty() ? count(spindos, problem, execution) : sample(spindos, problem, execution);
+        return result.withWarnings(
+                Stream.concat(Stream.of(warnings), result.warnings().stream()).toList());
     }
 
     private Result count(Spindos spindos, Instance problem, Execution execution) {

@@ -1,4 +1,4 @@
-package org.spindos.runtime.internal.study;
+package org.spindos.runtime.internal.dispatch;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -22,8 +22,7 @@ final class LocalDispatcher implements Dispatcher {
     }
 
     @Override
-    public void run(
-            long count, Supplier<Optional<StudyTask>> tasks, Consumer<StudyTask.Reply> replies, Execution execution) {
+    public void run(long count, Supplier<Optional<Task>> tasks, Consumer<Reply> replies, Execution execution) {
         int workers = (int) Math.min(count, execution.threads());
         Execution share = execution.withThreads(execution.threads() / workers).withMemory(execution.memory() / workers);
         double[] unfinished = new double[workers];
@@ -43,7 +42,7 @@ final class LocalDispatcher implements Dispatcher {
                 }
             };
             try {
-                for (Optional<StudyTask> task = tasks.get(); task.isPresent() && !broken.get(); task = tasks.get()) {
+                for (Optional<Task> task = tasks.get(); task.isPresent() && !broken.get(); task = tasks.get()) {
                     execution.cancellation().check();
                     Execution allowed = started.incrementAndGet() > count - workers ? late : share;
                     replies.accept(task.get().run(spindos, allowed.withProgress(progress)));

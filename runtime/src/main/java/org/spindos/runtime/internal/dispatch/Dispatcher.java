@@ -1,4 +1,4 @@
-package org.spindos.runtime.internal.study;
+package org.spindos.runtime.internal.dispatch;
 
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.spindos.api.Execution;
 import org.spindos.runtime.Spindos;
 
-/** Gets a study's tasks done, here or elsewhere. */
-public interface Dispatcher {
+/** Gets tasks done, here or elsewhere. */
+public interface Dispatcher extends AutoCloseable {
     /** Runs the tasks side by side on this machine's threads. */
     static Dispatcher local(Spindos spindos) {
         return new LocalDispatcher(spindos);
@@ -21,5 +21,8 @@ public interface Dispatcher {
      * @param tasks gives the next, or nothing at the end
      * @throws java.util.concurrent.CancellationException if the execution was cancelled
      */
-    void run(long count, Supplier<Optional<StudyTask>> tasks, Consumer<StudyTask.Reply> replies, Execution execution);
+    void run(long count, Supplier<Optional<Task>> tasks, Consumer<Reply> replies, Execution execution);
+
+    @Override
+    default void close() {}
 }

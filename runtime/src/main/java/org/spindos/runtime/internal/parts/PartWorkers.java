@@ -1,0 +1,28 @@
+package org.spindos.runtime.internal.parts;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.spindos.api.Execution;
+import org.spindos.api.RefusedException;
+
+/** Runs parts, here or on a cluster. */
+interface PartWorkers extends AutoCloseable {
+    /** Returns how many parts run at once; 0 while a cluster has no executor. */
+    int slots();
+
+    /**
+     * Hands on each result as it comes, on the caller's thread.
+     *
+     * @return the refusal, if the sampler would not take the budget of some part; the others have run all the same
+     */
+    Optional<RefusedException> run(List<Part> parts, Consumer<FinishedPart> results, Execution execution);
+
+    @Override
+    default void close() {}
+
+    /** A larger budget would not help with any other refusal, such as one for memory. */
+    static boolean isAboutBudget(RefusedException refusal) {
+        return String.valueOf(refusal.getMessage()).matches("(?s).*\\bbudget\\b.*\\btoo (small|short|low)\\b.*");
+    }
+}
