@@ -93,10 +93,12 @@ class LauncherTest {
     }
 
     @Test
-    void sparkJoinsOnlyAStudyThatNamesAMaster() throws Exception {
+    void sparkJoinsOnlyAStudyOrASampleThatNamesAMaster() throws Exception {
         assertThat(finish(start("study", "a.toml", "--master", "local[2]")).out())
                 .contains("runner.jar:all-of-spark]", "spark.flags");
         assertThat(finish(start("study", "a.toml")).out()).doesNotContain("spark");
+        assertThat(finish(start("sample", "a.txt", "--master=local[2]")).out()).contains("runner.jar:all-of-spark]");
+        assertThat(finish(start("sample", "a.txt", "--parts", "2")).out()).doesNotContain("spark");
     }
 
     @Test

@@ -1,13 +1,17 @@
 package org.spindos.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +39,7 @@ class ClusterTest {
     private static final String BUNDLE =
             Path.of("target/spindos-spark.jar").toAbsolutePath().toString();
     private static final String MAIN = "org.spindos.cli.Main";
+    private static final String RING = "1 2 1\n2 3 1\n3 4 -1\n4 1 1\n";
     private static final String STUDY =
             "runs = 12\nflips = 2e7\nreference = 'exact'\n[[instances]]\nfiles = 'ring.txt'\n[[instances]]\ngenerate = 'pmj'\ngraph = 'torus:6x6'\n[[methods]]\nname = 'slow'\n";
 
@@ -43,16 +48,17 @@ class ClusterTest {
 
     @Test
     void aClusterThatLosesAWorkerGivesTheLocalResultsAndSoDoesSparkSubmit() throws Exception {
-        Files.writeString(folder.resolve("ring.txt"), "1 2 1\n2 3 1\n3 4 -1\n4 1 1\n");
+        Files.writeString(folder.resolve("ring.txt"), RING);
         String study = Files.writeString(folder.resolve("study.toml"), STUDY).toString();
         String plugin = pluginJar().toString();
-        try (StandaloneCluster cluster = new StandaloneCluster(folder.resolve("spark"), 2)) {
+        try (StandaloneCluster cluster = new StandaloneCluster(folder.resolve("spark"), 3)) {
             finish(
                     cluster,
                     "local",
                     cluster.startWith(
                             "local", BUNDLE, MAIN, "study", study, "-o", out("local"), "--plugin-path", plugin));
             assertThat(levels("local")).hasSize(RUNS);
+            sampleWhileAWorkerIsLost(cluster, plugin);
 
             // As the launcher starts it, with the jars of spindos and of its libraries apart.
             List<String> classPath = Stream.of(
@@ -107,10 +113,115 @@ class ClusterTest {
             assertThat(levels("local")).containsAllEntriesOf(levels("submit"));
             assertThat(levels("submit")).hasSize(4);
             assertThat(folder.resolve("spark/work1").toFile().list())
-                    .as("both studies ran on the worker that is left")
-                    .hasSize(2);
+                    .as("the estimate and both studies ran on the worker that is left")
+                    .hasSize(3);
             assertThat(Path.of(out("submit"), "report.html")).content().contains("<svg");
         }
+    }
+
+    /** Takes a cluster of three workers, and leaves the first two. */
+    private void sampleWhileAWorkerIsLost(StandaloneCluster cluster, String plugin) throws Exception {
+        List<String> sample = List.of(
+                "sample",
+                out("ring.txt"),
+                "--method",
+                "slow",
+                "--flips",
+                "6e7",
+                "--seed",
+                "1",
+                "--plugin-path",
+                plugin);
+        finish(
+                cluster,
+                "one",
+                cluster.startWith(
+                        "one", BUNDLE, join(List.of(MAIN), sample, List.of("--parts", "3", "-o", out("here.json")))));
+        Process driver = cluster.start(
+                "spread",
+                join(
+                        List.of("org.apache.spark.deploy.SparkSubmit", "--master", cluster.url),
+                        // However slowly the workers start, Spark then waits for all three.
+                        List.of(
+                                "--conf",
+                                "spark.cores.max=3",
+                                "--conf",
+                                "spark.scheduler.minRegisteredResourcesRatio=1"),
+                        List.of(
+                                "--conf",
+                                "spark.scheduler.maxRegisteredResourcesWaitingTime=" + PATIENCE_SECONDS + "s"),
+                        List.of("--conf", "spark.default.parallelism=7", BUNDLE),
+                        sample,
+                        List.of("-o", out("spread.json"))));
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (driver.isAlive() && System.nanoTime() < deadline && runsBegunOn(2) == 0) {
+            Thread.sleep(20);
+        }
+        StandaloneCluster.kill(cluster.workers.get(2));
+        finish(cluster, "spread", driver);
+
+        Result here = ResultFiles.read(folder.resolve("here.json"));
+        Result spread = ResultFiles.read(folder.resolve("spread.json"));
+        assertThat(spread.parameters()).containsEntry("parts", 3);
+        assertThat(spread.dos()).isEqualTo(here.dos());
+        assertThat(spread.origin()).isEqualTo(here.origin());
+        assertThat(runsBegunOn(2)).isEqualTo(1);
+        assertThat(runsBegunOn(0) + runsBegunOn(1))
+                .as("the lost part was run again")
+                .isEqualTo(3);
+        assertThat(spread.warnings()).as("each executor has one core").contains("It had 100% of the memory.");
+    }
+
+    @Test
+    void aLocalMasterDoesAllRoundsOfAPrecisionWithTheMemoryOfItsThreads() throws Exception {
+        String ring = Files.writeString(folder.resolve("ring.txt"), RING).toString();
+        List<String> sample = List.of(
+                MAIN,
+                "sample",
+                ring,
+                "--method",
+                "slow",
+                "--precision",
+                "0.1",
+                "--seed",
+                "1",
+                "--plugin-path",
+                pluginJar().toString());
+        try (StandaloneCluster cluster = new StandaloneCluster(folder.resolve("spark"), 0)) {
+            finish(
+                    cluster,
+                    "local",
+                    cluster.startWith(
+                            "local",
+                            System.getProperty("java.class.path"),
+                            join(
+                                    List.of("-XX:ActiveProcessorCount=64"),
+                                    sample,
+                                    List.of("--master", "local[2]", "-o", out("dos.json")))));
+        }
+        Result result = ResultFiles.read(folder.resolve("dos.json"));
+        assertThat(result.parameters()).containsEntry("parts", 2);
+        assertThat(result.warnings()).contains("It had 50% of the memory.");
+        // The ring has one frustrated loop: any of its four bonds may be the broken one, in s and -s.
+        assertThat(result.dos().lowest().lnCount()).isCloseTo(Math.log(8), within(0.01));
+    }
+
+    private long runsBegunOn(int worker) throws IOException {
+        try (Stream<Path> files = Files.walk(folder.resolve("spark/work" + worker))) {
+            return files.filter(file -> file.toString().endsWith(".begun")).count();
+        } catch (NoSuchFileException | UncheckedIOException e) {
+            // The worker is still making its folder, or has just renamed a jar.
+            return 0;
+        }
+    }
+
+    @SafeVarargs
+    private static String[] join(List<String>... pieces) {
+        List<String> all = new ArrayList<>();
+        for (List<String> piece : pieces) {
+            all.addAll(piece);
+        }
+        return all.toArray(String[]::new);
     }
 
     private static void finish(StandaloneCluster cluster, String name, Process process)

@@ -13,6 +13,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.DoubleAccumulator;
 import org.spindos.api.Execution;
 import org.spindos.runtime.internal.dispatch.Reply;
 import org.spindos.runtime.internal.dispatch.Task;
@@ -34,10 +35,11 @@ final class JobQueue {
     private final Consumer<Reply> replies;
     private final Execution execution;
     private final List<Submission> inFlight = new ArrayList<>();
+    private final RunningShares running = new RunningShares();
     private long submitted;
     private long finished;
 
-    private record Submission(Task task, Future<List<Reply>> reply) {}
+    private record Submission(Task task, DoubleAccumulator share, Future<List<Reply>> reply) {}
 
     JobQueue(
             JavaSparkContext context,
@@ -56,7 +58,9 @@ final class JobQueue {
 
     void run() {
         try {
+            context.sc().addSparkListener(running);
             keepBusy();
+            context.sc().removeSparkListener(running);
         } catch (IllegalStateException e) {
             // Spark may stop between any look at it and the next call.
             execution.cancellation().check();
@@ -71,19 +75,25 @@ final class JobQueue {
             requireRunning(context);
             // The number of slots changes as executors come and go.
             while (submitted < count && inFlight.size() < DEPTH * Math.max(1, slots.count())) {
-                Task task = tasks.get().orElseThrow();
-                inFlight.add(new Submission(
-                        task,
-                        context.parallelize(List.of(task), 1)
-                                .map(new TaskFunction())
-                                .collectAsync()));
+                submit(tasks.get().orElseThrow());
                 submitted++;
             }
             if (!inFlight.removeIf(this::collect)) {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
             }
-            execution.progress().report((double) finished / (double) count);
+            execution.progress().report(((double) finished + running.sum()) / (double) count);
         }
+    }
+
+    private void submit(Task task) {
+        DoubleAccumulator share = context.sc().doubleAccumulator();
+        running.follow(share);
+        inFlight.add(new Submission(
+                task,
+                share,
+                context.parallelize(List.of(task), 1)
+                        .map(new TaskFunction(share))
+                        .collectAsync()));
     }
 
     private boolean collect(Submission job) {
@@ -101,6 +111,7 @@ final class JobQueue {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");
         }
+        running.forget(job.share());
         finished++;
         return true;
     }

@@ -6,6 +6,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
+import org.apache.spark.util.DoubleAccumulator;
 import org.spindos.api.Execution;
 import org.spindos.runtime.Spindos;
 import org.spindos.runtime.internal.dispatch.Reply;
@@ -17,6 +18,13 @@ final class TaskFunction implements Function<Task, Reply> {
     /** A task's class loader has the jars that were shipped, those of plugins among them. */
     private static final Map<ClassLoader, Spindos> INSTALLED = new ConcurrentHashMap<>();
 
+    /** How far the task has come. */
+    private final DoubleAccumulator done;
+
+    TaskFunction(DoubleAccumulator done) {
+        this.done = done;
+    }
+
     @Override
     public Reply call(Task task) {
         TaskContext context = TaskContext.get();
@@ -27,6 +35,7 @@ final class TaskFunction implements Function<Task, Reply> {
         Execution share = whole.withThreads(threads)
                 .withMemory(whole.memory() / Math.max(1, TaskSlots.on(cores, conf)))
                 .withProgress(fraction -> {
+                    done.setValue(fraction);
                     if (context.isInterrupted()) {
                         whole.cancellation().cancel();
                     }

@@ -38,6 +38,18 @@ class ProgressDisplayTest {
         assertThat(err.toString()).contains("43% after 0:10, about 0:09 left");
     }
 
+    @Test
+    void aStageHasItsOwnShareAndTimeLeft() {
+        try (ProgressDisplay progress = new ProgressDisplay(terminal(0), "sampling", nanos::get)) {
+            nanos.set(4_000_000_000L);
+            progress.report(1);
+            progress.stage("round 2");
+            nanos.set(6_000_000_000L);
+            progress.report(0.25);
+        }
+        assertThat(err.toString().lines()).containsExactly("sampling, round 2: 25% after 0:06, about 0:06 left");
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {60, 80, 200})
     void aTerminalGetsABarThatFitsAndIsErased(int columns) {

@@ -7,18 +7,26 @@ import org.spindos.model.Level;
 /**
  * The level that a precision is about: the lowest listed, or the next if the normalisation leaves the lowest no error.
  *
- * @param trusted whether it and any level below are trusted, and no run has seen a state below the listed ones
+ * @param trusted whether it and any level below are trusted, and no state is known to lie below the listed ones
+ * @param stateBelow whether such a state is known
  */
-record LowestLevel(double energy, double error, boolean trusted) {
-    /** The lowest energy is that of the best state seen in any of the runs. */
+record LowestLevel(double energy, double error, boolean trusted, boolean stateBelow) {
+    /** A known-energy that is within this share of the gap from a level is that level's, rounded. */
+    private static final double ROUNDING = 0.02;
+
+    /** The lowest energy is that of the best state known, from any run or from planting. */
     static LowestLevel of(Result result, double lowestEnergy) {
         List<Level> levels = result.dos().levels();
         Level lowest = levels.get(0);
-        Level judged = levels.size() > 1 && isKnown(lowest, result) ? levels.get(1) : lowest;
-        return new LowestLevel(
-                judged.energy(),
-                judged.error(),
-                lowest.trusted() && judged.trusted() && !liesBelowLevels(lowestEnergy, result));
+        Level judged = lowest;
+        boolean below = liesBelowLevels(lowestEnergy, result);
+        if (result.parameters().get("known-energy") instanceof Number known) {
+            Level next = levels.get(Math.min(1, levels.size() - 1));
+            double gap = next.energy() - lowest.energy();
+            below |= liesBelowLevels(known.doubleValue() + ROUNDING * gap, result);
+            judged = !below && known.doubleValue() <= lowest.energy() + gap / 2 ? next : lowest;
+        }
+        return new LowestLevel(judged.energy(), judged.error(), lowest.trusted() && judged.trusted() && !below, below);
     }
 
     /** An energy on a bin's lower edge belongs to the bin below, since the lowest energies lie under the mean. */
@@ -31,10 +39,5 @@ record LowestLevel(double energy, double error, boolean trusted) {
 
     boolean meets(double precision) {
         return trusted && error <= precision;
-    }
-
-    private static boolean isKnown(Level lowest, Result result) {
-        double halfway = (lowest.energy() + result.dos().levels().get(1).energy()) / 2;
-        return result.parameters().get("known-energy") instanceof Number known && known.doubleValue() <= halfway;
     }
 }

@@ -30,10 +30,6 @@ record MergedParts(List<FinishedPart> parts, Result result) {
                         .thenComparingLong(done -> -done.run().flips()));
     }
 
-    LowestLevel lowestLevel() {
-        return LowestLevel.of(result, best().run().lowestEnergy());
-    }
-
     long flips() {
         return parts.stream().mapToLong(done -> done.run().flips()).sum();
     }

@@ -22,7 +22,8 @@ final class PartWarnings {
                 merged.parts().stream()
                         .flatMap(done -> done.result().warnings().stream())
                         .filter(OF_MACHINE),
-                merged.best().result().warnings().stream().filter(OF_SHORT_RUN.negate()));
+                merged.best().result().warnings().stream()
+                        .filter(text -> text.contains("planted") || !OF_SHORT_RUN.test(text)));
         Stream<String> all = Stream.concat(ofParts, merged.result().warnings().stream());
         boolean missed = merged.parts().size() > 1
                 && LowestLevel.liesBelowLevels(merged.best().run().lowestEnergy(), merged.result())

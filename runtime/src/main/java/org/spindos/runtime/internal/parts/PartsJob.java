@@ -101,8 +101,7 @@ public final class PartsJob {
     }
 
     private Result reach(double precision) {
-        PrecisionRounds search =
-                new PrecisionRounds(new PrecisionRule(precision), request.budget(), rounds, timer, plan);
+        PrecisionRounds search = new PrecisionRounds(new PrecisionRule(precision), request, rounds, timer, plan);
         MergedParts merged = search.run(firstFlips(), execution.progress());
         return finished(merged, search.advisedFlips(merged), search.shortfall(merged));
     }

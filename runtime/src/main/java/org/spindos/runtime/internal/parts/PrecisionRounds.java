@@ -19,13 +19,18 @@ final class PrecisionRounds {
 
     private final PrecisionRule rule;
     private final Budget cap;
+    private final double plantedEnergy;
     private final Rounds rounds;
     private final RoundTimer timer;
     private final PlanState plan;
 
-    PrecisionRounds(PrecisionRule rule, Budget cap, Rounds rounds, RoundTimer timer, PlanState plan) {
+    PrecisionRounds(PrecisionRule rule, PartsRequest request, Rounds rounds, RoundTimer timer, PlanState plan) {
         this.rule = rule;
-        this.cap = cap;
+        cap = request.budget();
+        plantedEnergy = request.instance()
+                .planted()
+                .map(planted -> request.instance().energy(planted.state()))
+                .orElse(Double.POSITIVE_INFINITY);
         this.rounds = rounds;
         this.timer = timer;
         this.plan = plan;
@@ -55,33 +60,35 @@ final class PrecisionRounds {
                 continue;
             }
             MergedParts all = merged.orElseThrow();
-            if (rule.stopsAfter(size, all.lowestLevel())) {
+            if (rule.stopsAfter(size, lowestLevel(all))) {
                 return all;
             }
-            size = rule.next(size, rounds.spent(), all.lowestLevel(), RunSizes.advised(all.parts()));
+            size = rule.next(size, rounds.spent(), lowestLevel(all), RunSizes.advised(all.parts()));
         }
     }
 
     /** Says what was reached, if the cap came first. */
     Optional<String> shortfall(MergedParts merged) {
-        LowestLevel level = merged.lowestLevel();
+        LowestLevel level = lowestLevel(merged);
         if (level.meets(rule.precision())) {
             return Optional.empty();
         }
         return Optional.of("The cap of " + cap + " was reached before the precision "
                 + BigDecimal.valueOf(rule.precision()).stripTrailingZeros().toPlainString() + ": the level at E = "
                 + NumberText.energy(level.energy())
-                + (level.trusted() ? " has an error of " + NumberText.significant(level.error(), 3) : " is not trusted")
+                + (level.trusted()
+                        ? " has an error of " + NumberText.significant(level.error(), 3)
+                        : level.stateBelow() ? " is known not to be the lowest" : " is not trusted")
                 + ". Allow about "
                 + NumberText.scientific(BigDecimal.valueOf(advisedFlips(merged).orElseThrow()), 2)
                 + (level.trusted() ? " flips." : " flips or more."));
     }
 
     OptionalDouble advisedFlips(MergedParts merged) {
-        return merged.lowestLevel().meets(rule.precision())
+        return lowestLevel(merged).meets(rule.precision())
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(
-                        rule.advisedCap(rounds.spent(), merged.lowestLevel(), RunSizes.advised(merged.parts())));
+                        rule.advisedCap(rounds.spent(), lowestLevel(merged), RunSizes.advised(merged.parts())));
     }
 
     /** The first round that does not fit into a cap in time fixes its equivalent in flips. */
@@ -94,9 +101,14 @@ final class PrecisionRounds {
         return most - rounds.spent();
     }
 
+    private LowestLevel lowestLevel(MergedParts merged) {
+        return LowestLevel.of(
+                merged.result(), Math.min(plantedEnergy, merged.best().run().lowestEnergy()));
+    }
+
     private String describe(Optional<MergedParts> merged) {
         return "round " + (rounds.count() + 1)
-                + merged.map(MergedParts::lowestLevel)
+                + merged.map(this::lowestLevel)
                         .map(level -> level.trusted()
                                 ? " (error " + NumberText.significant(level.error(), 2) + ")"
                                 : " (untrusted)")
