@@ -26,7 +26,8 @@ final class Benchmarks {
             Map.entry("accuracy-long", AccuracySuite::runLong),
             Map.entry("estimators", EstimatorSuite::run),
             Map.entry("coverage", CoverageSuite::run),
-            Map.entry("control", ControlSuite::run),
+            Map.entry("calibration", CalibrationSuite::run),
+Map.entry("control", ControlSuite::run),
             Map.entry("wang-landau", WangLandauSuite::run),
             Map.entry("windows", WangLandauSuite::runWindows),
             Map.entry("coverage-rivals", CoverageSuite::runRivals)));

@@ -39,6 +39,8 @@ record MergedParts(List<FinishedPart> parts, Result result) {
         Map<String, Table> tables = new TreeMap<>();
         if (result.origin() instanceof Result.Sampled only) {
             tables.putAll(only.diagnostics());
+        } else if (result.origin() instanceof Result.Merged all) {
+            tables.putAll(all.diagnostics());
         }
         tables.put(
                 "parts",

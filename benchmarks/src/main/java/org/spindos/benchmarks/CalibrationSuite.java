@@ -1,0 +1,230 @@
+package org.spindos.benchmarks;
+
+import java.util.Comparator;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.nio.file.Path;
+import org.spindos.api.Budget;
+import org.spindos.api.Result;
+import org.spindos.api.RefusedException;
+import org.spindos.model.Comparison;
+import org.spindos.model.DensityOfStates;
+import org.spindos.model.Instance;
+import org.spindos.model.InstanceBuilder;
+import org.spindos.model.Lattices;
+import org.spindos.model.Level;
+import org.spindos.model.Rational;
+import org.spindos.runtime.SampleRequest;
+import org.spindos.runtime.Spindos;
+import org.spindos.runtime.ExactRequest;
+import org.spindos.formats.InstanceFiles;
+import org.spindos.formats.ReadOptions;
+import org.spindos.formats.ResultFiles;
+
+/** Whether trust, the warning of a missed ground state and the advised budget hold on varied instances with exact answers. */
+final class CalibrationSuite {
+    private static final double[] BUDGETS = {1, 8, 64};
+
+    /** The smallest budget buys about 3,000 sweeps for each temperature, of which there are about 4 sqrt(N). */
+    private static final double FLIPS_PER_SIZE = 1.2e4;
+
+    private static final double MAX_FLIPS = 4e10;
+
+    /** A flip of Wang-Landau takes a hundred times as long. */
+    private static final double MAX_WANG_LANDAU_FLIPS = 3e8;
+
+    private static final int MERGED = 8;
+
+    private record Run(Solved solved, Result result) {}
+
+    private final Report report;
+    private final List<Solved> instances = instances();
+    private final int seeds = Rounds.requestedOr(2);
+    private long seed;
+
+    private CalibrationSuite(Report report) {
+        this.report = report;
+    }
+
+    static void run(Report report) {
+        CalibrationSuite suite = new CalibrationSuite(report);
+        for (String method : System.getProperty("methods", "epa,pt,wl").split(",", -1)) {
+            suite.measure(method);
+        }
+    }
+
+    private static List<Solved> instances() {
+        Map<String, Object> none = Map.of();
+        return List.of(
+                Solved.valleys(32, 1, 2, 2),
+                Solved.valleys(40, 1, 2, 2),
+                Solved.valleys(52, 1, 2, 2),
+                Solved.valleys(44, 2, 3, 3),
+                Solved.valleys(40, 1, 3, 2),
+                Solved.chains(12, 4, 4, 1),
+                Solved.chains(14, 6, 10, 2),
+                Solved.chains(16, 5, 2.5, 3),
+                Solved.chains(10, 10, 20, 4),
+                Solved.generated("pmj", "chimera:3", Map.of("field", 1), 1),
+                Solved.generated("range", "torus:8", Map.of("range", 5, "field", 3), 2),
+                Solved.generated("ferromagnet", "torus:8", Map.of("field", 0.25), 1),
+                Solved.generated("gaussian", "torus:5", Map.of("field", 1), 3),
+                Solved.generated("range", "chimera:3", Map.of("range", 7), 4),
+                Solved.generated("pmj", "complete:28", none, 5),
+                Solved.generated("gaussian", "complete:24", none, 6),
+                Solved.generated("range", "complete:26", Map.of("range", 7, "field", 7), 7),
+                Solved.generated("pmj", "pegasus:2", none, 8),
+                Solved.generated("pmj", "cubic:3x3x6", none, 9),
+                Solved.queens(8, 92),
+                Solved.queens(10, 724),
+                Solved.queens(12, 14_200),
+                Solved.latinSquares(5, 161_280),
+                Solved.latinSquares(6, 812_851_200),
+                Solved.generated("frustrated-loops", "chimera:8", none, 10),
+                Solved.generated("frustrated-loops", "chimera:4", Map.of("density", 0.75), 11),
+                Solved.generated("range", "torus:14", Map.of("range", 7), 12),
+                Solved.generated("pmj", "torus:16", none, 13),
+                Solved.generated("pmj", "torus:24", none, 14),
+                Solved.generated("pmj", "torus:32", none, 15),
+                Solved.generated("pmj", "torus:28", Map.of("negative", 0.1), 16),
+                Solved.generated("ferromagnet", "torus:32", none, 1),
+                Solved.generated("ferromagnet", "torus:64", none, 1));
+    }
+
+    private void measure(String method) {
+        List<Run> single = new ArrayList<>();
+        for (double budget : BUDGETS) {
+            List<Run> runs = each(seeds, solved -> sample(solved, method, flips(solved, method, budget)));
+            coverage(method, "budget x " + Report.figure(budget), runs);
+            single.addAll(runs);
+        }
+        coverage(method, "merged", each(seeds, solved -> merged(solved, method)));
+        coverage(method, "precision 0.1", each(1, solved -> Workloads.sample(
+                solved.instance(), request(method, flips(solved, method, 4 * BUDGETS[2])).withPrecision(0.1))));
+        groundWarnings(method, single);
+        if (method.equals("epa")) {
+            advice(single);
+        }
+    }
+
+    /** Leaves out the runs whose budget the sampler refuses. */
+    private List<Run> each(int repeats, Function<Solved, Result> sampling) {
+        List<Run> runs = new ArrayList<>();
+        for (Solved solved : instances) {
+            for (int repeat = 0; repeat < repeats; repeat++) {
+                try {
+                    runs.add(new Run(solved, sampling.apply(solved)));
+                } catch (RefusedException tooSmall) {
+                    break;
+                }
+            }
+        }
+        return runs;
+    }
+
+    private static double flips(Solved solved, String method, double budget) {
+        double size = Math.pow(solved.instance().spins(), 1.5) * FLIPS_PER_SIZE;
+        double most = method.equals("wl") ? MAX_WANG_LANDAU_FLIPS : MAX_FLIPS;
+        return budget * Math.min(method.equals("pt") ? 8 * size : size, most / BUDGETS[2]);
+    }
+
+    private SampleRequest request(String method, double flips) {
+        return Workloads.budget(flips, ++seed).withMethod(method);
+    }
+
+    private Result sample(Solved solved, String method, double flips) {
+        return Workloads.sample(solved.instance(), request(method, flips));
+    }
+
+    /** Merges two merges. Only annealing gains from runs that are too short. */
+    private Result merged(Solved solved, String method) {
+        double flips = flips(solved, method, method.equals("epa") ? BUDGETS[0] : BUDGETS[1]);
+        Supplier<Result> half = () -> Spindos.merge(IntStream.range(0, MERGED / 2)
+                .boxed()
+                .collect(Collectors.toMap(String::valueOf, k -> sample(solved, method, flips))));
+        return Spindos.merge(Map.of("one half", half.get(), "the other", half.get()));
+    }
+
+    private void coverage(String method, String label, List<Run> runs) {
+        double[] all = runs.stream().flatMapToDouble(run -> Arrays.stream(run.solved.scores(run.result))).toArray();
+        double byRun = runs.stream()
+                .map(run -> run.solved.scores(run.result))
+                .filter(scores -> scores.length > 0)
+                .mapToDouble(scores -> within(scores, 2))
+                .average()
+                .orElse(Double.NaN);
+        long levels = runs.stream().mapToLong(run -> run.result.dos().levels().size()).sum();
+        long trusted = runs.stream().flatMap(run -> run.result.dos().levels().stream()).filter(Level::trusted).count();
+        String name = "`" + method + "`, " + label;
+        report.atLeast(
+                name + ": % within two errors",
+                within(all, 2),
+                93,
+                Report.figure(byRun) + "% as a mean over the " + runs.size() + " runs; " + Report.figure(within(all, 1))
+                        + "% within one; " + Report.figure(100.0 * (double) trusted / (double) levels) + "% of " + levels + " levels trusted");
+        Run worst = runs.stream().max(Comparator.comparingDouble(CalibrationSuite::worstScore)).orElseThrow();
+        if (method.equals("epa")) {
+            report.atMost(name + ": the worst", worstScore(worst), 6, worst.solved.name());
+        } else {
+            report.note(name + ": the worst", worstScore(worst), worst.solved.name());
+        }
+        if (Boolean.getBoolean("dbg")) for (Run run : runs) { double[] z = run.solved.scores(run.result); if (z.length > 0 && (worstScore(run) > 4.7 || within(z, 2) < 80)) System.out.println("    " + run.solved.name() + " " + z.length + " " + Report.figure(within(z, 2)) + " " + Comparison.of(run.result.dos(), run.solved.exact(), run.result.spins()).pairs().stream().filter(p -> p.found().trusted()).max(Comparator.comparingDouble(p -> Math.abs(p.z()))).map(p -> "E " + p.found().energy() + " z " + Report.figure(p.z()) + " err " + Report.figure(p.found().error()) + " E0 " + run.solved.exact().lowest().energy()).get() + (run.result.origin() instanceof Result.Sampled s ? " seed " + s.seed() + " " + s.budget() : "")); }
+    }
+
+    private void groundWarnings(String method, List<Run> runs) {
+        Function<Run, String> verdict = run -> run.result.warnings().stream().anyMatch(text -> text.contains("missed the ground state"))
+                ? "warned of a miss"
+                : run.result.dos().lowest().trusted() ? "lowest level trusted" : "lowest level only not trusted";
+        runs.stream().collect(Collectors.groupingBy(verdict, TreeMap::new, Collectors.toList())).forEach((kind, alike) -> {
+            List<String> missed = alike.stream().filter(run -> run.solved.isGroundMissedBy(run.result)).map(run -> run.solved.name()).toList();
+            report.note(
+                    "`" + method + "`, " + kind + ": % that missed the ground state",
+                    100.0 * missed.size() / alike.size(),
+                    "of " + alike.size() + " runs" + (kind.contains("level trusted") && !missed.isEmpty() ? ": " + new TreeSet<>(missed) : ""));
+        });
+        if (Boolean.getBoolean("dbg") && method.equals("epa")) for (Run run : runs) { Result.Sampled s = (Result.Sampled) run.result.origin(); var t = s.diagnostics().get("temperatures"); double[] b = t.column("beta"); int k = 0; while (k + 1 < b.length && b[k + 1] > b[k]) k++; double[] f = Arrays.copyOf(t.column("families"), k + 1); System.out.println("DATA\t" + run.solved.name() + "\t" + s.flips() + "\t" + run.result.dos().lowest().trusted() + "\t" + run.solved.isGroundMissedBy(run.result) + "\t" + verdict.apply(run) + "\t" + Arrays.stream(f).min().getAsDouble() + "\t" + s.diagnostics().get("support").column("support")[0] + "\t" + run.result.dos().lowest().error() + "\t" + t.column("population")[0] + "\t" + Arrays.toString(f)); }
+    }
+
+    /** Follows each affordable advice, and also tries a tenth of it. */
+    private void advice(List<Run> runs) {
+        int followed = 0;
+        int[] enough = new int[2];
+        for (Run run : runs) {
+            OptionalDouble advised = ((Result.Sampled) run.result.origin()).advisedFlips();
+            if (advised.isPresent() && advised.getAsDouble() <= MAX_FLIPS / 2) {
+                followed++;
+                double spent = (double) ((Result.Sampled) run.result.origin()).flips();
+                enough[0] += sample(run.solved, "epa", advised.getAsDouble()).dos().lowest().trusted() ? 1 : 0;
+                enough[1] += advised.getAsDouble() > 10 * spent && sample(run.solved, "epa", advised.getAsDouble() / 10).dos().lowest().trusted() ? 1 : 0;
+            }
+        }
+        report.note("`epa`: % of advised budgets that suffice", 100.0 * enough[0] / followed, "of " + followed);
+        report.note("`epa`: % of which a tenth suffices", 100.0 * enough[1] / followed, "of " + followed);
+    }
+
+    private static double worstScore(Run run) {
+        return Arrays.stream(run.solved.scores(run.result)).map(Math::abs).max().orElse(0);
+    }
+
+    private static double within(double[] scores, double errors) {
+        return 100.0 * (double) Arrays.stream(scores).filter(z -> Math.abs(z) <= errors).count() / scores.length;
+    }
+}
