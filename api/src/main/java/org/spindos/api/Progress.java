@@ -11,4 +11,7 @@ public interface Progress {
 
     /** Announces the next stage of a job whose length is unknown. The shares then begin at 0 again, and are the stage's. */
     default void stage(String description) {}
+
+    /** Tells, before it starts, that a job which the user left to the defaults will take about this long. */
+    default void expectLongRun(double seconds) {}
 }

@@ -21,10 +21,24 @@ public record EnergyGrid(long width, Optional<Binning> binning) {
     private static final int MAX_BINS_PER_SPREAD = 10_000;
 
     public static EnergyGrid of(Instance instance, Parameters parameters) {
+        return of(instance, parameters, Binning.automatic(instance));
+    }
+
+    /** Returns the grid of a checkpoint without a context, whose automatic bins were fine at any size. */
+    static EnergyGrid ofVersionOne(Instance instance, Parameters parameters) {
+        return of(instance, parameters, fineBins(instance));
+    }
+
+    /** Returns bins that resolve the lowest excitations. */
+    private static Optional<Binning> fineBins(Instance instance) {
+        return Binning.automatic(instance, 2 * Math.sqrt(instance.spins()));
+    }
+
+    private static EnergyGrid of(Instance instance, Parameters parameters, Optional<Binning> automatic) {
         Optional<Binning> binning = parameters
                 .find(SharedParameters.BIN_WIDTH)
                 .map(width -> Binning.ofWidth(instance, width))
-                .or(() -> Binning.automatic(instance));
+                .or(() -> automatic);
         long width = binning.map(Binning::width).orElse((long) instance.levelSpacing());
         if (instance.spread() / width > MAX_BINS_PER_SPREAD) {
             throw new RefusedException(String.format(
@@ -40,8 +54,7 @@ public record EnergyGrid(long width, Optional<Binning> binning) {
 
     /** Returns how far above the lowest energy a state counts as in the lowest level. Wide bins do not widen that. */
     public long groundWindow(Instance instance) {
-        return Binning.automatic(instance)
-                .map(bins -> Math.min(bins.width(), width) / 2)
+        return fineBins(instance).map(bins -> Math.min(bins.width(), width) / 2)
                 .orElse(0L);
     }
 

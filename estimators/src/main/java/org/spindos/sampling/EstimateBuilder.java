@@ -21,7 +21,7 @@ public final class EstimateBuilder {
     private final List<String> doubts = new ArrayList<>();
     private final List<UnaryOperator<Parameters>> choices = new ArrayList<>();
     private OptionalDouble advisedFlips = OptionalDouble.empty();
-    private boolean lowestReachedOnce;
+    private boolean lowestReachedByLuck;
 
     public EstimateBuilder(DensityOfStates dos) {
         this.dos = dos;
@@ -64,9 +64,9 @@ public final class EstimateBuilder {
                         + (lower ? "lower" : "higher") + " ones: " + cause);
     }
 
-    /** Says whether hardly more than one of the run's independent parts reached its lowest level. */
-    public EstimateBuilder lowestReachedOnce(boolean once) {
-        lowestReachedOnce = once;
+    /** Says whether only a few of the run's independent parts reached its lowest level. */
+    public EstimateBuilder lowestReachedByLuck(boolean byLuck) {
+        lowestReachedByLuck = byLuck;
         return this;
     }
 
@@ -113,9 +113,8 @@ public final class EstimateBuilder {
                     "The estimate has missed the ground state: a state below its lowest level was seen outside"
                             + " the measurements.");
         }
-        return lowestReachedOnce
-                ? Optional.of("The run has probably missed the ground state: hardly more than one of its independent"
-                        + " families, chains or repeats reached its lowest level.")
+        return lowestReachedByLuck
+                ? Optional.of("The run may well have missed the ground state: only a few of its independent" + " families, chains or repeats reached its lowest level.")
                 : Optional.empty();
     }
 }

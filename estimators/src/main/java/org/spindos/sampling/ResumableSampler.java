@@ -83,7 +83,8 @@ public abstract class ResumableSampler implements Sampler {
         }
         if (first == WITH_CONTEXT) {
             context.read(in);
-        }
+ } else {
+ context.continueVersionOne(); }
         return restore(context, in, version);
     }
 }

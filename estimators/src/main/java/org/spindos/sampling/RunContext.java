@@ -23,11 +23,12 @@ public final class RunContext {
     private final Instance instance;
     private final Parameters parameters;
     private final Sampling sampling;
-    private final EnergyGrid grid;
+    
     private final Spectrum spectrum;
     private final Spending spending;
     private final LowestState lowest;
     private final EpochSchedule schedule;
+ private EnergyGrid grid;
 
     RunContext(Instance instance, Parameters parameters, Sampling sampling) {
         this.instance = instance;
@@ -129,6 +130,11 @@ public final class RunContext {
         out.writeDouble(spending.plannedFlips());
         lowest.write(out);
         schedule.write(out);
+    }
+
+    /** Prepares for a checkpoint that has no context. */
+    void continueVersionOne() {
+        grid = EnergyGrid.ofVersionOne(instance, parameters);
     }
 
     void read(DataInput in) throws IOException {

@@ -18,6 +18,7 @@ public record Binning(long width) {
     private static final int MAX_LEVELS_PER_SPREAD = 256;
 
     private static final int MIN_BINS_PER_SPREAD = 16;
+ private static final double MAX_BINS = 2048;
     /** From this many levels in a bin, one more or less makes no visible step. */
     private static final int SMOOTH = 1000;
 
@@ -29,12 +30,19 @@ public record Binning(long width) {
 
     /** Returns the bins that all methods use by default, or nothing if the levels are few enough to list. */
     public static Optional<Binning> automatic(Instance instance) {
+        // Half a typical spin's share of the spread resolves the lowest excitations. The spectrum spans about 2 sqrt(N)
+        // spreads, so a large instance cannot afford that.
+        double root = Math.sqrt(instance.spins());
+        return automatic(instance, Math.min(2 * root, MAX_BINS / (2 * root)));
+    }
+
+    /** Returns at least so many bins for each standard deviation of the energy, or nothing if the levels are few enough to list. */
+    public static Optional<Binning> automatic(Instance instance, double binsPerSpread) {
         int spacing = instance.levelSpacing();
         if (instance.spread() <= (double) MAX_LEVELS_PER_SPREAD * spacing) {
             return Optional.empty();
         }
-        // Half a typical spin's share of the spread resolves the lowest excitations of large instances.
-        double target = instance.spread() / Math.max(MIN_BINS_PER_SPREAD, 2 * Math.sqrt(instance.spins()));
+        double target = instance.spread() / Math.max(MIN_BINS_PER_SPREAD, binsPerSpread);
         if (target >= (double) SMOOTH * spacing) {
             return Optional.of(
                     ofWidth(instance, roundDown(target * instance.scale().unit().doubleValue())));

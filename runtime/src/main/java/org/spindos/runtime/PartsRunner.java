@@ -1,5 +1,6 @@
 package org.spindos.runtime;
 
+import org.spindos.analysis.internal.NumberText;
 import jakarta.inject.Inject;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,21 @@ final class PartsRunner {
     }
 
     Result run(Instance instance, SampleRequest request, Execution execution) {
+        Result result = estimate(instance, request, execution);
+        return result.withWarnings(Stream.concat(result.warnings().stream(), abovePlanted(instance, result).stream()).toList());
+    }
+
+    /** The planted state's own energy is used, since a file's claim may be wrong. */
+    private static Optional<String> abovePlanted(Instance instance, Result result) {
+        Result.Sampled run = (Result.Sampled) result.origin();
+        return instance.planted()
+                .filter(planted -> instance.units(planted.state()) < instance.units(run.lowestState()))
+                .map(planted -> "The run has missed the ground state: it stayed at E = " + NumberText.energy(run.lowestEnergy())
+                        + " or above, but the planted state has " + NumberText.energy(instance.energy(planted.state()))
+                        + ". The lowest counts lack that valley's states.");
+    }
+
+    private Result estimate(Instance instance, SampleRequest request, Execution execution) {
         Sampler sampler = samplers.named(request.method());
         Division division = request.division().withSettings(sampler, request.parameters());
         Map<String, Object> settings = Division.samplerSettings(sampler, request.parameters());

@@ -19,7 +19,8 @@ final class EquilibriumCheck {
     /** Beyond a step of this many standard deviations of the energy, neighbouring histograms hardly overlap. */
     private static final double MAX_STRIDE = 4;
 
-    private static final double SUSPECT_DRIFT = 1.5;
+    private static final double GROSS_DRIFT = 8;
+ private static final double SUSPECT_DRIFT = 1.5;
     private static final double SUSPECT_PERSISTENCE = 0.15;
 
     private final List<Double> drifts = new ArrayList<>();
@@ -58,6 +59,11 @@ final class EquilibriumCheck {
     /** Returns the number of temperatures in equilibrium, from beta = 0. */
     int reached() {
         return reached;
+    }
+
+    /** Tells whether the chains are near enough to equilibrium, down to a temperature, for their scatter to say anything. */
+    boolean isInformative(int temperature) {
+        return temperature < reached || drifts.stream().limit(temperature + 1L).allMatch(drift -> drift <= GROSS_DRIFT);
     }
 
     /** Says what is wrong at the next temperature. */

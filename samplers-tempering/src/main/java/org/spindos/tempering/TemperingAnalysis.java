@@ -28,7 +28,7 @@ final class TemperingAnalysis {
         this.sides = sides;
         equilibria = sides.stream().map(EquilibriumCheck::new).toList();
         ladders = IntStream.range(0, sides.size())
-                .mapToObj(s -> ladder(sides.get(s), equilibria.get(s).reached()))
+                .mapToObj(s -> ladder(sides.get(s), equilibria.get(s)))
                 .toList();
     }
 
@@ -47,9 +47,9 @@ final class TemperingAnalysis {
                 : estimate.advise(10.0 * (double) context.spending().flips());
     }
 
-    private Ladder ladder(Chains chains, int equilibrated) {
+    private Ladder ladder(Chains chains, EquilibriumCheck check) {
         List<Ensemble> ensembles = IntStream.range(0, chains.temperatures.size())
-                .mapToObj(m -> new Ensemble(chains.temperatures.beta(m), chains.recorder.tallies(m), m < equilibrated))
+                .mapToObj(m -> new Ensemble(chains.temperatures.beta(m), chains.recorder.tallies(m), m < check.reached() ? Double.POSITIVE_INFINITY : 0, check.isInformative(m)))
                 .toList();
         return Ladder.of(
                 chains.side.sign(),

@@ -17,7 +17,10 @@ import org.spindos.sampling.Numerics;
 /** Turns the repeats' curves into levels with errors. */
 final class RepeatAverage {
 
-    private final WalkSpace space;
+    /** Repeats that differ by more are off by more than they differ. */
+ private static final double MAX_KNOWN_ERROR = 1;
+
+ private final WalkSpace space;
     private final List<Repeat> repeats;
     private final WindowDiagnostics diagnostics;
     private final Spectrum spectrum;
@@ -96,13 +99,14 @@ final class RepeatAverage {
                     * Math.sqrt(Numerics.dot(deviations, deviations) / found.length / Math.max(1, found.length - 1));
             double error = inAll ? scatter : Math.max(scatter, 1 / Math.sqrt(found.length));
             boolean trusted = scaled && inAll && diagnostics.agree(error) && diagnostics.supports(cell);
-            long centre = space.centre(cell);
+            boolean known = trusted || (error <= MAX_KNOWN_ERROR && diagnostics.hasLeftPhaseOne(cell));
+ long centre = space.centre(cell);
             boolean twins = space.folded && centre != 0;
             double lnCount = mean - (twins ? StrictMath.log(2) : 0);
             for (long units : twins ? new long[] {centre, -centre} : new long[] {centre}) {
                 double energy = space.instance.scale().energy(units);
-                levels.put(energy, Level.estimated(energy, lnCount, error, trusted));
-                directions.put(energy, deviations);
+                levels.put(energy, known ? Level.estimated(energy, lnCount, error, trusted) : Level.unknown(energy, lnCount, space.spins()));
+                directions.put(energy, known ? deviations : new double[deviations.length]);
             }
         }
         // Each curve sums to 2^N, but the mean of their logs falls a little short, which would pass for missing states.

@@ -34,7 +34,8 @@ final class WindowDiagnostics {
     private final WangLandau.Scheme scheme;
     private final List<EnergyWindow> windows;
     private final List<EnergyWindow> unsound;
-    private final double neededTrips;
+    private final List<EnergyWindow> unsettled;
+ private final double neededTrips;
     private final double widening;
 
     WindowDiagnostics(WalkSpace space, List<Repeat> repeats, WangLandau.Scheme scheme) {
@@ -45,7 +46,8 @@ final class WindowDiagnostics {
         windows = repeats.get(0).walkers.stream().map(walker -> walker.window).toList();
         double usual = ROUND_TRIPS_PER_WINDOW * Math.max(2, windows.size());
         neededTrips = indices().allMatch(w -> inPhaseOne(w) == 0 && roundTrips(w) >= usual) ? usual : CAUTION * usual;
-        unsound = indices()
+        unsettled = indices().filter(w -> 2 * inPhaseOne(w) > repeats.size()).mapToObj(windows::get).toList();
+ unsound = indices()
                 .filter(w -> inPhaseOne(w) > 0 || roundTrips(w) < neededTrips)
                 .mapToObj(windows::get)
                 .toList();
@@ -62,8 +64,16 @@ final class WindowDiagnostics {
     }
 
     boolean supports(int cell) {
-        return unsound.stream()
-                .noneMatch(window ->
+        return needsNone(unsound, cell);
+    }
+
+    /** Tells whether most walkers have, here and towards the bulk. Before that, ln Omega is a mere count of visits. */
+    boolean hasLeftPhaseOne(int cell) {
+        return needsNone(unsettled, cell);
+    }
+
+    private boolean needsNone(List<EnergyWindow> some, int cell) {
+        return some.stream().noneMatch(window ->
                         window.low() <= Math.max(cell, space.bulk()) && window.high() >= Math.min(cell, space.bulk()));
     }
 
@@ -75,7 +85,7 @@ final class WindowDiagnostics {
             double fewest = indices().mapToDouble(this::roundTrips).min().orElseThrow();
             estimate.advise(Numerics.clamp(2 * neededTrips / fewest, 4, 100) * (double) flips);
         }
-        return estimate.table("windows", table()).lowestReachedOnce(lowestReachedOnce());
+        return estimate.table("windows", table()).lowestReachedByLuck(lowestReachedByLuck());
     }
 
     private Table table() {
@@ -124,7 +134,7 @@ final class WindowDiagnostics {
         return warnings;
     }
 
-    private boolean lowestReachedOnce() {
+    private boolean lowestReachedByLuck() {
         int lowest = repeats.stream()
                 .mapToInt(repeat -> space.cell(repeat.extremes.min))
                 .min()

@@ -11,7 +11,8 @@ import org.spindos.model.Measurement;
 
 /** Numbers as a reader wants them, the same in every locale. */
 public final class NumberText {
-    private static final int MAX_EXACT_DIGITS = 24;
+    private static final String UNKNOWN = "unknown";
+ private static final int MAX_EXACT_DIGITS = 24;
     /** Beyond this error of ln Omega, a symmetric error of Omega would mislead. */
     private static final double MAX_LINEAR_ERROR = 0.3;
 
@@ -24,8 +25,21 @@ public final class NumberText {
         return plain ? decimal.toPlainString() : decimal.toString().replace('E', 'e');
     }
 
+    /** Writes a bin's width or centre. Bins are whole numbers of the energy unit wide, whose last digits mean nothing here. */
+    public static String binned(double energy, double width) {
+        int decimals = 3 - (int) Math.floor(Math.log10(width));
+        double round = BigDecimal.valueOf(width).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
+        double stray = Math.abs(energy * (round / width - 1));
+        // A centre strays from its round value in proportion to its distance from 0.
+        int shown = stray > 0 ? Math.min(decimals, Math.max(decimals - 2, -(int) Math.ceil(Math.log10(2 * stray)))) : decimals;
+        return round == width ? energy(energy) : energy(BigDecimal.valueOf(energy).setScale(shown, RoundingMode.HALF_UP).doubleValue());
+    }
+
     /** Writes Omega, with its error if it has one. It works from the logarithm, as counts overflow doubles. */
     public static String count(Level level) {
+        if (!level.isKnown()) {
+            return UNKNOWN;
+        }
         Optional<BigInteger> exact = level.count();
         if (exact.isPresent()) {
             String digits = exact.get().toString();
@@ -36,9 +50,7 @@ public final class NumberText {
         double mantissa = Math.pow(10, log10 - exponent);
         String power = exponent == 0 ? "" : "e" + exponent;
         if (level.error() > MAX_LINEAR_ERROR) {
-            String factor =
-                    level.error() < 10 ? significant(Math.exp(level.error()), 2) : "e^" + significant(level.error(), 2);
-            return significant(mantissa, 2) + power + " within a factor of " + factor;
+            return significant(mantissa, 2) + power + " within a factor of " + significant(Math.exp(level.error()), 2);
         }
         double error = mantissa * level.error();
         int decimals = decimals(error);
@@ -48,6 +60,9 @@ public final class NumberText {
 
     /** Writes ln Omega, with its error if it has one. */
     public static String lnCount(Level level) {
+        if (!level.isKnown()) {
+            return UNKNOWN;
+        }
         int decimals = decimals(level.error());
         return fixed(level.lnCount(), decimals)
                 + (level.count().isPresent() ? "" : " +- " + fixed(level.error(), decimals));

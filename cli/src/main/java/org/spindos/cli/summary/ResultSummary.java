@@ -1,5 +1,7 @@
 package org.spindos.cli.summary;
 
+import java.util.OptionalDouble;
+import org.spindos.model.Table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,11 +79,11 @@ public final class ResultSummary {
         }
         result.dos()
                 .binWidth()
-                .ifPresent(width -> out.line("bins", NumberText.energy(width) + " wide, listed by their centres"));
+                .ifPresent(width -> out.line("bins", energy(width) + " wide, listed by their centres"));
     }
 
     private void sampled(Result.Sampled run) {
-        out.line("method", result.method() + " on the " + run.backend() + " back end");
+        out.line("method", result.method() + " on the " + run.backend() + " back end" + parts(run));
         out.line("seed", Long.toString(run.seed()));
         String speed = run.flips() > 0
                 ? " (" + NumberText.significant(1e9 * result.seconds() / run.flips(), 3) + " ns per flip)"
@@ -91,12 +93,30 @@ public final class ResultSummary {
                 NumberText.scientific(BigDecimal.valueOf(run.flips()), 3) + " flips in "
                         + NumberText.duration(result.seconds()) + speed);
         findings(run.lowestEnergy());
+        Object precision = result.parameters().get("precision");
+        if (precision != null) {
+            out.line("precision", precision + (run.complete() && run.advisedFlips().isEmpty() ? ", reached" : ", not reached"));
+        }
         run.advisedFlips()
                 .ifPresent(flips -> out.line(
-                        "to go lower", "try about --flips " + NumberText.scientific(BigDecimal.valueOf(flips), 1)));
+                        precision == null ? "to go lower" : "to reach it", "try about --flips " + NumberText.scientific(BigDecimal.valueOf(flips), 1)));
         if (!run.complete()) {
             out.line("incomplete", "the run was interrupted");
         }
+    }
+
+    private static String parts(Result.Sampled run) {
+        Table parts = run.diagnostics().get("parts");
+        return parts == null ? "" : ", in " + NumberText.quantity(parts.rows().size(), "run");
+    }
+
+    private String energy(double value) {
+        OptionalDouble width = result.dos().binWidth();
+        return width.isPresent() ? NumberText.binned(value, width.getAsDouble()) : NumberText.energy(value);
+    }
+
+    private static String count(Level level) {
+        return NumberText.count(level) + (level.trusted() || !level.isKnown() ? "" : " (not trusted)");
     }
 
     private void findings(double lowestEnergy) {
@@ -104,15 +124,14 @@ public final class ResultSummary {
         Optional<Level> ground = binned ? Optional.empty() : result.dos().at(lowestEnergy);
         out.line(
                 "degeneracy",
-                ground.map(level -> NumberText.count(level) + (level.trusted() ? "" : " (not trusted)"))
+                ground.map(ResultSummary::count)
                         .orElse(binned ? "not resolved by bins" : "not estimated"));
         if (ground.isPresent() && ground.get().equals(levels.get(0)) && levels.size() > 1) {
             Measurement ratio = result.dos().lnRatio(1, 0);
             boolean trusted = levels.get(0).trusted() && levels.get(1).trusted();
             out.line(
                     "r10",
-                    NumberText.count(Level.estimated(0, ratio.value(), ratio.error(), trusted))
-                            + (trusted ? "" : " (not trusted)"));
+                    count(levels.get(0).isKnown() && levels.get(1).isKnown() ? Level.estimated(0, ratio.value(), ratio.error(), trusted) : Level.unknown(0, 0, 0)));
         }
         out.line("trusted", trust());
         if (result.dos().spectrum() == Spectrum.LOWER) {
@@ -124,7 +143,7 @@ public final class ResultSummary {
         out.line("method", result.method() + ": " + count.description());
         out.line("time", NumberText.duration(result.seconds()));
         Level lowest = result.dos().lowest();
-        out.line("ground state", (binned ? "in the bin at E = " : "E = ") + NumberText.energy(lowest.energy()));
+        out.line("ground state", (binned ? "in the bin at E = " : "E = ") + energy(lowest.energy()));
         out.line("degeneracy", binned ? "not resolved by bins" : NumberText.count(lowest));
         out.line(
                 "counted",
@@ -136,8 +155,8 @@ public final class ResultSummary {
         long trusted = levels.stream().filter(Level::trusted).count();
         String all = NumberText.quantity(levels.size(), noun);
         return TrustedRange.of(result.dos())
-                .map(range -> "down to E = " + NumberText.energy(range.lowestEnergy()) + " and up to E = "
-                        + NumberText.energy(range.highestEnergy()) + " (" + trusted + " of " + all
+                .map(range -> "down to E = " + energy(range.lowestEnergy()) + " and up to E = "
+                        + energy(range.highestEnergy()) + " (" + trusted + " of " + all
                         + (trusted > range.levels() ? " in all)" : ")"))
                 .orElse("none of " + all + "; a larger --flips may help");
     }
@@ -148,10 +167,10 @@ public final class ResultSummary {
         levels.stream()
                 .limit(LEVELS_SHOWN)
                 .forEach(level -> rows.add(List.of(
-                        NumberText.energy(level.energy()),
+                        energy(level.energy()),
                         NumberText.lnCount(level),
                         NumberText.count(level),
-                        level.trusted() ? "" : "not trusted")));
+                        level.trusted() || !level.isKnown() ? "" : "not trusted")));
         out.table(rows);
         if (levels.size() > LEVELS_SHOWN) {
             out.more(levels.size() - LEVELS_SHOWN, noun, "-o FILE writes them all");

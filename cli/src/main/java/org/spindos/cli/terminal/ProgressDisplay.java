@@ -1,5 +1,7 @@
 package org.spindos.cli.terminal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.function.LongSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -76,7 +78,12 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
+    public void expectLongRun(double seconds) {
+        terminal.note("The least run for an instance of this size takes about " + NumberText.duration(new BigDecimal(seconds).round(new MathContext(1)).doubleValue())
+                + "; Ctrl-C keeps what is known by then.");
+    }
+
+    @Override public synchronized void close() {
         if (bar != null) {
             bar.close();
             terminal.status("");

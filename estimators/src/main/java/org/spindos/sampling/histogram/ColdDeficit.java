@@ -19,7 +19,10 @@ final class ColdDeficit {
     /** The warmer counts must be spread over this many blocks. */
     private static final double MIN_BLOCKS = 8;
 
-    private ColdDeficit() {}
+    /** Rounding leaves less than this.  */
+ private static final double NEGLIGIBLE = 1e-6;
+
+ private ColdDeficit() {}
 
     /** Returns by how much ln Omega rises if the coldest temperatures are left out, where that is no accident; else 0. */
     static double of(CellCounts cell) {
@@ -43,10 +46,13 @@ final class ColdDeficit {
             CellCounts.addMultiple(counts, 1, cell.counts.get(i));
             double total = Numerics.sum(counts);
             double ratio = total / exposure[Jackknife.ALL] / whole[Jackknife.ALL];
-            if (ratio > 1 + deficit && total * total >= MIN_BLOCKS * Numerics.dot(counts, counts)) {
+            if (ratio > 1 + Math.max(deficit, NEGLIGIBLE) && total * total >= MIN_BLOCKS * Numerics.dot(counts, counts)) {
                 double[] ratios = Jackknife.sums(counts);
                 Arrays.setAll(ratios, b -> ratios[b] / exposure[b] / whole[b]);
-                double score = (ratio - 1) / Jackknife.error(ratios);
+                // Colder temperatures without counts have no scatter, so they get that of the counts which they should have.
+                double noise = Math.sqrt(Math.max(0, Numerics.dot(counts, counts) / (total * total) - 1.0 / Jackknife.BLOCKS));
+                double colder = Math.max(0, Numerics.sum(cell.exposures) / exposure[Jackknife.ALL] - 1);
+                double score = (ratio - 1) / Math.max(Jackknife.error(ratios), noise * Math.min(ratio, Math.sqrt(colder)));
  deficit = Math.max(deficit, (ratio - 1) * Numerics.clamp((score - SUSPECT) / (CERTAIN - SUSPECT), 0, 1));
             }
         }

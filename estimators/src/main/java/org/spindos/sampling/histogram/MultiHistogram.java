@@ -34,6 +34,9 @@ public final class MultiHistogram {
     /** A lowest level that fewer blocks reached was found by luck, which may have stopped short. */
     private static final double LUCKY_BLOCKS = 2;
 
+/** Where all blocks are alive and yet so few saw the lowest level, the others have settled above it. */
+private static final double LUCKY_BLOCKS_IN_EQUILIBRIUM = 8;
+
     private final RunContext context;
     private final EnergyScale scale;
     private final EnergyGrid grid;
@@ -74,7 +77,7 @@ public final class MultiHistogram {
                         exposure(
                                 estimate.dos().lowest().lnCount() - dos.lowest().lnCount()))
                 .table(Support.TABLE, support(cells, normalisation))
-                .lowestReachedOnce(new CellCounts(all, range().min()).spread() < LUCKY_BLOCKS);
+                .lowestReachedByLuck(new CellCounts(all, range().min()).spread() < (equilibrated.size() == all.size() ? LUCKY_BLOCKS_IN_EQUILIBRIUM : LUCKY_BLOCKS));
     }
 
     private List<CellEstimate> cells(Weighting weighting) {

@@ -131,7 +131,7 @@ public final class ResultPlots {
     }
 
     private static Stream<Level> levels(Entry entry) {
-        return entry.result().dos().levels().stream();
+        return entry.result().dos().levels().stream().filter(Level::isKnown);
     }
 
     private static Plot.Point point(Level level) {
@@ -140,7 +140,7 @@ public final class ResultPlots {
 
     private static Stream<Plot.Point> deviations(Entry entry) {
         return entry.comparison().stream()
-                .flatMap(comparison -> comparison.pairs().stream())
+                .flatMap(comparison -> comparison.pairs().stream()).filter(pair -> pair.found().isKnown() && pair.reference().isKnown())
                 .map(pair -> new Plot.Point(
                         pair.found().energy(),
                         pair.deviation(),

@@ -62,6 +62,11 @@ public final class Merger {
                         .withDiagnostics(levels.tables()));
     }
 
+    /** Tells whether no listed level holds an energy. One on a bin's lower edge belongs to the bin below. */
+    public static boolean liesBelowLevels(double energy, DensityOfStates dos) {
+        return energy < dos.lowest().energy() - (0.5 - 1e-9) * dos.binWidth().orElse(0);
+    }
+
     private static void requireAlike(String name, Result one, String otherName, Result other) {
         String both = name + " and " + otherName;
         if (!one.fingerprint().equals(other.fingerprint())) {
@@ -99,7 +104,7 @@ public final class Merger {
                             ? "More runs help there, and longer ones help sooner."
                             : "Longer runs help there; more of these do not."));
         }
-        if (lowestEnergy < dos.lowest().energy() - dos.binWidth().orElse(0)) {
+        if (liesBelowLevels(lowestEnergy, dos)) {
             warnings.add("The estimate has missed the ground state: one of the runs saw a state below its lowest level.");
         }
         return warnings;

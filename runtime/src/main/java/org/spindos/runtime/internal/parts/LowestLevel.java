@@ -1,5 +1,6 @@
 package org.spindos.runtime.internal.parts;
 
+import org.spindos.runtime.internal.merge.Merger;
 import java.util.List;
 import org.spindos.api.Result;
 import org.spindos.model.Level;
@@ -19,22 +20,14 @@ record LowestLevel(double energy, double error, boolean trusted, boolean stateBe
         List<Level> levels = result.dos().levels();
         Level lowest = levels.get(0);
         Level judged = lowest;
-        boolean below = liesBelowLevels(lowestEnergy, result);
+        boolean below = Merger.liesBelowLevels(lowestEnergy, result.dos());
         if (result.parameters().get("known-energy") instanceof Number known) {
             Level next = levels.get(Math.min(1, levels.size() - 1));
             double gap = next.energy() - lowest.energy();
-            below |= liesBelowLevels(known.doubleValue() + ROUNDING * gap, result);
+            below |= Merger.liesBelowLevels(known.doubleValue() + ROUNDING * gap, result.dos());
             judged = !below && known.doubleValue() <= lowest.energy() + gap / 2 ? next : lowest;
         }
         return new LowestLevel(judged.energy(), judged.error(), lowest.trusted() && judged.trusted() && !below, below);
-    }
-
-    /** An energy on a bin's lower edge belongs to the bin below, since the lowest energies lie under the mean. */
-    static boolean liesBelowLevels(double energy, Result result) {
-        double lowest = result.dos().lowest().energy();
-        return result.dos().binWidth().isPresent()
-                ? energy < lowest - (0.5 - 1e-9) * result.dos().binWidth().getAsDouble()
-                : energy < lowest;
     }
 
     boolean meets(double precision) {

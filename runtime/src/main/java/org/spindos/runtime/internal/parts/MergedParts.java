@@ -1,5 +1,6 @@
 package org.spindos.runtime.internal.parts;
 
+import org.spindos.api.Estimate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -34,12 +35,12 @@ record MergedParts(List<FinishedPart> parts, Result result) {
         return parts.stream().mapToLong(done -> done.run().flips()).sum();
     }
 
-    /** Returns the tables of the estimate as a whole. */
+    /** Returns the tables of the estimate as a whole, and those that describe the longest part. */
     Map<String, Table> diagnostics() {
         Map<String, Table> tables = new TreeMap<>();
-        if (result.origin() instanceof Result.Sampled only) {
-            tables.putAll(only.diagnostics());
-        } else if (result.origin() instanceof Result.Merged all) {
+        tables.putAll(Collections.max(parts, Comparator.comparingLong(done -> done.run().flips())).run().diagnostics());
+        if (result.origin() instanceof Result.Merged all) {
+            tables.remove(Estimate.EXPOSURE);
             tables.putAll(all.diagnostics());
         }
         tables.put(

@@ -16,24 +16,14 @@ final class PartWarnings {
 
     private PartWarnings() {}
 
-    /** Any other warning is taken from the part that came lowest, as one about a planted energy must be. */
+    /** Any other warning is taken from the part that came lowest. */
     static Stream<String> of(MergedParts merged) {
         Stream<String> ofParts = Stream.concat(
                 merged.parts().stream()
                         .flatMap(done -> done.result().warnings().stream())
                         .filter(OF_MACHINE),
                 merged.best().result().warnings().stream()
-                        .filter(text -> text.contains("planted") || !OF_SHORT_RUN.test(text)));
-        Stream<String> all = Stream.concat(ofParts, merged.result().warnings().stream());
-        boolean missed = merged.parts().size() > 1
-                && LowestLevel.liesBelowLevels(merged.best().run().lowestEnergy(), merged.result())
-                && merged.result().warnings().stream().noneMatch(text -> text.contains("has missed the ground state"));
-        return Stream.concat(
-                        all,
-                        missed
-                                ? Stream.of("The estimate has missed the ground state: a state below its lowest level"
-                                        + " was seen outside the measurements.")
-                                : Stream.empty())
-                .distinct();
+                        .filter(OF_SHORT_RUN.negate()));
+        return Stream.concat(ofParts, merged.result().warnings().stream()).distinct();
     }
 }

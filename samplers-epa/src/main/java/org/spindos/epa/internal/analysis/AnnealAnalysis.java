@@ -26,6 +26,12 @@ public final class AnnealAnalysis {
     private static final List<String> COLUMNS =
             List.of("beta", "population", "sweeps", "acceptance", "lnZ", "rhoT", "rEff", "overlap", "families");
 
+    /** The budget grows as about this power of the families wanted, on instances with known answers. */
+    private static final double FLIPS_EXPONENT = 1.25;
+
+    /** A population that has collapsed to one family does not tell by how much it fell short. */
+    private static final double MAX_ADVISED_FACTOR = 100;
+
     private final RunContext context;
     private final AnnealSettings settings;
     private final List<AnnealRecord> anneals;
@@ -94,12 +100,12 @@ public final class AnnealAnalysis {
         return new Table(COLUMNS, rows);
     }
 
-    /** Extrapolates to twice the families that equilibrium asks for. The population grows as the root of the budget. */
+    /** Extrapolates to twice the families that equilibrium asks for. */
     private double advisedFlips() {
-        double shortfall = Math.max(
-                2, 2.0 * Equilibration.MIN_FAMILIES / anneals.get(0).last().families().independent());
-        double flips = (double) context.spending().flips() * StrictMath.pow(shortfall, 1.5);
-        return new BigDecimal(flips).round(new MathContext(1, RoundingMode.UP)).doubleValue();
+        double[] fewest = anneals.get(0).fewestFamilies();
+        double shortfall = Math.max(2, 2 * settings.neededFamilies() / fewest[fewest.length - 1]);
+        double factor = Math.min(MAX_ADVISED_FACTOR, StrictMath.pow(shortfall, FLIPS_EXPONENT));
+        return new BigDecimal((double) context.spending().flips() * factor).round(new MathContext(1, RoundingMode.UP)).doubleValue();
     }
 
     private String cause(AnnealRecord anneal, Ladder ladder) {
@@ -108,12 +114,15 @@ public final class AnnealAnalysis {
             return "too few independent replicas reached them. Give more flips"
                     + (settings.betaMax().isPresent() ? " or a larger beta-max." : ".");
         }
-        return String.format(
-                Locale.ROOT,
-                "from beta = %.3g on, the population of %d was no more than %d times rho_t, which ended at %.0f. Give more flips.",
-                ladder.beta(equilibrated, context.instance().scale()),
-                anneal.population(),
-                Equilibration.MIN_FAMILIES,
-                anneal.rhoT(anneal.last()));
+        double beta = ladder.beta(equilibrated, context.instance().scale());
+        return settings.paper()
+                ? String.format(
+                        Locale.ROOT,
+                        "from beta = %.3g on, the population of %d was no more than %d times rho_t, which ended at %.0f. Give more flips.",
+                        beta, anneal.population(), Equilibration.MIN_FAMILIES, anneal.rhoT(anneal.last()))
+                : String.format(
+                        Locale.ROOT,
+                        "from beta = %.3g on, the population of %d had no more than %.0f independent families. Give more flips, or merge more runs.",
+                        beta, anneal.population(), settings.neededFamilies());
     }
 }

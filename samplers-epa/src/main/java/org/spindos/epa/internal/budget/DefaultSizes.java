@@ -8,6 +8,23 @@ import org.spindos.sampling.Numerics;
 
 /** The choices that a user leaves open. They depend on the instance and the budget, never on the machine. */
 final class DefaultSizes {
+    /** A run without a budget is cut short if that leaves no level a larger error. */
+    static final double PRECISE = 0.005;
+
+    /** Two strata, with room for the scatter of resampling. Fewer replicas would take as long on two cores. */
+    static final int LEAST_POPULATION = 2 * Step.MAX_STRATUM - 24;
+
+    static final int LEAST_SWEEPS = 3;
+
+    /** In population x sweeps for each step. */
+    static final double LEAST_WORK_WITH_PILOT = 4.0 * LEAST_POPULATION * LEAST_SWEEPS;
+
+    /** A user is told of a longer run before it starts. */
+    static final double LONG_SECONDS = 15;
+
+    /** Gathering, measuring and resampling cost a step about as much as this many sweeps. */
+    private static final double SWEEPS_PER_STEP = 3;
+
     /** Three seconds on two cores. */
     private static final double NANOSECONDS = 6e9;
 
@@ -24,6 +41,11 @@ final class DefaultSizes {
     /** Returns the flips of a run without a budget. */
     static double flips(Instance instance) {
         return NANOSECONDS / NominalSpeed.nanosPerFlip(instance);
+    }
+
+    /** Returns about the time on one core of so many flips, with so many sweeps in each step. */
+    static double seconds(Instance instance, double flips, int sweeps) {
+        return 1e-9 * NominalSpeed.nanosPerFlip(instance) * flips * (1 + SWEEPS_PER_STEP / sweeps);
     }
 
     /**

@@ -1,5 +1,9 @@
 package org.spindos.epa.internal.budget;
 
+import java.util.List;
+import org.spindos.model.DensityOfStates;
+import org.spindos.epa.internal.analysis.AnnealAnalysis;
+import org.spindos.epa.internal.anneal.AnnealRecord;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.spindos.api.Step;
@@ -27,7 +31,11 @@ record Pilot(int population, int sweeps, int probeSweeps) {
     private static final int STAGES_PER_PROBE = 4;
     private static final int MIN_PROBE_SWEEPS = 4;
     private static final int MAX_PROBE_SWEEPS = 400;
-    private static final int SEEDS = 1;
+    
+/** A run is at least this many times its pilot, so that it finds levels which that missed. */
+private static final double MIN_GROWTH = 10;
+
+private static final int SEEDS = 1;
 
     static Pilot of(RunContext context, AnnealSettings settings, double budget) {
         double work = budget / context.instance().spins() / Forecast.guessSteps(context, settings);
@@ -42,7 +50,33 @@ record Pilot(int population, int sweeps, int probeSweeps) {
         return new Pilot(population, sweeps, probes ? (int) Math.min(affordable, MAX_PROBE_SWEEPS) : 0);
     }
 
-    Forecast run(RunContext context, AnnealSettings settings, Side side, double budget) {
+    /** What the pilot of one side found. */
+    record Findings(AnnealRecord anneal, Forecast forecast) {}
+
+    static List<Forecast> forecasts(List<Findings> sides) {
+        return sides.stream().map(Findings::forecast).toList();
+    }
+
+    /** Returns the flips that should leave no level a larger error; infinity, unless the pilots trust every level. */
+    static double flipsForError(RunContext context, AnnealSettings settings, List<Findings> sides, double error) {
+        List<AnnealRecord> anneals = sides.stream().map(Findings::anneal).toList();
+        if (anneals.stream().anyMatch(anneal -> anneal.last().families().independent() < settings.neededFamilies())) {
+            return Double.POSITIVE_INFINITY;
+        }
+        DensityOfStates dos = new AnnealAnalysis(context, settings, anneals).estimate().dos();
+        double worst = dos.levels().stream()
+                .filter(level -> level.energy() <= dos.coveredUpTo())
+                .mapToDouble(level -> level.trusted() ? level.error() : Double.POSITIVE_INFINITY)
+                .max()
+                .orElseThrow();
+        double replicaSweeps = anneals.stream()
+                .flatMap(anneal -> anneal.stages().stream())
+                .mapToDouble(stage -> (double) stage.population() * stage.effort().sweeps())
+                .sum();
+        return replicaSweeps * context.instance().spins() * Math.max(MIN_GROWTH, worst * worst / (error * error));
+    }
+
+    Findings run(RunContext context, AnnealSettings settings, Side side, double budget) {
         MemoryCheck.require(context, settings, population, 1);
         double limit = MAX_SHARE * budget;
         long before = context.spending().flips();
@@ -67,7 +101,7 @@ record Pilot(int population, int sweeps, int probeSweeps) {
                 throw Planner.tooSmall(context, settings, budget);
             }
             inefficiencies.values().removeIf(value -> !(value > 0));
-            return Forecast.of(annealer.toRecord(), inefficiencies);
+            return new Findings(annealer.toRecord(), Forecast.of(annealer.toRecord(), inefficiencies));
         }
     }
 }

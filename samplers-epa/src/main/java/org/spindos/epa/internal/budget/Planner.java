@@ -77,10 +77,8 @@ public final class Planner {
             return forSeconds(budget.seconds().getAsDouble());
         }
         double flipsPerWork = Forecast.guessSteps(context, settings) * spins;
-        double flips = Math.max(
-                DefaultSizes.flips(context.instance()), flipsPerWork * Step.MAX_STRATUM * AnnealSettings.USUAL_SWEEPS);
-        if (settings.population().isEmpty() && settings.sweeps().isEmpty()) {
-            return forFlips(flips);
+        double flips = DefaultSizes.flips(context.instance()); if (settings.population().isEmpty() && settings.sweeps().isEmpty()) {
+            return flips >= DefaultSizes.LEAST_WORK_WITH_PILOT * flipsPerWork ? untilPrecise(flips) : least(flipsPerWork);
         }
         int sweeps = settings.sweeps().orElse(AnnealSettings.USUAL_SWEEPS);
         int population = settings.population().orElse((int)
@@ -124,8 +122,27 @@ public final class Planner {
 
     private AnnealPlan forFlips(double flips) {
         context.spending().planFlips(flips);
-        List<Forecast> forecasts = forecast(flips);
-        return toMeet(forecasts, flips - context.spending().spent());
+        return toMeet(Pilot.forecasts(pilots(flips)), flips - context.spending().spent()); }
+
+    /** The pilot alone sizes the run, so the size owes nothing to the run's own luck. */
+    private AnnealPlan untilPrecise(double most) {
+        context.spending().planFlips(most);
+        List<Pilot.Findings> pilots = pilots(most);
+        double flips = Math.min(most - context.spending().spent(), Pilot.flipsForError(context, settings, pilots, DefaultSizes.PRECISE));
+        context.spending().planFlips(context.spending().spent() + flips);
+        return toMeet(Pilot.forecasts(pilots), flips);
+    }
+
+    /** On an instance this large a pilot would take about as long as the run, and have nothing to decide. */
+    private AnnealPlan least(double flipsPerWork) {
+        int sweeps = DefaultSizes.LEAST_SWEEPS;
+        double flips = flipsPerWork * DefaultSizes.LEAST_POPULATION * sweeps;
+        context.spending().planFlips(flips);
+        double seconds = DefaultSizes.seconds(context.instance(), flips, sweeps) / Math.min(2, context.execution().threads());
+        if (seconds > DefaultSizes.LONG_SECONDS) {
+            context.execution().progress().expectLongRun(seconds);
+        }
+        return new AnnealPlan(DefaultSizes.LEAST_POPULATION, sweeps, List.of(), 0);
     }
 
     private AnnealPlan forSeconds(double seconds) {
@@ -135,14 +152,14 @@ public final class Planner {
         double speed = Calibration.flipsPerSecond(context, Step.MAX_STRATUM) / OVERHEAD;
         // The pilot keeps one thread busy, however many there are.
         List<Forecast> forecasts =
-                forecast(speed * seconds / Math.max(1, context.execution().threads() / 4.0));
+                Pilot.forecasts(pilots(speed * seconds / Math.max(1, context.execution().threads() / 4.0)));
         context.spending().assumeSpeed(speed);
         return toMeet(
                 forecasts,
                 speed * Math.max(seconds / 4, seconds - context.spending().spent()));
     }
 
-    private List<Forecast> forecast(double flips) {
+    private List<Pilot.Findings> pilots(double flips) {
         Pilot pilot = Pilot.of(context, settings, flips);
         return context.sides().stream()
                 .map(side -> pilot.run(context, settings, side, flips))
