@@ -14,10 +14,10 @@ final class DefaultSizes {
     /** Two strata, with room for the scatter of resampling. Fewer replicas would take as long on two cores. */
     static final int LEAST_POPULATION = 2 * Step.MAX_STRATUM - 24;
 
-    static final int LEAST_SWEEPS = 3;
+    private static final int MIN_SWEEPS = 3;
 
     /** In population x sweeps for each step. */
-    static final double LEAST_WORK_WITH_PILOT = 4.0 * LEAST_POPULATION * LEAST_SWEEPS;
+    static final double LEAST_WORK_WITH_PILOT = 4.0 * LEAST_POPULATION * MIN_SWEEPS;
 
     /** A user is told of a longer run before it starts. */
     static final double LONG_SECONDS = 15;
@@ -34,13 +34,16 @@ final class DefaultSizes {
     /** Below this population, a small budget gives up sweeps rather than replicas. */
     private static final int SMALL_POPULATION = 2000;
 
-    private static final int MIN_SWEEPS = 3;
-
     private DefaultSizes() {}
 
     /** Returns the flips of a run without a budget. */
     static double flips(Instance instance) {
         return NANOSECONDS / NominalSpeed.nanosPerFlip(instance);
+    }
+
+    /** Returns the sweeps of the least run: one fewer than is good, if that would take over ten seconds on two cores. */
+    static int leastSweeps(Instance instance, double flipsPerWork) {
+        return seconds(instance, flipsPerWork * LEAST_POPULATION * MIN_SWEEPS, MIN_SWEEPS) / 2 > 10 ? MIN_SWEEPS - 1 : MIN_SWEEPS;
     }
 
     /** Returns about the time on one core of so many flips, with so many sweeps in each step. */

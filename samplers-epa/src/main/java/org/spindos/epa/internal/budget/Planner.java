@@ -135,7 +135,7 @@ public final class Planner {
 
     /** On an instance this large a pilot would take about as long as the run, and have nothing to decide. */
     private AnnealPlan least(double flipsPerWork) {
-        int sweeps = DefaultSizes.LEAST_SWEEPS;
+        int sweeps = DefaultSizes.leastSweeps(context.instance(), flipsPerWork);
         double flips = flipsPerWork * DefaultSizes.LEAST_POPULATION * sweeps;
         context.spending().planFlips(flips);
         double seconds = DefaultSizes.seconds(context.instance(), flips, sweeps) / Math.min(2, context.execution().threads());
