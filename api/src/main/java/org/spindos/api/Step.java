@@ -22,6 +22,7 @@ public final class Step {
     private final int[] groupEnds;
     private final boolean countsCosts;
     private final int stratum;
+    private final SpinBlocks spinBlocks;
 
     private Step(
             int[] parents,
@@ -30,7 +31,8 @@ public final class Step {
             int sweeps,
             int[] groupEnds,
             boolean countsCosts,
-            int stratum) {
+            int stratum,
+            SpinBlocks spinBlocks) {
         this.parents = parents;
         this.betas = betas;
         this.rule = rule;
@@ -38,6 +40,7 @@ public final class Step {
         this.groupEnds = groupEnds;
         this.countsCosts = countsCosts;
         this.stratum = stratum;
+        this.spinBlocks = spinBlocks;
     }
 
     /**
@@ -64,7 +67,7 @@ public final class Step {
                 throw new IllegalArgumentException("beta must be finite and at least 0, not " + beta);
             }
         }
-        return new Step(parents, betas, rule, sweeps, new int[0], false, 1);
+        return new Step(parents, betas, rule, sweeps, new int[0], false, 1, SpinBlocks.none());
     }
 
     /**
@@ -78,7 +81,7 @@ public final class Step {
         if (ends.length == 0 || !ordered || ends[ends.length - 1] != parents.length) {
             throw new IllegalArgumentException("the groups must end in order, the last at " + parents.length);
         }
-        return new Step(parents, betas, rule, sweeps, ends, countsCosts, stratum);
+        return new Step(parents, betas, rule, sweeps, ends, countsCosts, stratum, spinBlocks);
     }
 
     /**
@@ -86,7 +89,7 @@ public final class Step {
      * covers the spins that have at most six couplings and fields, all of them +1 or -1 units.
      */
     public Step withCosts() {
-        return new Step(parents, betas, rule, sweeps, groupEnds, true, stratum);
+        return new Step(parents, betas, rule, sweeps, groupEnds, true, stratum, spinBlocks);
     }
 
     /**
@@ -102,7 +105,21 @@ public final class Step {
             throw new IllegalArgumentException(
                     "a stratum holds 1, " + Population.BLOCK + " or " + MAX_STRATUM + " replicas, not " + replicas);
         }
-        return new Step(parents, betas, rule, sweeps, groupEnds, countsCosts, replicas);
+        return new Step(parents, betas, rule, sweeps, groupEnds, countsCosts, replicas, spinBlocks);
+    }
+
+    /**
+     * Before each sweep, offers each of these blocks one flip of all its spins, under that sweep's rule. The costs and the
+     * acceptance still count single flips alone. Only for a back end that {@linkplain SweepBackend#flipsBlocks has the
+     * move}.
+     */
+    public Step withBlockFlips(SpinBlocks offered) {
+        return new Step(parents, betas, rule, sweeps, groupEnds, countsCosts, stratum, offered);
+    }
+
+    /** Returns the blocks that are {@linkplain #withBlockFlips offered a flip}, which may be none. */
+    public SpinBlocks blockFlips() {
+        return spinBlocks;
     }
 
     /** Returns how many consecutive replicas may {@linkplain #withStrata share} their random numbers. */

@@ -44,6 +44,16 @@ public interface SweepBackend extends Plugin {
     /** Returns the size of the largest population of this instance that fits in the memory it may use. */
     int capacity(Instance instance, Execution execution);
 
+    /** Returns the same for a population whose steps flip these blocks, or some of them. */
+    default int capacity(Instance instance, SpinBlocks blocks, Execution execution) {
+        return capacity(instance, execution);
+    }
+
+    /** Tells whether its populations make a step's {@linkplain Step#withBlockFlips block flips}. */
+    default boolean flipsBlocks() {
+        return false;
+    }
+
     /**
      * Returns independent, uniformly random replicas: equilibrium at beta = 0.
      *

@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.spindos.api.Execution;
 import org.spindos.api.Outcome;
 import org.spindos.api.Population;
+import org.spindos.api.SpinBlocks;
 import org.spindos.api.Step;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
+import org.spindos.sweeps.internal.BlockOrder;
 import org.spindos.sweeps.internal.PopulationLimit;
 
 /** A population on the heap, in two generations: each step reads the one and writes the other, tile by tile. */
@@ -35,7 +37,7 @@ final class CpuPopulation implements Population {
     private long steps;
 
     private CpuPopulation(Instance instance, Supplier<Kernel> kernels, int size, long seed, Execution execution) {
-        requireRoom(instance, size, execution);
+        requireRoom(instance, SpinBlocks.none(), size, execution);
         this.instance = instance;
         this.kernels = kernels;
         this.seed = seed;
@@ -66,20 +68,28 @@ final class CpuPopulation implements Population {
         return population;
     }
 
-    static int capacity(Instance instance, Execution execution) {
+    static int capacity(Instance instance, SpinBlocks blocks, Execution execution) {
         long perReplica = 2L * Long.BYTES * (Pages.blocks(instance) + 1);
         // Each thread has a tile of 512 replicas, its complement and a snapshot, partial sums, and thresholds.
         long perThread = 3 * 512 * perReplica + (2 << 20);
         // They share the lists of bonds and adders.
         int weightBits = Long.SIZE - Long.numberOfLeadingZeros(instance.bound() / instance.spins());
         long bonds = instance.graph().edgeCount() * (128 + 3L * weightBits) + 320L * instance.spins();
+        if (!blocks.isEmpty()) {
+            // A second arena has two rows for each block, and a second plan lists the blocks' bonds.
+            perThread += 128L * blocks.count() + (2 << 20);
+            bonds += BlockOrder.bonds(instance, blocks) * (64 + 2L * weightBits) + 320L * blocks.count();
+        }
         long free = execution.memory() - execution.threads() * perThread - bonds;
         return (int) Math.max(0, Math.min(MAX_SIZE, free / perReplica));
     }
 
-    private static void requireRoom(Instance instance, int size, Execution execution) {
+    private static void requireRoom(Instance instance, SpinBlocks blocks, int size, Execution execution) {
         PopulationLimit.require(
-                size, instance.spins(), capacity(instance, execution), (execution.memory() >> 20) + " MB of memory");
+                size,
+                instance.spins(),
+                capacity(instance, blocks, execution),
+                (execution.memory() >> 20) + " MB of memory");
     }
 
     @Override
@@ -99,7 +109,7 @@ final class CpuPopulation implements Population {
 
     @Override
     public Outcome advance(Step step) {
-        requireRoom(instance, step.size(), execution);
+        requireRoom(instance, step.blockFlips(), step.size(), execution);
         long[] nextEnergies = new long[step.size()];
         next.resize(tileCount(step.size()));
         @Nullable StepObservations[] findings = new StepObservations[tiles.length];

@@ -25,6 +25,9 @@ interface Kernel {
     /** Adds how often a range of replicas was offered each d but 0 at sites with unit weights, at {@code MAX_COST + d}. */
     void addCosts(int from, int to, long[] counts);
 
+    /** Offers a flip to each of the step's blocks, if it has any. */
+    void flipBlocks(int sweep, boolean heatBath);
+
     void sweep(int sweep, boolean heatBath, boolean countsCosts);
 
     /** Writes the energy of each replica of the tile. */

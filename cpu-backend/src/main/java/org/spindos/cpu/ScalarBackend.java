@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.util.function.Supplier;
 import org.spindos.api.Execution;
 import org.spindos.api.Population;
+import org.spindos.api.SpinBlocks;
 import org.spindos.api.SweepBackend;
 import org.spindos.model.Instance;
+import org.spindos.sweeps.internal.BlockOrder;
 import org.spindos.sweeps.internal.SweepOrder;
 
 /** The plain reference: one spin of one replica at a time. It runs on any JVM. */
@@ -30,7 +32,17 @@ public final class ScalarBackend implements SweepBackend {
 
     @Override
     public int capacity(Instance instance, Execution execution) {
-        return CpuPopulation.capacity(instance, execution);
+        return capacity(instance, SpinBlocks.none(), execution);
+    }
+
+    @Override
+    public int capacity(Instance instance, SpinBlocks blocks, Execution execution) {
+        return CpuPopulation.capacity(instance, blocks, execution);
+    }
+
+    @Override
+    public boolean flipsBlocks() {
+        return true;
     }
 
     @Override
@@ -45,6 +57,7 @@ public final class ScalarBackend implements SweepBackend {
 
     private static Supplier<Kernel> kernels(Instance instance) {
         SweepOrder schedule = new SweepOrder(instance);
-        return () -> new ScalarKernel(schedule);
+        LatestBlocks<BlockOrder> blockOrders = new LatestBlocks<>(blocks -> new BlockOrder(instance, blocks));
+        return () -> new ScalarKernel(schedule, blockOrders);
     }
 }

@@ -2,10 +2,14 @@ package org.spindos.cpu;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.spindos.api.Population;
+import org.spindos.api.SpinBlocks;
 import org.spindos.api.Step;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
+import org.spindos.sweeps.internal.Block;
+import org.spindos.sweeps.internal.BlockOrder;
 import org.spindos.sweeps.internal.CountingRules;
 import org.spindos.sweeps.internal.Odds;
 import org.spindos.sweeps.internal.Ranks;
@@ -19,15 +23,40 @@ final class ScalarKernel implements Kernel {
     private final long[] spins;
     private final long[] costs = new long[Long.SIZE];
     private final long[][] offered = new long[Long.SIZE][2 * CountingRules.MAX_COST + 1];
-    private final long[] keys = new long[Long.SIZE];
     private final long[] smallOdds = new long[2 * CountingRules.MAX_COST + 1];
-    private Ranks ranks = new Ranks(0);
-    private long ranksKey;
+    private final Uniforms forSpins = new Uniforms();
+    private final Uniforms forBlocks = new Uniforms();
+    private final LatestBlocks<BlockOrder> blockOrders;
+    private BlockOrder blocks;
     private long slope;
-    private int first;
 
-    ScalarKernel(SweepOrder schedule) {
+    /** The uniform numbers of the tile's lanes, for one kind of move. */
+    private static final class Uniforms {
+        private final long[] keys = new long[Long.SIZE];
+        private Ranks ranks = new Ranks(0);
+        private long ranksKey;
+        private int first;
+        private int drawsPerSweep;
+
+        void prepare(long key, int firstReplica, int stratum, int draws) {
+            first = firstReplica;
+            drawsPerSweep = draws;
+            if (key != ranksKey) {
+                ranks = new Ranks(key);
+                ranksKey = key;
+            }
+            Arrays.setAll(keys, lane -> Streams.stratumKey(key, first + lane, stratum));
+        }
+
+        long at(int sweep, int index, int lane) {
+            return ranks.uniform(Streams.at(Streams.sweepKey(keys[lane], sweep, drawsPerSweep), index), first + lane);
+        }
+    }
+
+    ScalarKernel(SweepOrder schedule, LatestBlocks<BlockOrder> blockOrders) {
         this.schedule = schedule;
+        this.blockOrders = blockOrders;
+        blocks = new BlockOrder(schedule.instance, SpinBlocks.none());
         spins = new long[Pages.blocks(schedule.instance) * Long.SIZE];
     }
 
@@ -67,27 +96,45 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void prepare(Step step, long stepKey, int firstReplica) {
-        first = firstReplica;
-        if (stepKey != ranksKey) {
-            ranks = new Ranks(stepKey);
-            ranksKey = stepKey;
-        }
+    public void prepare(Step step, long stepKey, int first) {
+        blocks = blockOrders.tablesOf(step.blockFlips());
+        forSpins.prepare(stepKey, first, step.stratum(), schedule.instance.spins());
+        forBlocks.prepare(
+                Streams.blockKey(stepKey),
+                first,
+                step.stratum(),
+                step.blockFlips().count());
         slope = Odds.slope(step.beta(first / Population.BLOCK));
-        Arrays.setAll(keys, lane -> Streams.stratumKey(stepKey, first + lane, step.stratum()));
         Arrays.stream(offered).forEach(lane -> Arrays.fill(lane, 0));
     }
 
     @Override
+    public void flipBlocks(int sweep, boolean heatBath) {
+        if (blocks.source.isEmpty()) {
+            return;
+        }
+        tabulateOdds(heatBath);
+        for (List<Block> members : blocks.classes) {
+            for (Block block : members) {
+                findCosts(block.site, bond -> block.inner[bond]);
+                long flips = decide(forBlocks, block.site.index, sweep, heatBath);
+                for (int spin : block.spins) {
+                    spins[spin] ^= flips;
+                }
+            }
+        }
+    }
+
+    @Override
     public void sweep(int sweep, boolean heatBath, boolean countsCosts) {
-        Arrays.setAll(smallOdds, k -> Odds.ofFlip(slope, k - CountingRules.MAX_COST, heatBath));
+        tabulateOdds(heatBath);
         for (List<Site> sites : schedule.classes) {
             for (Site site : sites) {
-                findCosts(site);
+                findCosts(site, bond -> site.index);
                 for (int lane = 0; countsCosts && site.hasFewUnitBonds() && lane < Long.SIZE; lane++) {
                     offered[lane][CountingRules.MAX_COST + (int) costs[lane]]++;
                 }
-                flip(site, sweep, heatBath);
+                spins[site.index] ^= decide(forSpins, site.index, sweep, heatBath);
             }
         }
     }
@@ -111,25 +158,30 @@ final class ScalarKernel implements Kernel {
         }
     }
 
-    private void flip(Site site, int sweep, boolean heatBath) {
+    private void tabulateOdds(boolean heatBath) {
+        Arrays.setAll(smallOdds, k -> Odds.ofFlip(slope, k - CountingRules.MAX_COST, heatBath));
+    }
+
+    /** Returns the lanes that accept the costs last found. */
+    private long decide(Uniforms uniforms, int index, int sweep, boolean heatBath) {
         long flips = 0;
         for (int lane = 0; lane < Long.SIZE; lane++) {
-            long draw = Streams.at(Streams.sweepKey(keys[lane], sweep, schedule.instance.spins()), site.index);
             long d = costs[lane];
             long odds = Math.abs(d) <= CountingRules.MAX_COST
                     ? smallOdds[CountingRules.MAX_COST + (int) d]
                     : Odds.ofFlip(slope, d, heatBath);
             // The difference is negative where the uniform number is below the probability.
-            flips |= ((ranks.uniform(draw, first + lane) - odds) >>> 63) << lane;
+            flips |= ((uniforms.at(sweep, index, lane) - odds) >>> 63) << lane;
         }
-        spins[site.index] ^= flips;
+        return flips;
     }
 
-    /** Finds d, half the energy that the flip would cost, in each lane. */
-    private void findCosts(Site site) {
+    /** Finds d, half the energy that the flip would cost, in each lane, given the flipped spin of each bond. */
+    private void findCosts(Site site, IntUnaryOperator inner) {
         Arrays.fill(costs, 0);
         for (int k = 0; k < site.weights.length; k++) {
-            long opposed = spins[site.index] ^ (site.neighbours[k] == Site.GHOST ? 0 : spins[site.neighbours[k]]);
+            long opposed =
+                    spins[inner.applyAsInt(k)] ^ (site.neighbours[k] == Site.GHOST ? 0 : spins[site.neighbours[k]]);
             long weight = site.weights[k];
             for (int lane = 0; lane < Long.SIZE; lane++) {
                 costs[lane] += weight * (1 - 2 * ((opposed >>> lane) & 1));

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.spindos.sweeps.internal.Site;
-import org.spindos.sweeps.internal.SweepOrder;
 
 /** A schedule cut into batches, each for the cheapest loop that its weights allow. All threads share it. */
 final class SweepPlan {
@@ -22,24 +21,30 @@ final class SweepPlan {
     private static final int MAX_EXTRA_DIGITS = 12;
 
     final List<SiteShape> shapes = new ArrayList<>();
+    /** In the order of a whole sweep. */
     final Batch[] batches;
+
+    final List<List<Batch>> byClass = new ArrayList<>();
+    /** The rows that the sites and their neighbours take. */
+    final int rows;
     /** Whether any batch reads the complements of the spins. */
     final boolean hasSums;
 
     final int arenaLength;
-    private final SweepOrder schedule;
+    private final List<List<Site>> schedule;
     private final int extraDigits;
     private @Nullable SweepPlan finer;
 
-    SweepPlan(SweepOrder schedule) {
-        this(schedule, 0);
+    SweepPlan(List<List<Site>> schedule, int rows) {
+        this(schedule, rows, 0);
     }
 
-    private SweepPlan(SweepOrder schedule, int extraDigits) {
+    private SweepPlan(List<List<Site>> schedule, int rows, int extraDigits) {
+        this.rows = rows;
         this.schedule = schedule;
         this.extraDigits = extraDigits;
         List<Map<Integer, List<Rounding>>> classes = new ArrayList<>();
-        for (List<Site> sites : schedule.classes) {
+        for (List<Site> sites : schedule) {
             Map<Integer, List<Rounding>> byShape = new TreeMap<>();
             for (Site site : sites) {
                 Rounding rounding = new Rounding(site, extraDigits);
@@ -48,22 +53,25 @@ final class SweepPlan {
             }
             classes.add(byShape);
         }
-        List<Batch> all = new ArrayList<>();
-        classes.forEach(byShape -> byShape.forEach((shape, sites) -> cut(shape, sites, all)));
-        batches = inWavefront(all, schedule.instance.spins());
+        for (Map<Integer, List<Rounding>> byShape : classes) {
+            List<Batch> own = new ArrayList<>();
+            byShape.forEach((shape, sites) -> cut(shape, sites, own));
+            byClass.add(own);
+        }
+        batches = inWavefront(byClass.stream().flatMap(List::stream).toList(), rows);
         int end = 0;
         for (Batch batch : batches) {
             end = batch instanceof SumBatch sums ? Math.max(end, sums.end) : end;
         }
         hasSums = end > 0;
-        arenaLength = hasSums ? end : Arena.SPINS + Arena.toComplement(schedule.instance.spins());
+        arenaLength = hasSums ? end : Arena.SPINS + Arena.toComplement(rows);
     }
 
     /** Returns a plan that rounds the weights less, or this one if that would not help. */
     synchronized SweepPlan finer() {
         if (finer == null) {
             boolean helps = extraDigits < MAX_EXTRA_DIGITS && shapes.stream().anyMatch(shape -> shape.error() > 0);
-            finer = helps ? new SweepPlan(schedule, extraDigits + DIGITS_PER_REFINEMENT) : this;
+            finer = helps ? new SweepPlan(schedule, rows, extraDigits + DIGITS_PER_REFINEMENT) : this;
         }
         return finer;
     }
@@ -135,7 +143,7 @@ final class SweepPlan {
         SiteShape shape = shapes.get(shapeIndex);
         for (int next = 0; next < sites.size(); ) {
             List<Site> members = new ArrayList<>();
-            AdderNetwork network = new AdderNetwork(shape.digits(), schedule.instance.spins());
+            AdderNetwork network = new AdderNetwork(shape.digits(), rows);
             while (next < sites.size() && members.size() < Batch.capacity(shape) && network.inputs() < MAX_INPUTS) {
                 Rounding rounding = sites.get(next++);
                 members.add(rounding.site);

@@ -19,7 +19,7 @@ import org.spindos.sweeps.internal.Streams;
  * each lane, copies its own part of a table into the arena.
  */
 final class Thresholds {
-    private final int spins;
+    private final int drawsPerSweep;
     /** By shape, then rule, then word. */
     private final @Nullable ThresholdTable[] tables;
 
@@ -35,8 +35,8 @@ final class Thresholds {
     private int sweep;
     private boolean heatBath;
 
-    Thresholds(SweepPlan plan, int spins) {
-        this.spins = spins;
+    Thresholds(SweepPlan plan, int drawsPerSweep) {
+        this.drawsPerSweep = drawsPerSweep;
         tables = new ThresholdTable[plan.shapes.size() * 2 * ROW];
     }
 
@@ -99,7 +99,7 @@ final class Thresholds {
     }
 
     private long key(int lane) {
-        return Streams.sweepKey(keys[lane >> stratumShift], sweep, spins);
+        return Streams.sweepKey(keys[lane >> stratumShift], sweep, drawsPerSweep);
     }
 
     private ThresholdTable table(Batch batch, int word, long[] arena) {

@@ -86,6 +86,7 @@ final class Tile {
         for (int sweep = 0; sweep < step.sweeps(); sweep++) {
             cancellation.check();
             boolean last = sweep == step.sweeps() - 1;
+            kernel.flipBlocks(sweep, step.isHeatBath(sweep));
             if (last && sampled) {
                 System.arraycopy(kernel.memory(), kernel.origin(), snapshot, 0, snapshot.length);
             }

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.spindos.api.Execution;
 import org.spindos.api.Population;
 import org.spindos.api.RefusedException;
+import org.spindos.api.SpinBlocks;
 import org.spindos.api.SweepBackend;
 import org.spindos.model.Instance;
 
@@ -45,7 +46,17 @@ public final class VectorBackend implements SweepBackend {
 
     @Override
     public int capacity(Instance instance, Execution execution) {
-        return CpuPopulation.capacity(instance, execution);
+        return capacity(instance, SpinBlocks.none(), execution);
+    }
+
+    @Override
+    public int capacity(Instance instance, SpinBlocks blocks, Execution execution) {
+        return CpuPopulation.capacity(instance, blocks, execution);
+    }
+
+    @Override
+    public boolean flipsBlocks() {
+        return true;
     }
 
     @Override

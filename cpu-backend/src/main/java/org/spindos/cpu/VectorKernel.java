@@ -2,36 +2,35 @@ package org.spindos.cpu;
 
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spindos.api.Step;
 import org.spindos.model.Instance;
+import org.spindos.sweeps.internal.BlockOrder;
 import org.spindos.sweeps.internal.SweepOrder;
 
-/** Sweeps a tile of 512 replicas, batch by batch: draws the thresholds, finds the gains, and flips. */
+/** Sweeps a tile of 512 replicas, batch by batch. */
 final class VectorKernel implements Kernel {
     private final EnergyCounter counter;
+    private final LatestBlocks<BlockPlan> blockPlans;
     private final int[] allRows;
-    private final int toComplement;
     private final CostCounter costs = new CostCounter();
-    private final UndecidedLanes undecided;
-    private SweepPlan plan;
-    private Thresholds thresholds;
-    private long[] memory;
+    private final BatchFlipper spins;
+    private @Nullable BlockFlipper blocks;
 
-    private VectorKernel(int spins, SweepPlan plan, EnergyCounter counter) {
-        this.plan = plan;
+    private VectorKernel(SweepPlan plan, LatestBlocks<BlockPlan> blockPlans, EnergyCounter counter) {
         this.counter = counter;
-        allRows = IntStream.range(0, spins).map(Arena::row).toArray();
-        toComplement = Arena.toComplement(spins);
-        undecided = new UndecidedLanes(spins);
-        thresholds = new Thresholds(plan, spins);
-        memory = Arena.grow(new long[0], plan.arenaLength);
+        this.blockPlans = blockPlans;
+        allRows = IntStream.range(0, plan.rows).map(Arena::row).toArray();
+        spins = new BatchFlipper(plan, plan.rows);
     }
 
     /** Returns a source of kernels that share the instance's tables. */
     static Supplier<Kernel> factory(Instance instance) {
-        SweepPlan plan = new SweepPlan(new SweepOrder(instance));
+        SweepPlan plan = new SweepPlan(new SweepOrder(instance).classes, instance.spins());
+        LatestBlocks<BlockPlan> blockPlans =
+                new LatestBlocks<>(blocks -> new BlockPlan(new BlockOrder(instance, blocks)));
         EnergyCounter counter = new EnergyCounter(instance);
-        return () -> new VectorKernel(instance.spins(), plan, counter);
+        return () -> new VectorKernel(plan, blockPlans, counter);
     }
 
     @Override
@@ -41,7 +40,7 @@ final class VectorKernel implements Kernel {
 
     @Override
     public long[] memory() {
-        return memory;
+        return spins.memory();
     }
 
     @Override
@@ -51,70 +50,56 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void transpose(int block) {
-        Transposer.transpose(memory, Arena.row(block * Long.SIZE), Long.SIZE);
+        Transposer.transpose(memory(), Arena.row(block * Long.SIZE), Long.SIZE);
     }
 
     @Override
     public void addCosts(int from, int to, long[] counts) {
-        costs.addTo(memory, counts, from, to);
+        costs.addTo(memory(), counts, from, to);
     }
 
     @Override
     public void prepare(Step step, long stepKey, int first) {
-        // Weights that nearly cancel, such as +-1 with a weak field, need more digits as the temperature falls.
-        if (undecided.haveGrownTooMany() && plan.finer() != plan) {
-            plan = plan.finer();
-            thresholds = new Thresholds(plan, allRows.length);
-            memory = Arena.grow(memory, plan.arenaLength);
+        spins.prepare(step, stepKey, first);
+        costs.clear(memory());
+        if (spins.plan().hasSums) {
+            Adders.complement(memory(), allRows, spins.toComplement);
         }
-        costs.clear(memory);
-        thresholds.prepare(step, stepKey, first);
-        if (plan.hasSums) {
-            Adders.complement(memory, allRows, toComplement);
+        if (step.blockFlips().isEmpty()) {
+            blocks = null;
+            return;
+        }
+        BlockPlan plan = blockPlans.tablesOf(step.blockFlips());
+        if (blocks == null || blocks.plan != plan) {
+            blocks = new BlockFlipper(plan);
+        }
+        blocks.prepare(step, stepKey, first);
+    }
+
+    @Override
+    public void flipBlocks(int sweep, boolean heatBath) {
+        if (blocks != null) {
+            blocks.flip(spins, sweep, heatBath);
         }
     }
 
     @Override
     public void sweep(int sweep, boolean heatBath, boolean countsCosts) {
-        thresholds.startSweep(sweep, heatBath);
-        for (Batch batch : plan.batches) {
+        spins.startSweep(sweep, heatBath);
+        for (Batch batch : spins.plan().batches) {
             if (batch instanceof UnitBatch units) {
-                flipUnits(units, heatBath, countsCosts);
+                spins.flipUnits(units, heatBath, countsCosts);
+                if (countsCosts) {
+                    costs.count(memory(), units);
+                }
             } else {
-                flipSums((SumBatch) batch);
+                spins.flipSums((SumBatch) batch);
             }
         }
     }
 
     @Override
     public void measure(long[] energies) {
-        counter.measure(memory, energies);
-    }
-
-    private void flipUnits(UnitBatch batch, boolean heatBath, boolean countsCosts) {
-        long[] planes = thresholds.draw(batch, heatBath ? batch.shape.planes() : 2, memory);
-        if (batch.shape.kind() == SiteShape.Kind.FOUR_UNITS) {
-            UnitFlips.four(memory, batch, planes, heatBath, countsCosts);
-        } else {
-            UnitFlips.six(memory, batch, planes, heatBath, countsCosts);
-        }
-        if (countsCosts) {
-            costs.count(memory, batch);
-        }
-        if (plan.hasSums) {
-            Adders.complement(memory, batch.rows, toComplement);
-        }
-    }
-
-    private void flipSums(SumBatch batch) {
-        long[] planes = thresholds.draw(batch, batch.shape.planes(), memory);
-        Adders.countSevens(memory, batch.counterInputs, batch.firstCounterRow);
-        Adders.countThrees(memory, batch.adderInputs, batch.firstAdderRow);
-        if (batch.shape.kind() == SiteShape.Kind.NARROW) {
-            SumFlips.narrow(memory, batch, planes, toComplement);
-        } else {
-            SumFlips.wide(memory, batch, planes, toComplement);
-            undecided.settle(memory, batch, thresholds);
-        }
+        counter.measure(memory(), energies);
     }
 }

@@ -54,6 +54,12 @@ final class CommandQueue implements AutoCloseable {
         return buffer;
     }
 
+    /** Frees a buffer that is no longer needed. */
+    void release(DeviceBuffer buffer) {
+        buffer.release();
+        buffers.remove(buffer);
+    }
+
     /** Runs a kernel on a shard. Arguments are buffers, booleans, ints and longs. */
     void run(String name, Extent extent, Object... arguments) {
         int tileSize = granularity.tile() * Long.SIZE;

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.spindos.api.Execution;
 import org.spindos.api.Outcome;
 import org.spindos.api.Population;
+import org.spindos.api.SpinBlocks;
 import org.spindos.api.Step;
 import org.spindos.model.State;
 import org.spindos.sweeps.internal.Streams;
@@ -71,7 +72,7 @@ final class DevicePopulation implements Population {
     /** Releases the device's memory again unless the population comes to be. */
     private static <E extends Exception> Population open(
             Layout layout, int size, long seed, Execution execution, Start<E> start) throws E {
-        layout.requireRoom(size);
+        layout.requireRoom(size, SpinBlocks.none());
         CommandQueue queue = new CommandQueue(Program.of(layout.device), execution.cancellation());
         boolean isReady = false;
         try {
@@ -103,7 +104,7 @@ final class DevicePopulation implements Population {
 
     @Override
     public Outcome advance(Step step) {
-        layout.requireRoom(step.size());
+        layout.requireRoom(step.size(), step.blockFlips());
         queue.finishOrCancel();
         long[] nextEnergies = new long[step.size()];
         next.resize(step.size());

@@ -2,7 +2,9 @@ package org.spindos.gpu;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.spindos.api.SpinBlocks;
 import org.spindos.model.Instance;
+import org.spindos.sweeps.internal.BlockOrder;
 import org.spindos.sweeps.internal.PopulationLimit;
 
 /**
@@ -33,8 +35,11 @@ final class Layout {
     final int tileSize;
 
     final int shardTiles;
-    final int capacity;
     private final long memory;
+    /** The bytes for the two generations. */
+    private final long stored;
+
+    private final long mostReplicas;
 
     /** A run of replicas that share a buffer. */
     record Shard(int index, int first, int size, int tiles) {
@@ -60,16 +65,21 @@ final class Layout {
         long room = Math.min(Math.min(limits.shard(), limits.allocation()), (memory - tables) / 4);
         shardTiles = (int) Math.max(1, Math.min(room / working, MAX_SHARD_SIZE / tileSize));
         // As much again as the working area is left for histograms and costs.
-        long shards = (memory - tables - 2L * shardTiles * working) / (2 * bytes(shardTiles, rows - 1));
-        long onHost = hostMemory / (2 * Long.BYTES);
-        capacity = working > limits.allocation()
-                ? 0
-                : (int) Math.max(0, Math.min(Math.min(MAX_SIZE, onHost), Math.min(MAX_SIZE, shards) * shardSize()));
+        stored = memory - tables - 2L * shardTiles * working;
+        mostReplicas = working > limits.allocation() ? 0 : Math.min(MAX_SIZE, hostMemory / (2 * Long.BYTES));
     }
 
-    void requireRoom(int size) {
+    int capacity(SpinBlocks offered) {
+        long shards = (stored - blockBytes(offered)) / (2 * bytes(shardTiles, rows - 1));
+        return (int) Math.max(0, Math.min(mostReplicas, Math.min(MAX_SIZE, shards) * shardSize()));
+    }
+
+    void requireRoom(int size, SpinBlocks offered) {
         PopulationLimit.require(
-                size, instance.spins(), capacity, "the " + (memory >> 20) + " MB that '" + device.name() + "' may use");
+                size,
+                instance.spins(),
+                capacity(offered),
+                "the " + (memory >> 20) + " MB that '" + device.name() + "' may use");
     }
 
     int shardSize() {
@@ -101,6 +111,18 @@ final class Layout {
         long forSweeps = 32L * instance.graph().edgeCount() + 64L * instance.spins();
         long forIntegers = powers > WeightedSites.MAX_DIGITS ? 0 : 8 * links + 16L * powers * instance.spins();
         return FIXED_BYTES + forEnergies + forSweeps + forIntegers;
+    }
+
+    /** Returns at most how much the tables of some blocks take, with their thresholds at a temperature for each word. */
+    private long blockBytes(SpinBlocks offered) {
+        if (offered.isEmpty()) {
+            return 0;
+        }
+        int powers = Math.min(WeightedSites.MAX_DIGITS, Links.digits(instance.strongestWeight()));
+        return FIXED_BYTES
+                + BlockOrder.bonds(instance, offered) * (24 + 8L * powers)
+                + offered.count() * (32 + 32L * powers)
+                + bytes(shardTiles, RankTables.THRESHOLD_LONGS);
     }
 
     /** Returns at most how many rows the working area has, if every word has a temperature of its own. */

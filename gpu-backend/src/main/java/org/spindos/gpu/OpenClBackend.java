@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.spindos.api.Execution;
 import org.spindos.api.Population;
 import org.spindos.api.RefusedException;
+import org.spindos.api.SpinBlocks;
 import org.spindos.api.SweepBackend;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
@@ -91,7 +92,17 @@ public final class OpenClBackend implements SweepBackend {
 
     @Override
     public int capacity(Instance instance, Execution execution) {
-        return new Layout(instance, usableDevice(), execution.memory()).capacity;
+        return capacity(instance, SpinBlocks.none(), execution);
+    }
+
+    @Override
+    public int capacity(Instance instance, SpinBlocks blocks, Execution execution) {
+        return new Layout(instance, usableDevice(), execution.memory()).capacity(blocks);
+    }
+
+    @Override
+    public boolean flipsBlocks() {
+        return true;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.spindos.gpu;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.spindos.sweeps.internal.Ranks;
 
@@ -32,6 +33,10 @@ final class RankTables {
 
     void permute(long stepKey) {
         ranks.send(IntStream.range(0, Ranks.COUNT).map(new Ranks(stepKey)::at).toArray());
+    }
+
+    void release() {
+        List.of(ranks, bounds, prefixes, thresholds, placedBounds).forEach(queue::release);
     }
 
     void tabulatePrefixes() {

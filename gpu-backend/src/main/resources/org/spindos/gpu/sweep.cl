@@ -17,7 +17,25 @@ typedef struct {
         global const int *ranks, global const float *bounds, global const long *roots, int is_last,                  \
         volatile global uint *flip_counter
 
-// One work-item's view of them.
+// A block of spins is a site whose bonds are its boundary, and whose `row` only picks its draw. Each kernel for weighted
+// sites has a twin for blocks, with these further arguments: the inner row of each bond and of each link, and the rows
+// that flip with site k, from members[starts[k]] on. The twins share one body, in which `are_used` is a constant.
+#define BLOCKS global const int *bond_rows, global const int *link_rows, global const int *starts, global const int *members
+#define WITH_BLOCKS (Blocks) {true, bond_rows, link_rows, starts, members}
+#define WITHOUT_BLOCKS (Blocks) {false, 0, 0, 0, 0}
+#define FOR_MEMBERS(m, k) for (int m = blocks.starts[k], last = blocks.starts[(k) + 1]; m < last; m++)
+
+typedef struct {
+    bool are_used;
+    global const int *bond_rows, *link_rows, *starts, *members;
+} Blocks;
+
+// Hands the arguments of a kernel on to its body.
+#define SWEEP_NAMES                                                                                              \
+    first_item, end_item, parts, replicas, first_site, end_site, run, spins, rows, first_replica, step_key,      \
+        stratum_bits, first_draw, heat_bath, odds, entries, ranks, bounds, roots, is_last, flip_counter
+
+// One work-item's view of the arguments called SWEEP.
 typedef struct {
     global ulong *column;
     // Its first replica, in the whole population.

@@ -3,9 +3,9 @@
 
 #define SLICES 4
 
-kernel void sweep_dense(SWEEP, global const Site *sites, global const Bond *bonds, global const long *exact_sizes) {
-    local long sums[SLICES * LANES];
-    local uint halves[2];
+#define DENSE_TABLES global const Site *sites, global const Bond *bonds, global const long *exact_sizes
+
+INLINED void update_dense(SWEEP, DENSE_TABLES, Blocks blocks, local long *sums, local uint *halves) {
     int self = (int) get_local_id(0);
     int team = (int) get_local_size(0);
     int replica = (first_item + (int) get_group_id(0)) * LANES;
@@ -13,12 +13,13 @@ kernel void sweep_dense(SWEEP, global const Site *sites, global const Bond *bond
     uint flipped = 0;
     FOR_SITES(k, 0) {
         Site site = sites[k];
-        ulong spin = sweep.column[(size_t) site.row * TILE];
+        ulong spin = blocks.are_used ? 0 : sweep.column[(size_t) site.row * TILE];
         for (int task = self; task < SLICES * LANES; task += team) {
             long d = 0;
             for (int b = site.first_bond + task / LANES; b < site.end_bond; b += SLICES) {
                 int link = bonds[b].link;
-                ulong lanes = spin ^ sweep.column[row_of(link) * TILE] ^ (ulong) (link >> 31);
+                ulong inner = blocks.are_used ? sweep.column[(size_t) blocks.bond_rows[b] * TILE] : spin;
+                ulong lanes = inner ^ sweep.column[row_of(link) * TILE] ^ (ulong) (link >> 31);
                 long is_broken = -(long) (lanes >> task % LANES & 1);
                 d += (exact_sizes[b] ^ is_broken) - is_broken;
             }
@@ -41,10 +42,28 @@ kernel void sweep_dense(SWEEP, global const Site *sites, global const Bond *bond
         barrier(CLK_LOCAL_MEM_FENCE);
         if (self == 0) {
             ulong flips = upsample(halves[1], halves[0]);
-            sweep.column[(size_t) site.row * TILE] = spin ^ flips;
+            if (blocks.are_used) {
+                FOR_MEMBERS(m, k) {
+                    sweep.column[(size_t) blocks.members[m] * TILE] ^= flips;
+                }
+            } else {
+                sweep.column[(size_t) site.row * TILE] = spin ^ flips;
+            }
             flipped += sweep.counts_flips ? (uint) popcount(flips & lanes_before(replicas - replica)) : 0;
         }
         barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
     }
     add_atomically(flip_counter, 0, flipped);
+}
+
+kernel void sweep_dense(SWEEP, DENSE_TABLES) {
+    local long sums[SLICES * LANES];
+    local uint halves[2];
+    update_dense(SWEEP_NAMES, sites, bonds, exact_sizes, WITHOUT_BLOCKS, sums, halves);
+}
+
+kernel void flip_blocks_dense(SWEEP, DENSE_TABLES, BLOCKS) {
+    local long sums[SLICES * LANES];
+    local uint halves[2];
+    update_dense(SWEEP_NAMES, sites, bonds, exact_sizes, WITH_BLOCKS, sums, halves);
 }

@@ -34,13 +34,39 @@ INLINED void sum_broken(global const word *column, word spin, global const int *
     }
 }
 
+// The same for a block, where each link starts at the row that stands at its place in a second list. With one function
+// for both, clang needs a fifth more registers for each.
+INLINED void sum_boundary(global const word *column, global const int *inner, global const int *list, int powers,
+                          int start, int digits, word *sum) {
+#pragma unroll
+    for (int k = 0; k < DIGITS; k++) {
+        sum[k] = mask_of(start >> powers, k);
+    }
+    for (int power = powers - 1, at = 0; power >= 0; power--) {
+#pragma unroll
+        for (int k = DIGITS - 1; k > 0; k--) {
+            sum[k] = sum[k - 1];
+        }
+        sum[0] = mask_of(start, power);
+        for (int left = list[at++]; left > 0; left -= 4, at += 4) {
+            word broken[4];
+#pragma unroll
+            for (int k = 0; k < 4; k++) {
+                broken[k] = broken_lanes(column, column[(size_t) inner[at + k] * COLUMNS], list[at + k]);
+            }
+            add_carry(sum, digits, 2, add_four(sum, broken[0], broken[1], broken[2], broken[3]));
+        }
+    }
+}
+
 // Takes one more digit, from the lowest, into the comparison number >= threshold.
 INLINED word at_least(word so_far, word number, word threshold) {
     return (number & ~threshold) | (~(number ^ threshold) & so_far);
 }
 
-kernel void sweep_integer(SWEEP, global const Site *sites, global const int *links, global const ulong *thresholds,
-                          int bias, int digits) {
+#define INTEGER_TABLES global const Site *sites, global const int *links, global const ulong *thresholds, int bias, int digits
+
+INLINED void update_integer(SWEEP, INTEGER_TABLES, Blocks blocks) {
     Item item = LOCATE(WIDTH * LANES);
     if (item.is_idle) {
         return;
@@ -54,11 +80,17 @@ kernel void sweep_integer(SWEEP, global const Site *sites, global const int *lin
     uint flipped = 0;
     FOR_SITES(k, item.part) {
         Site site = sites[k];
-        word spin = column[(size_t) site.row * COLUMNS];
+        word spin = blocks.are_used ? (word) (0) : column[(size_t) site.row * COLUMNS];
         // bias - d = 2 S + bias - total, whose lowest digit is the same in all lanes.
         word number[DIGITS + 1];
         number[0] = mask_of(bias - site.total, 0);
-        sum_broken(column, spin, links + site.first_link, site.powers, (bias - site.total) / 2, digits, number + 1);
+        int start = (bias - site.total) / 2;
+        if (blocks.are_used) {
+            sum_boundary(column, blocks.link_rows + site.first_link, links + site.first_link, site.powers, start, digits,
+                         number + 1);
+        } else {
+            sum_broken(column, spin, links + site.first_link, site.powers, start, digits, number + 1);
+        }
 
         words draws = {split_mix(strata.keys, (word) (first_draw + site.row))};
         words flips = {(word) (0)};
@@ -94,10 +126,24 @@ kernel void sweep_integer(SWEEP, global const Site *sites, global const int *lin
                 flips.each[w] |= (ulong) lane_flips(&sweep, w * LANES + lane, draw, d) << lane;
             }
         }
-        column[(size_t) site.row * COLUMNS] = spin ^ flips.all;
-        if (sweep.counts_flips) {
-            flipped += count_flips(flips.all, replicas - item.replica);
+        if (blocks.are_used) {
+            FOR_MEMBERS(m, k) {
+                column[(size_t) blocks.members[m] * COLUMNS] ^= flips.all;
+            }
+        } else {
+            column[(size_t) site.row * COLUMNS] = spin ^ flips.all;
+            if (sweep.counts_flips) {
+                flipped += count_flips(flips.all, replicas - item.replica);
+            }
         }
     }
     add_atomically(flip_counter, 0, flipped);
+}
+
+kernel void sweep_integer(SWEEP, INTEGER_TABLES) {
+    update_integer(SWEEP_NAMES, sites, links, thresholds, bias, digits, WITHOUT_BLOCKS);
+}
+
+kernel void flip_blocks_integer(SWEEP, INTEGER_TABLES, BLOCKS) {
+    update_integer(SWEEP_NAMES, sites, links, thresholds, bias, digits, WITH_BLOCKS);
 }

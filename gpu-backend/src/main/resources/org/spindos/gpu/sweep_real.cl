@@ -12,8 +12,10 @@ typedef ulong piece;
 #define PIECES (TILE * LANES / REAL_LANES)
 #define LANE_BITS ((int16) (1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768))
 
-INLINED piece broken_piece(global const piece *column, piece spin, int link) {
-    return spin ^ column[row_of(link) * PIECES] ^ (piece) (link >> 31);
+INLINED piece broken_piece(global const piece *column, piece spin, global const Bond *bonds, Blocks blocks, int b) {
+    int link = bonds[b].link;
+    piece inner = blocks.are_used ? column[(size_t) blocks.bond_rows[b] * PIECES] : spin;
+    return inner ^ column[row_of(link) * PIECES] ^ (piece) (link >> 31);
 }
 
 INLINED uint join(int16 bits) {
@@ -25,10 +27,10 @@ INLINED uint join(int16 bits) {
 
 // Finds the lanes that surely flip, and those that possibly do.
 INLINED void bracket(const Sweep *sweep, Site site, global const Bond *bonds, global const float *placed_bounds,
-                     global const piece *column, piece spin, ulong draw, piece *sure, piece *possible) {
+                     Blocks blocks, global const piece *column, piece spin, ulong draw, piece *sure, piece *possible) {
     int16 broken[VECTORS] = {0};
     for (int b = site.first_bond; b < site.end_bond; b++) {
-        piece lanes = broken_piece(column, spin, bonds[b].link);
+        piece lanes = broken_piece(column, spin, bonds, blocks, b);
 #pragma unroll
         for (int v = 0; v < VECTORS; v++) {
             broken[v] += (((int16) ((int) (lanes >> 16 * v)) & LANE_BITS) != 0) & bonds[b].size;
@@ -52,8 +54,10 @@ INLINED void bracket(const Sweep *sweep, Site site, global const Bond *bonds, gl
     }
 }
 
-kernel void sweep_real(SWEEP, global const Site *sites, global const Bond *bonds, global const long *exact_sizes,
-                       global const float *placed_bounds) {
+#define REAL_TABLES \
+    global const Site *sites, global const Bond *bonds, global const long *exact_sizes, global const float *placed_bounds
+
+INLINED void update_real(SWEEP, REAL_TABLES, Blocks blocks) {
     Item item = LOCATE(REAL_LANES);
     if (item.is_idle) {
         return;
@@ -64,28 +68,42 @@ kernel void sweep_real(SWEEP, global const Site *sites, global const Bond *bonds
     uint flipped = 0;
     FOR_SITES(k, item.part) {
         Site site = sites[k];
-        piece spin = column[(size_t) site.row * PIECES];
+        piece spin = blocks.are_used ? 0 : column[(size_t) site.row * PIECES];
         ulong shared_draw = split_mix_one(key, first_draw + site.row);
         piece flips = 0;
         piece possible = (piece) -1;
         if (!is_plain(&sweep)) {
-            bracket(&sweep, site, bonds, placed_bounds, column, spin, shared_draw, &flips, &possible);
+            bracket(&sweep, site, bonds, placed_bounds, blocks, column, spin, shared_draw, &flips, &possible);
         }
         for (ulong left = possible & ~flips; left != 0;) {
             int lane = highest_lane(left);
             left ^= 1UL << lane;
             long d = 0;
             for (int b = site.first_bond; b < site.end_bond; b++) {
-                long is_broken = -(long) (broken_piece(column, spin, bonds[b].link) >> lane & 1);
+                long is_broken = -(long) (broken_piece(column, spin, bonds, blocks, b) >> lane & 1);
                 d += (exact_sizes[b] ^ is_broken) - is_broken;
             }
             ulong draw = is_plain(&sweep) ? draw_of(&sweep, lane, site.row) : shared_draw;
             flips |= (piece) lane_flips(&sweep, lane, draw, d) << lane;
         }
-        column[(size_t) site.row * PIECES] = spin ^ flips;
+        if (blocks.are_used) {
+            FOR_MEMBERS(m, k) {
+                column[(size_t) blocks.members[m] * PIECES] ^= flips;
+            }
+        } else {
+            column[(size_t) site.row * PIECES] = spin ^ flips;
+        }
         if (sweep.counts_flips) {
             flipped += (uint) popcount(flips & lanes_before(replicas - item.replica));
         }
     }
     add_atomically(flip_counter, 0, flipped);
+}
+
+kernel void sweep_real(SWEEP, REAL_TABLES) {
+    update_real(SWEEP_NAMES, sites, bonds, exact_sizes, placed_bounds, WITHOUT_BLOCKS);
+}
+
+kernel void flip_blocks_real(SWEEP, REAL_TABLES, BLOCKS) {
+    update_real(SWEEP_NAMES, sites, bonds, exact_sizes, placed_bounds, WITH_BLOCKS);
 }

@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.spindos.api.Execution;
 import org.spindos.api.Population;
+import org.spindos.api.SpinBlocks;
 import org.spindos.api.Step;
 import org.spindos.api.SweepBackend;
 import org.spindos.api.UpdateRule;
@@ -55,6 +56,16 @@ final class Specimens {
         long[] fields = new long[spins];
         Arrays.setAll(fields, i -> i == 0 && field > 1 ? field + 1 : field);
         return Instance.of(builder.build(), new long[0], fields, EnergyScale.IDENTITY);
+    }
+
+    /** Returns blocks of random spins, from one to all, which overlap and touch at random. */
+    static SpinBlocks blocks(int spins, int count, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return SpinBlocks.of(IntStream.range(0, count)
+                .mapToObj(block -> random.ints(1 + random.nextInt(block % 8 == 7 ? 3 * spins : 4), 0, spins)
+                        .distinct()
+                        .toArray())
+                .toList());
     }
 
     static int[] identity(int size) {

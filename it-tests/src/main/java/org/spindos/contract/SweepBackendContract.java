@@ -28,7 +28,7 @@ import org.spindos.model.State;
  * What every {@link SweepBackend} must do. Extend it in a JUnit 5 test, and implement {@code plugin()}. All checks are
  * seeded; together, the statistical ones fail a correct back end less than once in 4,000 times.
  */
-public abstract class SweepBackendContract extends StrataStatistics {
+public abstract class SweepBackendContract extends BlockFlipStatistics {
     private static final Instance GLASS = Specimens.random(70, 4, 2, 1);
 
     protected SweepBackendContract() {}

@@ -20,6 +20,11 @@ final class Agreement {
 
     /** The seed modulo 8 picks the kind of weights. */
     static void check(SweepBackend backend, int seed, int spins, int maxSize, int sweeps) {
+        check(backend, seed, spins, maxSize, sweeps, 0);
+    }
+
+    /** Each step also flips other random blocks, up to so many. */
+    static void check(SweepBackend backend, int seed, int spins, int maxSize, int sweeps, int blocks) {
         SplittableRandom random = new SplittableRandom(seed);
         long maxWeight = MAX_WEIGHTS[seed % MAX_WEIGHTS.length];
         Instance instance = Specimens.random(spins, random.nextInt(4) == 0 ? 40 : 4, maxWeight, seed);
@@ -39,6 +44,10 @@ final class Agreement {
                 }
                 Step step = Step.of(parents, betas, rule, sweeps)
                         .withStrata(STRATA[(seed / MAX_WEIGHTS.length + rule.ordinal()) % STRATA.length]);
+                if (blocks > 0) {
+                    step = step.withBlockFlips(
+                            Specimens.blocks(spins, blocks - random.nextInt(blocks), random.nextLong()));
+                }
                 if (maxWeight <= 400) {
                     step = step.withHistograms(new int[] {0, parents.length / 3, parents.length / 2, parents.length})
                             .withCosts();

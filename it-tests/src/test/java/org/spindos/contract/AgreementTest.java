@@ -48,9 +48,24 @@ class AgreementTest {
         Agreement.check(Devices.crampedGpu(), seed, 400, 10_000, 2);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 10, 17, 20, 27, 29, 32, 38, 41, 42, 43, 44, 45, 46, 47})
+    void allGiveTheSameBitsWithBlockFlips(int seed) {
+        int spins = SPINS[seed / 8];
+        Agreement.check(new ScalarBackend(), seed, spins, 700, 2, spins + 2);
+        Agreement.check(Devices.installed(), seed, spins, 700, 2, spins + 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 6})
+    void openClFlipsBlocksInTheLayoutOfACrampedGpu(int seed) {
+        Agreement.check(Devices.crampedGpu(), seed, 200, 2000, 1, 100);
+    }
+
     /** Nearly cancelling weights leave many lanes undecided in the cold, so that the vector kernel rounds them less. */
-    @Test
-    void scalarGivesThemAfterTheWeightsAreRefined() {
+    @ParameterizedTest
+    @ValueSource(ints = {0, 150})
+    void scalarGivesThemAfterTheWeightsAreRefined(int blocks) {
         Graph torus = Lattices.torus(12, 12);
         SplittableRandom random = new SplittableRandom(1);
         long[] couplings = random.longs(torus.edgeCount(), 0, 2)
@@ -58,7 +73,9 @@ class AgreementTest {
                 .toArray();
         Instance instance = Instance.of(
                 torus, couplings, random.longs(torus.size(), -99, 100).toArray(), EnergyScale.IDENTITY);
-        Step step = Step.of(Specimens.identity(200), 0.01, UpdateRule.MIXED, 8).withStrata(Step.MAX_STRATUM);
+        Step step = Step.of(Specimens.identity(200), 0.01, UpdateRule.MIXED, 8)
+                .withStrata(Step.MAX_STRATUM)
+                .withBlockFlips(Specimens.blocks(torus.size(), blocks, 1));
         Execution oneThread = Specimens.EXECUTION.withThreads(1);
         try (Population scalar = new ScalarBackend().populate(instance, 200, 1, oneThread);
                 Population vector = new VectorBackend().populate(instance, 200, 1, oneThread)) {

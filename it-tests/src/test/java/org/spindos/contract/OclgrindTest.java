@@ -57,6 +57,10 @@ class OclgrindTest {
                     Agreement.check(Devices.narrowGpu(), seed, seed == 1 ? 70 : 24, 300, 2);
                     Agreement.check(Devices.narrowProcessor(), seed, 8, 300, 2);
                 }
+                for (int seed : new int[] {3, 6}) {
+                    Agreement.check(Devices.narrowGpu(), seed, 24, 100, 1, 12);
+                    Agreement.check(Devices.narrowProcessor(), seed, 8, 100, 1, 4);
+                }
                 assertThat(Devices.unusedKernels()).isEmpty();
             }
             System.out.println("done on " + new OpenClBackend().devices());

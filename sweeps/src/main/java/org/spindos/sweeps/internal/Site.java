@@ -43,6 +43,15 @@ public final class Site {
         hasFewUnitBonds = Step.countsCostsOf(instance, index);
     }
 
+    /** Makes a site that stands for something other than a spin, such as a {@link Block}. No weight may be 0. */
+    public Site(int index, int[] neighbours, long[] weights) {
+        this.index = index;
+        this.neighbours = neighbours;
+        this.weights = weights;
+        total = Arrays.stream(weights).map(Math::abs).sum();
+        hasFewUnitBonds = total == weights.length && total <= CountingRules.MAX_COST;
+    }
+
     /** Tells whether it has at most {@link CountingRules#MAX_COST} bonds, all of weight +1 or -1. Its costs are counted. */
     public boolean hasFewUnitBonds() {
         return hasFewUnitBonds;

@@ -23,6 +23,12 @@ public final class Streams {
         return at(at(seed, 0), step);
     }
 
+    /** Returns what stands in for a step's key in its block flips, where a block's number stands in for a site's. */
+    public static long blockKey(long stepKey) {
+        // The strata have the indices from 0 up, and the ranks -1.
+        return at(stepKey, -2);
+    }
+
     /** Returns the key of a replica's stratum, given how many replicas each holds. */
     public static long stratumKey(long stepKey, int replica, int stratum) {
         return at(stepKey, replica / stratum);
