@@ -37,6 +37,9 @@ public record Estimate(
      */
     public static final String EXPOSURE = "exposure";
 
+    /** The name of a table with the columns {@code size} and {@code count}, of the blocks of spins that the run flips. */
+    public static final String BLOCKS = "blocks";
+
     /** A finished run without advice. */
     public Estimate(
             DensityOfStates dos,

@@ -23,15 +23,14 @@ public final class Calibration {
         Spending spending = context.spending();
         double budget = spending.budget().seconds().orElseThrow();
         Execution execution = context.execution();
-        int size = Math.max(
-                1,
-                Math.min(context.backend().capacity(instance, execution), REPLICAS_PER_THREAD * execution.threads()));
+        int size = Math.max(1, Math.min(context.capacity(execution), REPLICAS_PER_THREAD * execution.threads()));
         Step step = Step.of(
                         IntStream.range(0, size).toArray(),
                         Math.sqrt(instance.spins()) / Math.max(1, instance.spread()),
                         UpdateRule.MIXED,
                         SWEEPS)
-                .withStrata(stratum);
+                .withStrata(stratum)
+                .withBlockFlips(context.offeredBlocks().all());
         if (Binning.automatic(instance).isEmpty()) {
             step = step.withHistograms(new int[] {size}).withCosts();
         }
@@ -43,7 +42,7 @@ public final class Calibration {
                 long before = spending.flips();
                 while (spending.flips() == before || spending.seconds() < start + window) {
                     population.advance(step);
-                    spending.add((long) size * SWEEPS * instance.spins());
+                    spending.add(context.flipsOf(step));
                 }
                 double now = (double) (spending.flips() - before) / (spending.seconds() - start);
                 settled = now < SETTLED * speed && now > speed / SETTLED ? settled + 1 : 0;

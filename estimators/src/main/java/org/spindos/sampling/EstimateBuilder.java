@@ -82,6 +82,7 @@ public final class EstimateBuilder {
             parameters = choice.apply(parameters);
         }
         List<String> all = new ArrayList<>(warnings);
+        context.describeBlocks(tables, all);
         if (complete) {
             all.addAll(doubts);
             missedGroundState(context).ifPresent(all::add);

@@ -4,7 +4,11 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spindos.api.Cancellation;
+import org.spindos.api.Estimate;
 import org.spindos.api.Execution;
 import org.spindos.api.Outcome;
 import org.spindos.api.Parameters;
@@ -14,6 +18,7 @@ import org.spindos.api.Step;
 import org.spindos.api.SweepBackend;
 import org.spindos.model.Instance;
 import org.spindos.model.Spectrum;
+import org.spindos.model.Table;
 
 /** What a {@link SamplerRun} was given, and the accounts that it shares with the loop that steps it. Use it from one thread. */
 public final class RunContext {
@@ -28,6 +33,8 @@ public final class RunContext {
     private final Spending spending;
     private final LowestState lowest;
     private final EpochSchedule schedule;
+    /** Found when they are first needed. */
+    private @Nullable BlockSchedule blocks;
 
     RunContext(Instance instance, Parameters parameters, Sampling sampling) {
         this.instance = instance;
@@ -38,6 +45,10 @@ public final class RunContext {
         spending = new Spending(sampling.budget());
         lowest = new LowestState(instance);
         schedule = new EpochSchedule(spending);
+        boolean declared = parameters.toMap().containsKey(SharedParameters.BLOCK_FLIPS.name());
+        if (!declared || parameters.get(SharedParameters.BLOCK_FLIPS) == SharedParameters.BlockFlips.OFF) {
+            blocks = BlockSchedule.EMPTY;
+        }
     }
 
     public Instance instance() {
@@ -112,12 +123,70 @@ public final class RunContext {
                 .report(Math.min(NEARLY_DONE, schedule.replayedShare().orElseGet(spending::share)));
     }
 
-    /** Has a population take a step, books its flips, and keeps its best state. */
+    /**
+     * Has a population take a step, books its flips, and keeps its best state. If the sampler declares {@link
+     * SharedParameters#BLOCK_FLIPS}, a step without blocks gets those of its coldest temperature. Each block flip that is
+     * offered counts as one flip.
+     */
     public Outcome advance(Population population, Step step) {
-        Outcome outcome = population.advance(step);
+        Step taken = step.blockFlips().isEmpty()
+                ? step.withBlockFlips(offeredBlocks().at(coldest(step)))
+                : step;
+        Outcome outcome = population.advance(taken);
         lowest.offer(outcome.lowestState());
-        spend((long) step.size() * step.sweeps() * instance.spins());
+        spend(flipsOf(taken));
         return outcome;
+    }
+
+    /** Returns the flips that {@link #advance} books for one sweep of one replica, at the step's largest beta per unit. */
+    public int flipsPerSweep(double beta) {
+        return instance.spins() + offeredBlocks().at(beta).count();
+    }
+
+    /** Returns the largest population that the back end can {@link #advance} with these threads and this memory. */
+    public int capacity(Execution share) {
+        return backend().capacity(instance, offeredBlocks().all(), share);
+    }
+
+    /** Keeps the run to single flips, whatever its parameters say. Call it before the first step, and after a restore. */
+    public void disableBlockFlips() {
+        blocks = BlockSchedule.EMPTY;
+    }
+
+    BlockSchedule offeredBlocks() {
+        return backend().flipsBlocks() ? foundBlocks() : BlockSchedule.EMPTY;
+    }
+
+    long flipsOf(Step step) {
+        return (long) step.size()
+                * step.sweeps()
+                * (instance.spins() + step.blockFlips().count());
+    }
+
+    /** Adds the table of the blocks, or the warning that the back end could not flip them. */
+    void describeBlocks(Map<String, Table> tables, List<String> warnings) {
+        if (!offeredBlocks().isEmpty()) {
+            tables.put(Estimate.BLOCKS, offeredBlocks().toTable());
+        } else if (!foundBlocks().isEmpty()) {
+            warnings.add("The instance has strongly tied groups of spins, but the back end '"
+                    + backend().name()
+                    + "' has no block flips, so the run did without. Single flips may freeze such groups; the built-in"
+                    + " back ends flip them as one.");
+        }
+    }
+
+    private BlockSchedule foundBlocks() {
+        if (blocks == null) {
+            blocks = BlockSchedule.of(instance);
+        }
+        return blocks;
+    }
+
+    private static double coldest(Step step) {
+        return IntStream.rangeClosed(0, (step.size() - 1) / Population.BLOCK)
+                .mapToDouble(step::beta)
+                .max()
+                .orElseThrow();
     }
 
     Parameters withSchedule(Parameters resolved) {

@@ -26,6 +26,21 @@ public final class SharedParameters {
             "whole numbers such as 100,4,10,16",
             Pattern.compile("[1-9][0-9]{0,8}(,[0-9]{1,18}){1,99}").asMatchPredicate());
 
+    /** Whether strongly tied groups of spins are flipped as one; see {@link RunContext#advance}. */
+    public static final Parameter<BlockFlips> BLOCK_FLIPS = Parameter.choice(
+                    "block-flips",
+                    "auto also flips strongly tied groups of spins as one, such as the chains of an embedding",
+                    BlockFlips.class)
+            .withDefault(BlockFlips.AUTO);
+
+    /** The values of {@link #BLOCK_FLIPS}. */
+    public enum BlockFlips {
+        /** Finds the groups, and flips each at the temperatures where single flips would freeze it. */
+        AUTO,
+        /** Single flips alone. */
+        OFF
+    }
+
     private SharedParameters() {}
 
     /** Returns a sampler's own parameters, followed by those of the bins, the spectrum and the {@link Normalisation}. */

@@ -99,21 +99,36 @@ public final class EntropicPopulationAnnealing extends ResumableSampler {
     @Override
     public List<Parameter<?>> parameters() {
         return SharedParameters.after(
-                POPULATION, SWEEPS, OVERLAP, BETA_MAX, UPDATE, ESTIMATOR, PROTOCOL, RecordedEfforts.SCHEDULE);
+                POPULATION,
+                SWEEPS,
+                OVERLAP,
+                BETA_MAX,
+                UPDATE,
+                ESTIMATOR,
+                PROTOCOL,
+                SharedParameters.BLOCK_FLIPS,
+                RecordedEfforts.SCHEDULE);
     }
 
     @Override
     protected SamplerRun start(RunContext context) {
-        return AnnealingRun.start(context);
+        return AnnealingRun.start(withMovesOfProtocol(context));
     }
 
     @Override
     protected SamplerRun restore(RunContext context, DataInput in, int version) throws IOException {
-        return AnnealingRun.restore(context, in, version);
+        return AnnealingRun.restore(withMovesOfProtocol(context), in, version);
     }
 
     @Override
     protected int stateVersion() {
         return 2;
+    }
+
+    private static RunContext withMovesOfProtocol(RunContext context) {
+        if (context.parameters().get(PROTOCOL) == Protocol.PAPER) {
+            context.disableBlockFlips();
+        }
+        return context;
     }
 }

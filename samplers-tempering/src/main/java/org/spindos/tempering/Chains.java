@@ -63,7 +63,7 @@ final class Chains implements AutoCloseable {
         long size = (long) temperatures.size() * count;
         Execution share = context.uncancellable()
                 .withMemory(context.uncancellable().memory() / context.sides().size());
-        if (size > context.backend().capacity(hamiltonian, share)) {
+        if (size > context.capacity(share)) {
             throw new RefusedException(count + " chains of " + temperatures.size()
                     + " temperatures do not fit in memory; use fewer of either");
         }

@@ -66,7 +66,8 @@ public final class ParallelTempering extends ResumableSampler {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return SharedParameters.after(BETAS, CHAINS, SWEEPS, SWAPS, SharedParameters.SCHEDULE);
+        return SharedParameters.after(
+                BETAS, CHAINS, SWEEPS, SWAPS, SharedParameters.BLOCK_FLIPS, SharedParameters.SCHEDULE);
     }
 
     @Override

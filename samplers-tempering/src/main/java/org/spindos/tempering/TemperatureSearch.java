@@ -29,7 +29,10 @@ final class TemperatureSearch {
     /** Returns the betas per unit, from 0. It spends a small share of the given flips. */
     static List<Double> find(RunContext context, Side side, double flips) {
         Instance instance = context.instance();
-        double work = SHARE * flips / instance.spins() / (2 + 1.5 * Math.sqrt(instance.spins()));
+        double work = SHARE
+                * flips
+                / context.flipsPerSweep(Double.POSITIVE_INFINITY)
+                / (2 + 1.5 * Math.sqrt(instance.spins()));
         int size = (int) Numerics.clamp(work / 2, Population.BLOCK, MAX_POPULATION);
         int sweeps = (int) Numerics.clamp(work / size, 1, MAX_SWEEPS);
         long window = context.grid().groundWindow(instance);

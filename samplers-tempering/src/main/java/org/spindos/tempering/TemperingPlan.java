@@ -54,10 +54,9 @@ final class TemperingPlan {
                         .map(side -> Temperatures.textOf(TemperatureSearch.find(context, side, perSide), instance))
                         .collect(Collectors.joining("/")));
         flipsPerSweep = (double) context.parameters().get(ParallelTempering.CHAINS)
-                * instance.spins()
                 * context.sides().stream()
-                        .mapToInt(side ->
-                                Temperatures.parse(betas, side, instance).size())
+                        .map(side -> Temperatures.parse(betas, side, instance))
+                        .mapToDouble(all -> (double) all.size() * context.flipsPerSweep(all.beta(all.size() - 1)))
                         .sum();
         allSweeps = (flips - (spending.isTimed() ? 0 : spending.spent())) / flipsPerSweep;
         sweeps = context.parameters().find(ParallelTempering.SWEEPS).orElse((int)
