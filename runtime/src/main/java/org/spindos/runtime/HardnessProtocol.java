@@ -24,7 +24,7 @@ final class HardnessProtocol {
     }
 
     Hardness run(Instance instance, SampleRequest request, Execution execution) {
-        Map<String, Object> settings = new HashMap<>(Map.of("betas", "paper", "sweeps", 10));
+        Map<String, Object> settings = new HashMap<>(Map.of("betas", "paper", "sweeps", 10, "block-flips", "off"));
         settings.putAll(request.parameters());
         settings.put("swaps", "random");
         SampleRequest seeded = request.withSeed(request.seed().orElseGet(Seeds::draw));

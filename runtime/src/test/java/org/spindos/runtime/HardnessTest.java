@@ -65,7 +65,7 @@ class HardnessTest {
                 .hardness(BOND, request, Execution.standard().withProgress(progress::add));
 
         assertThat(hardness.tempering().parameters())
-                .isEqualTo(Map.of("betas", "paper", "sweeps", "1", "swaps", "random"));
+                .isEqualTo(Map.of("betas", "paper", "sweeps", "1", "swaps", "random", "block-flips", "off"));
         assertThat(hardness.annealing().parameters()).isEqualTo(Map.of("protocol", "paper", "beta-max", "10.0"));
         assertThat(Stream.of(hardness.tempering(), hardness.annealing()).map(run -> (Result.Sampled) run.origin()))
                 .allMatch(run -> run.seed() == hardness.seed())
@@ -108,7 +108,8 @@ class HardnessTest {
             binder.bind(SweepBackend.class).toInstance(new Fakes.Backend("vector", 1, ""));
             Multibinder<Sampler> samplers = Multibinder.newSetBinder(binder, Sampler.class);
             samplers.addBinding()
-                    .toInstance(new Tabulating("pt", List.of("betas", "sweeps", "swaps"), "relaxation", relaxation));
+                    .toInstance(new Tabulating(
+                            "pt", List.of("betas", "sweeps", "swaps", "block-flips"), "relaxation", relaxation));
             samplers.addBinding()
                     .toInstance(new Tabulating("epa", List.of("protocol", "beta-max"), "temperatures", temperatures));
         });
