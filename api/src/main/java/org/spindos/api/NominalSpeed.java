@@ -8,7 +8,10 @@ public final class NominalSpeed {
     /** Spins whose weights sum to more need a slower kernel. */
     private static final int SMALL_WEIGHTS = 255;
 
-    private NominalSpeed() {}
+    /** Each time so many spins are added, a tile of replicas outgrows a cache further, up to a limit. */
+private static final double SPINS_IN_CACHE = 12_000;
+
+private NominalSpeed() {}
 
     /** Returns the nanoseconds of an attempted flip in strata of 512, with its measurement, on one core with AVX-512. */
     public static double nanosPerFlip(Instance instance) {
@@ -31,6 +34,6 @@ public final class NominalSpeed {
             sweep = 0.12 + 0.012 * degree;
         }
         // Copying and counting a replica costs the same however few spins it has.
-        return sweep + 6.0 / instance.spins();
+        return sweep * (1 + Math.min(1.5, instance.spins() / SPINS_IN_CACHE)) + 6.0 / instance.spins();
     }
 }

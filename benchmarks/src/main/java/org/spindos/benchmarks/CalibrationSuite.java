@@ -1,5 +1,6 @@
 package org.spindos.benchmarks;
 
+import java.util.function.Consumer;
 import java.util.Comparator;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -53,6 +54,9 @@ final class CalibrationSuite {
 
     private static final int MERGED = 8;
 
+/** An instance with a lower percentage within two errors is named. The levels of one run err together, so some are by chance. */
+private static final double POOR_COVERAGE = 70;
+
     private record Run(Solved solved, Result result) {}
 
     private final Report report;
@@ -64,14 +68,11 @@ final class CalibrationSuite {
         this.report = report;
     }
 
-    static void run(Report report) {
-        CalibrationSuite suite = new CalibrationSuite(report);
-        for (String method : System.getProperty("methods", "epa,pt,wl").split(",", -1)) {
-            suite.measure(method);
-        }
-    }
+    static Consumer<Report> of(String method) {
+return report -> new CalibrationSuite(report).measure(method);
+}
 
-    private static List<Solved> instances() {
+private static List<Solved> instances() {
         Map<String, Object> none = Map.of();
         return List.of(
                 Solved.valleys(32, 1, 2, 2),
@@ -186,10 +187,17 @@ final class CalibrationSuite {
         } else {
             report.note(name + ": the worst", worstScore(worst), worst.solved.name());
         }
-        if (Boolean.getBoolean("dbg")) for (Run run : runs) { double[] z = run.solved.scores(run.result); if (z.length > 0 && (worstScore(run) > 4.7 || within(z, 2) < 80)) System.out.println("    " + run.solved.name() + " " + z.length + " " + Report.figure(within(z, 2)) + " " + Comparison.of(run.result.dos(), run.solved.exact(), run.result.spins()).pairs().stream().filter(p -> p.found().trusted()).max(Comparator.comparingDouble(p -> Math.abs(p.z()))).map(p -> "E " + p.found().energy() + " z " + Report.figure(p.z()) + " err " + Report.figure(p.found().error()) + " E0 " + run.solved.exact().lowest().energy()).get() + (run.result.origin() instanceof Result.Sampled s ? " seed " + s.seed() + " " + s.budget() : "")); }
-    }
+        runs.stream()
+.collect(Collectors.groupingBy(run -> run.solved.name(), TreeMap::new, Collectors.flatMapping(run -> Arrays.stream(run.solved.scores(run.result)).boxed(), Collectors.toList())))
+.forEach((instance, scores) -> {
+double share = within(scores.stream().mapToDouble(z -> z).toArray(), 2);
+if (share < POOR_COVERAGE) {
+report.note(name + ", " + instance + ": % within two errors", share, "of " + scores.size() + " levels");
+}
+});
+}
 
-    private void groundWarnings(String method, List<Run> runs) {
+private void groundWarnings(String method, List<Run> runs) {
         Function<Run, String> verdict = run -> run.result.warnings().stream().anyMatch(text -> text.contains("missed the ground state"))
                 ? "warned of a miss"
                 : run.result.dos().lowest().trusted() ? "lowest level trusted" : "lowest level only not trusted";
@@ -200,10 +208,9 @@ final class CalibrationSuite {
                     100.0 * missed.size() / alike.size(),
                     "of " + alike.size() + " runs" + (kind.contains("level trusted") && !missed.isEmpty() ? ": " + new TreeSet<>(missed) : ""));
         });
-        if (Boolean.getBoolean("dbg") && method.equals("epa")) for (Run run : runs) { Result.Sampled s = (Result.Sampled) run.result.origin(); var t = s.diagnostics().get("temperatures"); double[] b = t.column("beta"); int k = 0; while (k + 1 < b.length && b[k + 1] > b[k]) k++; double[] f = Arrays.copyOf(t.column("families"), k + 1); System.out.println("DATA\t" + run.solved.name() + "\t" + s.flips() + "\t" + run.result.dos().lowest().trusted() + "\t" + run.solved.isGroundMissedBy(run.result) + "\t" + verdict.apply(run) + "\t" + Arrays.stream(f).min().getAsDouble() + "\t" + s.diagnostics().get("support").column("support")[0] + "\t" + run.result.dos().lowest().error() + "\t" + t.column("population")[0] + "\t" + Arrays.toString(f)); }
-    }
+        }
 
-    /** Follows each affordable advice, and also tries a tenth of it. */
+/** Follows each affordable advice, and also tries a tenth of it. */
     private void advice(List<Run> runs) {
         int followed = 0;
         int[] enough = new int[2];

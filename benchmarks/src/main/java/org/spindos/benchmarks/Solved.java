@@ -100,7 +100,16 @@ record Solved(String name, Instance instance, DensityOfStates exact) {
                 (a, b) -> IntStream.of(1, n, n * n).filter(stride -> a / stride % n == b / stride % n).count() == 2);
     }
 
-    /** A QUBO that rewards each bit that is set with 1, and punishes each pair in conflict with 2. */
+    /** The empty grid, whose solutions Felgenhauer and Jarvis counted. Bit 81 r + 9 c + d puts the digit d at row r and column c. */
+static Solved sudoku() {
+return exclusive("Sudoku", 729, 81, new BigInteger("6670903752021072936960"), (a, b) -> {
+boolean sameBox = a / 243 == b / 243 && a / 27 % 3 == b / 27 % 3;
+boolean inSight = a / 81 == b / 81 || a / 9 % 9 == b / 9 % 9 || sameBox;
+return a / 9 == b / 9 || (a % 9 == b % 9 && inSight);
+});
+}
+
+/** A QUBO that rewards each bit that is set with 1, and punishes each pair in conflict with 2. */
     private static Solved exclusive(String name, int bits, long most, BigInteger ways, BiPredicate<Integer, Integer> conflict) {
         StringBuilder text = new StringBuilder("# vartype: BINARY\n");
         for (int a = 0; a < bits; a++) {

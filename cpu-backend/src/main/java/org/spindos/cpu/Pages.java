@@ -73,6 +73,6 @@ final class Pages {
     State state(int replica, int spins) {
         long[] page = pageOf(replica);
         int offset = offsetOf(replica);
-        return State.fromDownSpins(spins, i -> ((page[offset + (i & ~63) * words] >>> i) & 1) != 0);
+        return State.fromWords(spins, block -> page[offset + block * Long.SIZE * words]);
     }
 }

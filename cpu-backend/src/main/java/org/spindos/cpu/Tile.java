@@ -1,5 +1,6 @@
 package org.spindos.cpu;
 
+import java.util.Arrays;
 import org.spindos.api.Cancellation;
 import org.spindos.api.Step;
 import org.spindos.model.Instance;
@@ -135,11 +136,11 @@ final class Tile {
     private long changesSinceSnapshot(int count) {
         long[] memory = kernel.memory();
         long changes = 0;
-        for (int w = 0; w * Long.SIZE < count; w++) {
-            long live = -1L >>> Math.max(0, (w + 1) * Long.SIZE - count);
-            for (int place = w; place < snapshot.length; place += words) {
-                changes += Long.bitCount((snapshot[place] ^ memory[kernel.origin() + place]) & live);
-            }
+        long[] live = new long[words];
+        Arrays.setAll(live, w -> w * Long.SIZE < count ? -1L >>> Math.max(0, (w + 1) * Long.SIZE - count) : 0);
+        int origin = kernel.origin();
+        for (int place = 0; place < snapshot.length; place++) {
+            changes += Long.bitCount((snapshot[place] ^ memory[origin + place]) & live[place & (words - 1)]);
         }
         return changes;
     }

@@ -201,9 +201,10 @@ public final class RunContext {
         schedule.write(out);
     }
 
-    /** Prepares for a checkpoint that has no context. */
+    /** Prepares for a checkpoint that has no context: its run had finer bins, and no block flips. */
     void continueVersionOne() {
         grid = EnergyGrid.ofVersionOne(instance, parameters);
+ disableBlockFlips();
     }
 
     void read(DataInput in) throws IOException {

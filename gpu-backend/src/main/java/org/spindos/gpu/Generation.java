@@ -52,8 +52,10 @@ final class Generation {
             lastTile = receive(shards.get(replica / layout.shardSize()), inShard / layout.tileSize);
             lastFirst = replica - inTile;
         }
-        return State.fromDownSpins(
-                layout.instance.spins(), i -> ((lastTile[place(inTile, i / Layout.SIDE)] >>> i) & 1) != 0);
+        return State.fromWords(layout.instance.spins(), block -> word(lastTile, inTile, block)); }
+
+    private long word(int[] tile, int replica, int block) {
+        return Integer.toUnsignedLong(tile[place(replica, 2 * block)]) | (long) tile[place(replica, 2 * block + 1)] << Layout.SIDE;
     }
 
     /** Writes each replica as longs of 64 spins. */
@@ -66,8 +68,7 @@ final class Generation {
                     for (int block = 0; block < layout.blocks; block++) {
                         state.putLong(
                                 block * Long.BYTES,
-                                Integer.toUnsignedLong(tile[place(r, 2 * block)])
-                                        | (long) tile[place(r, 2 * block + 1)] << Layout.SIDE);
+                                word(tile, r, block));
                     }
                     out.write(state.array());
                 }

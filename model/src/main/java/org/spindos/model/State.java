@@ -1,5 +1,7 @@
 package org.spindos.model;
 
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -34,6 +36,18 @@ public final class State {
             words[i / Long.SIZE] |= (isDown.test(i) ? 1L : 0L) << i;
         }
         return new State(size, BitSet.valueOf(words));
+    }
+
+    /** Returns the state whose spin i is -1 where bit {@code i % 64} of word {@code i / 64} is set. Further bits are ignored. */
+    public static State fromWords(int size, IntToLongFunction word) {
+        BitSet down = BitSet.valueOf(IntStream.range(0, (size + Long.SIZE - 1) / Long.SIZE).mapToLong(word).toArray());
+        down.clear(size, Math.max(size, down.length()));
+        return new State(size, down);
+    }
+
+    /** Returns the words that {@link #fromWords} takes. */
+    public long[] toWords() {
+        return Arrays.copyOf(down.toLongArray(), (size + Long.SIZE - 1) / Long.SIZE);
     }
 
     public int size() {

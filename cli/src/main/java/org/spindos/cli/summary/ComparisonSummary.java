@@ -35,7 +35,8 @@ public final class ComparisonSummary {
             out.line("unexpected", listed(comparison.unexpected()) + ", where the reference has no state");
         }
         out.line("Delta", delta(comparison));
-        comparison.r10Deviation().ifPresent(deviation -> out.line("error of r10", r10(deviation)));
+        boolean known = pairs.stream().limit(2).allMatch(ComparisonSummary::isKnown);
+comparison.r10Deviation().ifPresent(deviation -> out.line("error of r10", known ? r10(deviation) : "unknown"));
         out.line("z-scores", whole.worst().map(worst -> scores(whole, worst)).orElse("no level is trusted"));
         List<List<String>> rows = new ArrayList<>(List.of(List.of("E", "ln Omega", "reference", "z", "")));
         pairs.stream()
@@ -44,7 +45,7 @@ public final class ComparisonSummary {
                         NumberText.energy(pair.found().energy()),
                         NumberText.lnCount(pair.found()),
                         NumberText.lnCount(pair.reference()),
-                        String.format(Locale.ROOT, "%+.2f", pair.z()),
+                        isKnown(pair) ? String.format(Locale.ROOT, "%+.2f", pair.z()) : "",
                         pair.found().trusted() && pair.reference().trusted() ? "" : "not trusted")));
         out.table(rows);
         if (rows.size() <= pairs.size()) {
@@ -86,7 +87,11 @@ public final class ComparisonSummary {
                 .toMap();
     }
 
-    private static String listed(List<Level> levels) {
+    private static boolean isKnown(Comparison.Pair pair) {
+return pair.found().isKnown() && pair.reference().isKnown();
+}
+
+private static String listed(List<Level> levels) {
         return levels.isEmpty()
                 ? "none"
                 : NumberText.quantity(levels.size(), "level") + ": E = "

@@ -1,5 +1,7 @@
 package org.spindos.cli.summary;
 
+import java.util.Arrays;
+import org.spindos.api.Estimate;
 import java.util.OptionalDouble;
 import org.spindos.model.Table;
 import java.math.BigDecimal;
@@ -84,7 +86,11 @@ public final class ResultSummary {
 
     private void sampled(Result.Sampled run) {
         out.line("method", result.method() + " on the " + run.backend() + " back end" + parts(run));
-        out.line("seed", Long.toString(run.seed()));
+        Table blocks = run.diagnostics().get(Estimate.BLOCKS);
+if (blocks != null) {
+out.line("block flips", blocks(blocks));
+}
+out.line("seed", Long.toString(run.seed()));
         String speed = run.flips() > 0
                 ? " (" + NumberText.significant(1e9 * result.seconds() / run.flips(), 3) + " ns per flip)"
                 : "";
@@ -110,7 +116,14 @@ public final class ResultSummary {
         return parts == null ? "" : ", in " + NumberText.quantity(parts.rows().size(), "run");
     }
 
-    private String energy(double value) {
+    private static String blocks(Table blocks) {
+double[] sizes = blocks.column("size");
+long largest = Math.round(sizes[sizes.length - 1]);
+return NumberText.quantity(Math.round(Arrays.stream(blocks.column("count")).sum()), "group") + " of "
++ (sizes.length > 1 ? Math.round(sizes[0]) + " to " : "") + largest + " strongly tied spins";
+}
+
+private String energy(double value) {
         OptionalDouble width = result.dos().binWidth();
         return width.isPresent() ? NumberText.binned(value, width.getAsDouble()) : NumberText.energy(value);
     }

@@ -55,7 +55,7 @@ public final class ResultPage {
                 result.method(),
                 Integer.toString(result.spins()),
                 NumberText.energy(lowest.energy()) + (result.dos().binWidth().isPresent() ? " (a bin)" : ""),
-                NumberText.count(lowest) + (lowest.trusted() ? "" : ", not trusted"),
+                NumberText.count(lowest) + (lowest.trusted() || !lowest.isKnown() ? "" : ", not trusted"),
                 levels.stream().filter(Level::trusted).count() + " of " + levels.size(),
                 entry.comparison()
                         .map(comparison -> NumberText.brief(comparison.delta()))

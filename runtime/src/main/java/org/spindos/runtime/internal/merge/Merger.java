@@ -19,7 +19,10 @@ public final class Merger {
 
     private static final String INTERRUPTED = "Some of the runs were interrupted.";
 
- private Merger() {}
+ /** How the warning begins by which a run explains levels that have no support. */
+private static final String LOST_VALLEY = "A valley that was sampled";
+
+private Merger() {}
 
     /** Merges runs or earlier merges, given by the names that messages should use. Their order does not matter. */
     public static Result merge(Map<String, Result> named) {
@@ -98,7 +101,10 @@ public final class Merger {
                     + " levels the runs disagree by more than their errors allow, so those are not trusted.");
         }
         DensityOfStates dos = levels.dos();
-        if (!dos.lowest().trusted()) {
+        if (!levels.lowestGainsFromMoreRuns()) {
+runs.stream().flatMap(run -> run.result.warnings().stream()).filter(text -> text.startsWith(LOST_VALLEY)).findFirst().ifPresent(warnings::add);
+}
+if (!dos.lowest().trusted()) {
             warnings.add("The lowest levels are not trusted, and there may be lower ones. "
                     + (levels.lowestGainsFromMoreRuns()
                             ? "More runs help there, and longer ones help sooner."

@@ -50,7 +50,7 @@ public record AnnealSettings(
     public static final int MAX_SWEEPS = 1_000_000_000;
 
     /** From this many on, error bars cover as they claim in the calibration suite. */
-    private static final double NEEDED_FAMILIES = Double.parseDouble(System.getProperty("need", "50"));
+    private static final double NEEDED_FAMILIES = 50;
 
     /** Beta times the typical local field, at which Metropolis takes over. */
     private static final double HOT = 0.5;

@@ -22,7 +22,7 @@ final class Families {
     private static final int BLOCKS = Jackknife.BLOCKS;
 
     /** Below this effective number, blocks grow uneven. */
-    private static final double FEW = Double.parseDouble(System.getProperty("few", "128"));
+    private static final double FEW = 128;
 
     /** With fewer there are too few pairs to compare. */
     private static final double TOO_FEW = 8;
@@ -31,7 +31,13 @@ final class Families {
     private static final double RETRY = 0.85;
 
     /** The most that a replica's correlations with all its former relatives may add up to. */
-    private static final double MAX_NEGLECTED = Double.parseDouble(System.getProperty("neg", "0.1"));
+    private static final double MAX_NEGLECTED = 0.1;
+
+/** Even a few former relatives may hardly resemble each other. */
+private static final double MIN_RELATIVES = 5;
+
+/** The share of the energy's variance that may persist over the lag. */
+private static final double MAX_PERSISTING = 0.03;
 
     /** Ancestry is followed for at least this many generations. */
     private static final int MIN_LAG = 8;
@@ -120,11 +126,10 @@ final class Families {
         // Luck alone, in the energies and in rounding, makes families this large. A share f of the energy's variance that
         // persists adds f (stride lag)^2.
         double byLuck = 1 + stride * stride * lag + ROUNDING * stride * Math.sqrt(lag);
-        if (lag >= MIN_LAG && familySize - byLuck <= Double.parseDouble(System.getProperty("f", "0.03")) * stride * stride * lag * lag) {
+        if (lag >= MIN_LAG && familySize - byLuck <= MAX_PERSISTING * stride * stride * lag * lag) {
             Resemblance resemblance = comparison.apply(tree.partedBetween(founding, later));
             double formerRelatives = size / present - familySize;
-            if (Boolean.getBoolean("dbg2")) System.out.printf("gen %d F %.0f founding %d later %d former %.1f %s%n", tree.generation(), present, founding, later, formerRelatives, resemblance);
-            if (resemblance.strongest() <= 0 && resemblance.mean() * Math.max(5, formerRelatives) <= MAX_NEGLECTED) {
+            if (resemblance.strongest() <= 0 && resemblance.mean() * Math.max(MIN_RELATIVES, formerRelatives) <= MAX_NEGLECTED) {
                 founding = later;
                 nextComparison = FEW;
                 cutBlocks(size);

@@ -13,16 +13,18 @@ import org.spindos.sampling.histogram.Jackknife;
 import org.spindos.sampling.histogram.LadderTemperature;
 
 /**
- * Measures how much more error a sweep leaves at one temperature than an independent sample would.
+ * Measures what sweeps at one temperature can still gain.
  *
  * <p>It compares the mean energies of the same replicas in two successive stretches, as an Allan variance does. What
- * persists through both counts for a part only: it may be slow, as at a critical point, or frozen, as in a glass, and
- * sweeps would then be wasted on it.
+ * relaxes between them is the inefficiency: how much more error a sweep leaves than an independent sample would. What
+ * persists through both shows that slower modes exist, as at a critical point or where a glass begins to freeze, and
+ * raises the figure by a bounded factor. A frozen glass thus gets few sweeps, since little in it relaxes.
  */
 public record InefficiencyProbe(RunContext context, AnnealSettings settings, EnergyRecorder recorder) {
-    private static final double PERSISTENCE = 0.25;
+    /** What slow modes may add, in units of the rest. Hard instances do equally well from 4 to 10. */
+private static final double SLOW_MODES = 6;
 
-    /** Returns the variance of a mean energy times its sweeps, over the variance of the energy; NaN if that is 0. */
+    /** Returns the inefficiency, or NaN if the energy does not vary. */
     double measure(Population population, double beta, int sweeps) {
         int[] ends = IntStream.rangeClosed(1, Jackknife.BLOCKS)
                 .map(b -> b * population.size() / Jackknife.BLOCKS)
@@ -33,11 +35,12 @@ public record InefficiencyProbe(RunContext context, AnnealSettings settings, Ene
         double samples = ensemble.samples()[Jackknife.ALL];
         double relaxing = squares(first, second, -1) / 2;
         double persisting = Math.max(0, squares(first, second, 1) / 2 - relaxing);
-        double varianceOfMean = (relaxing + PERSISTENCE * persisting) / (samples * samples);
-        return ensemble.variance() > 0 ? varianceOfMean * population.size() * sweeps / ensemble.variance() : Double.NaN;
-    }
+        // The sum of squares that replicas which never move would give.
+double frozen = ensemble.variance() * samples * samples / population.size();
+return frozen > 0 ? sweeps * relaxing / frozen * (1 + SLOW_MODES * Math.min(1, persisting / frozen)) : Double.NaN;
+}
 
-    /** Returns the sum of squares of the blocks' energies in the sum or difference of two stretches, less what the controls explain. */
+/** Returns the sum of squares of the blocks' energies in the sum or difference of two stretches, less what the controls explain. */
     private static double squares(Measurements first, Measurements second, int sign) {
         double[] residuals = new Ensemble(0, first.tallies(), true).energyResiduals();
         double[] later = new Ensemble(0, second.tallies(), true).energyResiduals();

@@ -40,11 +40,20 @@ record Resemblance(double mean, double strongest) {
 
     /** Returns a word for each spin with a bit for each state, and a last one of zeros, to which fields are bonds. */
     private static long[] sideBySide(State[] states, int count, int spins) {
-        long[] words = new long[spins + 1];
+        long[] words = new long[(spins / Long.SIZE + 1) * Long.SIZE];
         for (int lane = 0; lane < Math.min(count, Long.SIZE); lane++) {
-            State state = states[lane];
-            for (int i = 0; i < spins; i++) {
-                words[i] |= (long) (state.spin(i) >>> 31) << lane;
+            long[] state = states[lane].toWords();
+            for (int block = 0; block < state.length; block++) {
+                words[block * Long.SIZE + lane] = state[block];
+            }
+        }
+        // Transposes each square of 64 x 64 bits, by swapping ever smaller off-diagonal squares.
+        long mask = -1L >>> Integer.SIZE;
+        for (int side = Integer.SIZE; side > 0; side /= 2, mask ^= mask << side) {
+            for (int row = 0; row < words.length; row = (row + side + 1) & ~side) {
+                long swapped = ((words[row] >>> side) ^ words[row + side]) & mask;
+                words[row] ^= swapped << side;
+                words[row + side] ^= swapped;
             }
         }
         return words;

@@ -73,8 +73,7 @@ public record AnnealPlan(int population, int sweeps, List<Forecast> forecasts, d
                 population,
                 sweeps == 0 ? OptionalInt.empty() : OptionalInt.of(sweeps),
                 forecasts.get(side),
-                context.instance().spins(),
-                context.spending(),
+                context,
                 start + share * (context.spending().limit() - start));
     }
 }

@@ -1,5 +1,6 @@
 package org.spindos.epa.internal.budget;
 
+import org.spindos.sampling.RunContext;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.spindos.epa.internal.anneal.AnnealSettings;
@@ -15,7 +16,7 @@ import org.spindos.sampling.Spending;
  * @param sweeps the sweeps, if they are fixed
  * @param goal what the run should have spent when this anneal ends, in the unit of the budget
  */
-record BudgetedEffort(int population, OptionalInt sweeps, Forecast forecast, int spins, Spending spending, double goal)
+record BudgetedEffort(int population, OptionalInt sweeps, Forecast forecast, RunContext context, double goal)
         implements EffortPolicy {
     /** How far a steered population may grow beyond its first size. */
     static final double MAX_GROWTH = 1.25;
@@ -27,14 +28,15 @@ record BudgetedEffort(int population, OptionalInt sweeps, Forecast forecast, int
     @Override
     public Optional<Effort> next(int stage, TemperatureStep cooling) {
         double left = flipsLeft();
-        double work = (cooling.last() ? forLastStep(left) : left * forecast.share(cooling.beta())) / spins;
+ int perSweep = context.flipsPerSweep(cooling.beta());
+        double work = (cooling.last() ? forLastStep(left) : left * forecast.share(cooling.beta())) / perSweep;
         Effort effort = sweeps.isPresent()
                 ? new Effort(steerPopulation(work / sweeps.getAsInt()), sweeps.getAsInt())
                 : new Effort(population, (int)
                         Numerics.clamp(Math.rint(work / population), 1, AnnealSettings.MAX_SWEEPS - 1));
-        double cost = (double) effort.population() * effort.sweeps() * spins;
+        double cost = (double) effort.population() * effort.sweeps() * perSweep;
         // A clock can run out before the first step, which must still be taken.
-        return cost <= left + slack() || (stage == 0 && spending.isTimed()) ? Optional.of(effort) : Optional.empty();
+        return cost <= left + slack() || (stage == 0 && spending().isTimed()) ? Optional.of(effort) : Optional.empty();
     }
 
     @Override
@@ -42,17 +44,20 @@ record BudgetedEffort(int population, OptionalInt sweeps, Forecast forecast, int
         return flipsLeft() <= slack() / 2;
     }
 
-    private double flipsLeft() {
-        return (goal - spending.spent()) * spending.flipsPerUnit();
+    private Spending spending() {
+ return context.spending(); }
+
+ private double flipsLeft() {
+        return (goal - spending().spent()) * spending().flipsPerUnit();
     }
 
     private double slack() {
-        return SLACK * spending.limit() * spending.flipsPerUnit();
+        return SLACK * spending().limit() * spending().flipsPerUnit();
     }
 
     /** Against the clock a last step holds some flips back, since the speed may change. */
     private double forLastStep(double left) {
-        return spending.isTimed() && left > slack() ? 0.6 * left : left;
+        return spending().isTimed() && left > slack() ? 0.6 * left : left;
     }
 
     private int steerPopulation(double wanted) {

@@ -19,21 +19,24 @@ import org.spindos.sampling.RunContext;
  * The temperatures that an anneal is expected to visit, and the share of the sweeps that each deserves.
  *
  * <p>Steps of equal overlap add to the variance of ln Z in proportion to their inefficiency over their sweeps. For a given
- * total, that sum is least when the sweeps follow the root of the inefficiency.
+ * total, that sum is least when the sweeps follow the root of the inefficiency. Where the population lags behind
+ * equilibrium, sweeps gain more than that, and a somewhat higher power does better.
  *
  * @param betas those of a pilot run
  * @param weights the sweeps at each, relative to their mean
  */
 record Forecast(List<Double> betas, List<Double> weights) {
     /** No step gets less than this, since a pilot's figures are rough and sweeps also part the copies of a parent. */
-    private static final double MIN_WEIGHT = 0.3;
+    private static final double MIN_WEIGHT = 0.15;
+
+private static final double POWER = 0.75;
 
     private static final double SHARE_BEYOND_PILOT = 0.2;
 
     /** Interpolates between the stages that were probed. */
     static Forecast of(AnnealRecord pilot, NavigableMap<Integer, Double> inefficiencies) {
         double[] weights = new double[pilot.stages().size()];
-        Arrays.setAll(weights, stage -> inefficiencies.isEmpty() ? 1 : Math.sqrt(smoothed(inefficiencies, stage)));
+        Arrays.setAll(weights, stage -> inefficiencies.isEmpty() ? 1 : StrictMath.pow(smoothed(inefficiencies, stage), POWER));
         return new Forecast(pilot.stages().stream().map(Stage::beta).toList(), relative(weights)).atLeast(MIN_WEIGHT);
     }
 

@@ -57,9 +57,7 @@ final class MemoryCheck {
                 context.execution().memory() - (long) (BYTES_PER_REPLICA * peak + histogramBytes(context, settings));
         return left > 0
                 && peak
-                        <= context.backend()
-                                .capacity(
-                                        context.instance(), context.execution().withMemory(left));
+                        <= context.capacity(context.execution().withMemory(left));
     }
 
     private static double histogramBytes(RunContext context, AnnealSettings settings) {

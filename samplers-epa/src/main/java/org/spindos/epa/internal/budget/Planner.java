@@ -77,7 +77,8 @@ public final class Planner {
             return forSeconds(budget.seconds().getAsDouble());
         }
         double flipsPerWork = Forecast.guessSteps(context, settings) * spins;
-        double flips = DefaultSizes.flips(context.instance()); if (settings.population().isEmpty() && settings.sweeps().isEmpty()) {
+        double flips = DefaultSizes.flips(context.instance(), flipsPerWork);
+ if (settings.population().isEmpty() && settings.sweeps().isEmpty()) {
             return flips >= DefaultSizes.LEAST_WORK_WITH_PILOT * flipsPerWork ? untilPrecise(flips) : least(flipsPerWork);
         }
         int sweeps = settings.sweeps().orElse(AnnealSettings.USUAL_SWEEPS);
@@ -135,7 +136,7 @@ public final class Planner {
 
     /** On an instance this large a pilot would take about as long as the run, and have nothing to decide. */
     private AnnealPlan least(double flipsPerWork) {
-        int sweeps = DefaultSizes.leastSweeps(context.instance(), flipsPerWork);
+        int sweeps = DefaultSizes.leastSweeps(context, settings, flipsPerWork);
         double flips = flipsPerWork * DefaultSizes.LEAST_POPULATION * sweeps;
         context.spending().planFlips(flips);
         double seconds = DefaultSizes.seconds(context.instance(), flips, sweeps) / Math.min(2, context.execution().threads());
@@ -168,7 +169,8 @@ public final class Planner {
 
     private AnnealPlan toMeet(List<Forecast> forecasts, double flips) {
         double steps = steps(forecasts);
-        double work = flips / spins / steps;
+        double perSweep = forecasts.stream().flatMap(forecast -> forecast.betas().stream()).mapToInt(context::flipsPerSweep).average().orElse(spins);
+ double work = flips / perSweep / steps;
         double sweeps = settings.sweeps().isPresent()
                 ? settings.sweeps().getAsInt()
                 : Math.max(DefaultSizes.sweeps(work, spins), MIN_TOTAL_SWEEPS / steps);
@@ -178,7 +180,7 @@ public final class Planner {
                         ? Math.ceil(work / sweeps)
                         : DefaultSizes.fitToStrata(Math.ceil(work / sweeps));
         if (settings.population().isPresent() && settings.sweeps().isPresent()) {
-            requireAgreement(forecasts, flips, population * sweeps * spins);
+            requireAgreement(forecasts, flips, population * sweeps * perSweep);
         } else if (population < AnnealSettings.MIN_POPULATION
                 || (settings.population().isPresent()
                         && work / population < Math.max(1, (MIN_TOTAL_SWEEPS - 1) / steps))) {
