@@ -33,7 +33,7 @@ public record Estimate(
     /**
      * The name of a table with the columns {@code beta} and {@code lnWeight}. The sum of exp(lnWeight - beta E) over its
      * rows is the number of visits that one state of energy E could expect. It tells a merge how far
- * the run was cooled, and that a level which it missed there counts as 0.
+     * the run was cooled, and that a level which it missed there counts as 0.
      */
     public static final String EXPOSURE = "exposure";
 

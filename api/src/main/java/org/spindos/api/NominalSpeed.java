@@ -9,9 +9,9 @@ public final class NominalSpeed {
     private static final int SMALL_WEIGHTS = 255;
 
     /** Each time so many spins are added, a tile of replicas outgrows a cache further, up to a limit. */
-private static final double SPINS_IN_CACHE = 12_000;
+    private static final double SPINS_IN_CACHE = 12_000;
 
-private NominalSpeed() {}
+    private NominalSpeed() {}
 
     /** Returns the nanoseconds of an attempted flip in strata of 512, with its measurement, on one core with AVX-512. */
     public static double nanosPerFlip(Instance instance) {

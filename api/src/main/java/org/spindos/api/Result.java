@@ -1,13 +1,13 @@
 package org.spindos.api;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.State;
 import org.spindos.model.Table;

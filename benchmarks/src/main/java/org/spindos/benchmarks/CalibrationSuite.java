@@ -1,44 +1,23 @@
 package org.spindos.benchmarks;
 
-import java.util.function.Consumer;
-import java.util.Comparator;
-import java.util.TreeSet;
-import java.util.function.Supplier;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.OptionalDouble;
-import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.function.BiPredicate;
-import java.util.function.Predicate;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.nio.file.Path;
-import org.spindos.api.Budget;
-import org.spindos.api.Result;
+import java.util.stream.IntStream;
 import org.spindos.api.RefusedException;
-import org.spindos.model.Comparison;
-import org.spindos.model.DensityOfStates;
-import org.spindos.model.Instance;
-import org.spindos.model.InstanceBuilder;
-import org.spindos.model.Lattices;
+import org.spindos.api.Result;
 import org.spindos.model.Level;
-import org.spindos.model.Rational;
 import org.spindos.runtime.SampleRequest;
 import org.spindos.runtime.Spindos;
-import org.spindos.runtime.ExactRequest;
-import org.spindos.formats.InstanceFiles;
-import org.spindos.formats.ReadOptions;
-import org.spindos.formats.ResultFiles;
 
 /** Whether trust, the warning of a missed ground state and the advised budget hold on varied instances with exact answers. */
 final class CalibrationSuite {
@@ -54,8 +33,8 @@ final class CalibrationSuite {
 
     private static final int MERGED = 8;
 
-/** An instance with a lower percentage within two errors is named. The levels of one run err together, so some are by chance. */
-private static final double POOR_COVERAGE = 70;
+    /** An instance with a lower percentage within two errors is named. The levels of one run err together, so some are by chance. */
+    private static final double POOR_COVERAGE = 70;
 
     private record Run(Solved solved, Result result) {}
 
@@ -69,10 +48,10 @@ private static final double POOR_COVERAGE = 70;
     }
 
     static Consumer<Report> of(String method) {
-return report -> new CalibrationSuite(report).measure(method);
-}
+        return report -> new CalibrationSuite(report).measure(method);
+    }
 
-private static List<Solved> instances() {
+    private static List<Solved> instances() {
         Map<String, Object> none = Map.of();
         return List.of(
                 Solved.valleys(32, 1, 2, 2),
@@ -118,8 +97,15 @@ private static List<Solved> instances() {
             single.addAll(runs);
         }
         coverage(method, "merged", each(seeds, solved -> merged(solved, method)));
-        coverage(method, "precision 0.1", each(1, solved -> Workloads.sample(
-                solved.instance(), request(method, flips(solved, method, 4 * BUDGETS[2])).withPrecision(0.1))));
+        coverage(
+                method,
+                "precision 0.1",
+                each(
+                        1,
+                        solved -> Workloads.sample(
+                                solved.instance(),
+                                request(method, flips(solved, method, 4 * BUDGETS[2]))
+                                        .withPrecision(0.1))));
         groundWarnings(method, single);
         if (method.equals("epa")) {
             advice(single);
@@ -165,52 +151,79 @@ private static List<Solved> instances() {
     }
 
     private void coverage(String method, String label, List<Run> runs) {
-        double[] all = runs.stream().flatMapToDouble(run -> Arrays.stream(run.solved.scores(run.result))).toArray();
+        double[] all = runs.stream()
+                .flatMapToDouble(run -> Arrays.stream(run.solved.scores(run.result)))
+                .toArray();
         double byRun = runs.stream()
                 .map(run -> run.solved.scores(run.result))
                 .filter(scores -> scores.length > 0)
                 .mapToDouble(scores -> within(scores, 2))
                 .average()
                 .orElse(Double.NaN);
-        long levels = runs.stream().mapToLong(run -> run.result.dos().levels().size()).sum();
-        long trusted = runs.stream().flatMap(run -> run.result.dos().levels().stream()).filter(Level::trusted).count();
+        long levels =
+                runs.stream().mapToLong(run -> run.result.dos().levels().size()).sum();
+        long trusted = runs.stream()
+                .flatMap(run -> run.result.dos().levels().stream())
+                .filter(Level::trusted)
+                .count();
         String name = "`" + method + "`, " + label;
         report.atLeast(
                 name + ": % within two errors",
                 within(all, 2),
                 93,
                 Report.figure(byRun) + "% as a mean over the " + runs.size() + " runs; " + Report.figure(within(all, 1))
-                        + "% within one; " + Report.figure(100.0 * (double) trusted / (double) levels) + "% of " + levels + " levels trusted");
-        Run worst = runs.stream().max(Comparator.comparingDouble(CalibrationSuite::worstScore)).orElseThrow();
+                        + "% within one; " + Report.figure(100.0 * (double) trusted / (double) levels) + "% of "
+                        + levels + " levels trusted");
+        Run worst = runs.stream()
+                .max(Comparator.comparingDouble(CalibrationSuite::worstScore))
+                .orElseThrow();
         if (method.equals("epa")) {
             report.atMost(name + ": the worst", worstScore(worst), 6, worst.solved.name());
         } else {
             report.note(name + ": the worst", worstScore(worst), worst.solved.name());
         }
         runs.stream()
-.collect(Collectors.groupingBy(run -> run.solved.name(), TreeMap::new, Collectors.flatMapping(run -> Arrays.stream(run.solved.scores(run.result)).boxed(), Collectors.toList())))
-.forEach((instance, scores) -> {
-double share = within(scores.stream().mapToDouble(z -> z).toArray(), 2);
-if (share < POOR_COVERAGE) {
-report.note(name + ", " + instance + ": % within two errors", share, "of " + scores.size() + " levels");
-}
-});
-}
+                .collect(Collectors.groupingBy(
+                        run -> run.solved.name(),
+                        TreeMap::new,
+                        Collectors.flatMapping(
+                                run -> Arrays.stream(run.solved.scores(run.result))
+                                        .boxed(),
+                                Collectors.toList())))
+                .forEach((instance, scores) -> {
+                    double share = within(scores.stream().mapToDouble(z -> z).toArray(), 2);
+                    if (share < POOR_COVERAGE) {
+                        report.note(
+                                name + ", " + instance + ": % within two errors",
+                                share,
+                                "of " + scores.size() + " levels");
+                    }
+                });
+    }
 
-private void groundWarnings(String method, List<Run> runs) {
-        Function<Run, String> verdict = run -> run.result.warnings().stream().anyMatch(text -> text.contains("missed the ground state"))
+    private void groundWarnings(String method, List<Run> runs) {
+        Function<Run, String> verdict = run -> run.result.warnings().stream()
+                        .anyMatch(text -> text.contains("missed the ground state"))
                 ? "warned of a miss"
                 : run.result.dos().lowest().trusted() ? "lowest level trusted" : "lowest level only not trusted";
-        runs.stream().collect(Collectors.groupingBy(verdict, TreeMap::new, Collectors.toList())).forEach((kind, alike) -> {
-            List<String> missed = alike.stream().filter(run -> run.solved.isGroundMissedBy(run.result)).map(run -> run.solved.name()).toList();
-            report.note(
-                    "`" + method + "`, " + kind + ": % that missed the ground state",
-                    100.0 * missed.size() / alike.size(),
-                    "of " + alike.size() + " runs" + (kind.contains("level trusted") && !missed.isEmpty() ? ": " + new TreeSet<>(missed) : ""));
-        });
-        }
+        runs.stream()
+                .collect(Collectors.groupingBy(verdict, TreeMap::new, Collectors.toList()))
+                .forEach((kind, alike) -> {
+                    List<String> missed = alike.stream()
+                            .filter(run -> run.solved.isGroundMissedBy(run.result))
+                            .map(run -> run.solved.name())
+                            .toList();
+                    report.note(
+                            "`" + method + "`, " + kind + ": % that missed the ground state",
+                            100.0 * missed.size() / alike.size(),
+                            "of " + alike.size() + " runs"
+                                    + (kind.contains("level trusted") && !missed.isEmpty()
+                                            ? ": " + new TreeSet<>(missed)
+                                            : ""));
+                });
+    }
 
-/** Follows each affordable advice, and also tries a tenth of it. */
+    /** Follows each affordable advice, and also tries a tenth of it. */
     private void advice(List<Run> runs) {
         int followed = 0;
         int[] enough = new int[2];
@@ -219,8 +232,19 @@ private void groundWarnings(String method, List<Run> runs) {
             if (advised.isPresent() && advised.getAsDouble() <= MAX_FLIPS / 2) {
                 followed++;
                 double spent = (double) ((Result.Sampled) run.result.origin()).flips();
-                enough[0] += sample(run.solved, "epa", advised.getAsDouble()).dos().lowest().trusted() ? 1 : 0;
-                enough[1] += advised.getAsDouble() > 10 * spent && sample(run.solved, "epa", advised.getAsDouble() / 10).dos().lowest().trusted() ? 1 : 0;
+                enough[0] += sample(run.solved, "epa", advised.getAsDouble())
+                                .dos()
+                                .lowest()
+                                .trusted()
+                        ? 1
+                        : 0;
+                enough[1] += advised.getAsDouble() > 10 * spent
+                                && sample(run.solved, "epa", advised.getAsDouble() / 10)
+                                        .dos()
+                                        .lowest()
+                                        .trusted()
+                        ? 1
+                        : 0;
             }
         }
         report.note("`epa`: % of advised budgets that suffice", 100.0 * enough[0] / followed, "of " + followed);
@@ -232,6 +256,9 @@ private void groundWarnings(String method, List<Run> runs) {
     }
 
     private static double within(double[] scores, double errors) {
-        return 100.0 * (double) Arrays.stream(scores).filter(z -> Math.abs(z) <= errors).count() / scores.length;
+        return 100.0
+                * (double)
+                        Arrays.stream(scores).filter(z -> Math.abs(z) <= errors).count()
+                / scores.length;
     }
 }

@@ -30,7 +30,9 @@ final class DefaultRunSuite {
             double seconds = launcher.seconds(List.of("sample", instance.toString(), "--seed=1", "--output=" + output));
             List<Level> levels = ResultFiles.read(output).dos().levels();
             report.atMost(
-                    "seconds of the default run, " + kind + " `" + graph + "`", seconds, TARGET,
+                    "seconds of the default run, " + kind + " `" + graph + "`",
+                    seconds,
+                    TARGET,
                     levels.stream().filter(Level::trusted).count() + " of " + levels.size() + " levels trusted");
         }
     }

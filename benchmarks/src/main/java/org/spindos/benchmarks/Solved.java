@@ -1,46 +1,31 @@
 package org.spindos.benchmarks;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.OptionalDouble;
-import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.nio.file.Path;
-import org.spindos.api.Budget;
 import org.spindos.api.Result;
-import org.spindos.api.RefusedException;
+import org.spindos.formats.InstanceFiles;
+import org.spindos.formats.ReadOptions;
 import org.spindos.model.Comparison;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Instance;
 import org.spindos.model.InstanceBuilder;
 import org.spindos.model.Lattices;
 import org.spindos.model.Level;
-import org.spindos.model.Rational;
-import org.spindos.runtime.SampleRequest;
-import org.spindos.runtime.Spindos;
-import org.spindos.runtime.ExactRequest;
-import org.spindos.formats.InstanceFiles;
-import org.spindos.formats.ReadOptions;
-import org.spindos.formats.ResultFiles;
 
 /** An instance with its exact counts: all of them, or those of the lowest levels. */
 record Solved(String name, Instance instance, DensityOfStates exact) {
     static Solved generated(String kind, String graph, Map<String, ?> parameters, long seed) {
         Instance instance = Workloads.generate(kind, Lattices.parse(graph), parameters, seed);
-        return new Solved(kind + " " + graph + (parameters.isEmpty() ? "" : " " + new TreeMap<>(parameters)), instance, Workloads.exact(instance));
+        return new Solved(
+                kind + " " + graph + (parameters.isEmpty() ? "" : " " + new TreeMap<>(parameters)),
+                instance,
+                Workloads.exact(instance));
     }
 
     /**
@@ -61,7 +46,10 @@ record Solved(String name, Instance instance, DensityOfStates exact) {
             for (int a = 0; a <= up; a++) {
                 for (int b = 0; b <= n - up; b++) {
                     long energy = -(m * m - n) / 2 + h * m - (p + k) * (2L * a - up) - (p - k) * (2L * b - n + up);
-                    counts.merge(energy, binomial(n, up).multiply(binomial(up, a)).multiply(binomial(n - up, b)), BigInteger::add);
+                    counts.merge(
+                            energy,
+                            binomial(n, up).multiply(binomial(up, a)).multiply(binomial(n - up, b)),
+                            BigInteger::add);
                 }
             }
         }
@@ -77,11 +65,15 @@ record Solved(String name, Instance instance, DensityOfStates exact) {
                 builder.coupling((long) i * length + link - 1, (long) i * length + link, strength);
             }
             for (int j = 0; j < i; j++) {
-                builder.coupling((long) i * length + j * length / logical, (long) j * length + i * length / logical, random.nextBoolean() ? 1 : -1);
+                builder.coupling(
+                        (long) i * length + j * length / logical,
+                        (long) j * length + i * length / logical,
+                        random.nextBoolean() ? 1 : -1);
             }
         }
         Instance instance = builder.build();
-        return new Solved(logical + " chains of " + length + ", strength " + strength, instance, Workloads.exact(instance));
+        return new Solved(
+                logical + " chains of " + length + ", strength " + strength, instance, Workloads.exact(instance));
     }
 
     /** The numbers of solutions are OEIS A000170. */
@@ -96,33 +88,46 @@ record Solved(String name, Instance instance, DensityOfStates exact) {
     /** The numbers of Latin squares are OEIS A002860. */
     static Solved latinSquares(int n, long squares) {
         return exclusive(
-                "Latin squares of order " + n, n * n * n, n * n, BigInteger.valueOf(squares),
-                (a, b) -> IntStream.of(1, n, n * n).filter(stride -> a / stride % n == b / stride % n).count() == 2);
+                "Latin squares of order " + n,
+                n * n * n,
+                n * n,
+                BigInteger.valueOf(squares),
+                (a, b) -> IntStream.of(1, n, n * n)
+                                .filter(stride -> a / stride % n == b / stride % n)
+                                .count()
+                        == 2);
     }
 
     /** The empty grid, whose solutions Felgenhauer and Jarvis counted. Bit 81 r + 9 c + d puts the digit d at row r and column c. */
-static Solved sudoku() {
-return exclusive("Sudoku", 729, 81, new BigInteger("6670903752021072936960"), (a, b) -> {
-boolean sameBox = a / 243 == b / 243 && a / 27 % 3 == b / 27 % 3;
-boolean inSight = a / 81 == b / 81 || a / 9 % 9 == b / 9 % 9 || sameBox;
-return a / 9 == b / 9 || (a % 9 == b % 9 && inSight);
-});
-}
+    static Solved sudoku() {
+        return exclusive("Sudoku", 729, 81, new BigInteger("6670903752021072936960"), (a, b) -> {
+            boolean sameBox = a / 243 == b / 243 && a / 27 % 3 == b / 27 % 3;
+            boolean inSight = a / 81 == b / 81 || a / 9 % 9 == b / 9 % 9 || sameBox;
+            return a / 9 == b / 9 || (a % 9 == b % 9 && inSight);
+        });
+    }
 
-/** A QUBO that rewards each bit that is set with 1, and punishes each pair in conflict with 2. */
-    private static Solved exclusive(String name, int bits, long most, BigInteger ways, BiPredicate<Integer, Integer> conflict) {
+    /** A QUBO that rewards each bit that is set with 1, and punishes each pair in conflict with 2. */
+    private static Solved exclusive(
+            String name, int bits, long most, BigInteger ways, BiPredicate<Integer, Integer> conflict) {
         StringBuilder text = new StringBuilder("# vartype: BINARY\n");
         for (int a = 0; a < bits; a++) {
             for (int b = a; b < bits; b++) {
                 text.append(a == b ? a + " " + a + " -1\n" : conflict.test(a, b) ? a + " " + b + " 2\n" : "");
             }
         }
-        return new Solved(name, InstanceFiles.parse(text.toString(), ReadOptions.defaults().withFormat("coo")).instance(), dos(Map.of(-most, ways)));
+        return new Solved(
+                name,
+                InstanceFiles.parse(text.toString(), ReadOptions.defaults().withFormat("coo"))
+                        .instance(),
+                dos(Map.of(-most, ways)));
     }
 
     private static DensityOfStates dos(Map<Long, BigInteger> counts) {
         return new DensityOfStates(
-                counts.entrySet().stream().map(count -> Level.exact((double) count.getKey(), count.getValue())).toList(),
+                counts.entrySet().stream()
+                        .map(count -> Level.exact((double) count.getKey(), count.getValue()))
+                        .toList(),
                 OptionalDouble.empty());
     }
 

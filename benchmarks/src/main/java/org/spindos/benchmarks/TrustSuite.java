@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.spindos.api.Result;
 import org.spindos.formats.InstanceFiles;
 import org.spindos.formats.ReadOptions;
 import org.spindos.model.Instance;
 import org.spindos.model.Level;
-import org.spindos.api.Result;
 import org.spindos.runtime.SampleRequest;
 import org.spindos.runtime.Spindos;
 
@@ -32,28 +32,38 @@ final class TrustSuite {
         int levels = result.dos().levels().size();
         report.atLeast(
                 "% of the levels trusted, " + kind + " `" + graph + "`, " + Report.figure(flips) + " flips",
-                100.0 * (double) trusted / levels, target, "of " + levels);
+                100.0 * (double) trusted / levels,
+                target,
+                "of " + levels);
     }
 
     private static void merged(Report report) {
         Solved glass = Solved.generated("pmj", "torus:20", Map.of(), 1);
-        Result result = Spindos.merge(LongStream.rangeClosed(1, 16).boxed()
-                .collect(Collectors.toMap(String::valueOf, seed -> Workloads.sample(glass.instance(), Workloads.budget(2e8, seed)))));
+        Result result = Spindos.merge(LongStream.rangeClosed(1, 16)
+                .boxed()
+                .collect(Collectors.toMap(
+                        String::valueOf, seed -> Workloads.sample(glass.instance(), Workloads.budget(2e8, seed)))));
         groundLevel(report, "16 merged runs of 2e8 flips, " + glass.name(), glass, result);
     }
 
     private static void chains(Report report) {
-        Instance chains = InstanceFiles.read(Path.of("instances", "chains32.txt"), ReadOptions.defaults()).instance();
+        Instance chains = InstanceFiles.read(Path.of("instances", "chains32.txt"), ReadOptions.defaults())
+                .instance();
         double worst = Workloads.sample(chains, Workloads.budget(5e9, 1)).dos().levels().stream()
                 .limit(4)
                 .mapToDouble(level -> level.trusted() ? level.error() : Double.POSITIVE_INFINITY)
                 .max()
                 .orElseThrow();
-        report.atMost("largest error of the four lowest levels, `chains32.txt`, 5e9 flips", worst, 0.1, "infinite if not trusted");
+        report.atMost(
+                "largest error of the four lowest levels, `chains32.txt`, 5e9 flips",
+                worst,
+                0.1,
+                "infinite if not trusted");
     }
 
     private static void solutions(Report report, Solved puzzle, double seconds) {
-        Result result = Workloads.sample(puzzle.instance(), SampleRequest.defaults().withPrecision(0.05).withSeed(1));
+        Result result = Workloads.sample(
+                puzzle.instance(), SampleRequest.defaults().withPrecision(0.05).withSeed(1));
         report.atMost("seconds to a precision of 0.05, " + puzzle.name(), result.seconds(), seconds, "");
         groundLevel(report, puzzle.name(), puzzle, result);
     }
@@ -63,7 +73,9 @@ final class TrustSuite {
         Level found = result.dos().lowest();
         report.atMost(
                 "deviation of the ground level in errors, " + what,
-                found.trusted() && found.energy() == exact.energy() ? Math.abs(found.lnCount() - exact.lnCount()) / found.error() : Double.POSITIVE_INFINITY,
+                found.trusted() && found.energy() == exact.energy()
+                        ? Math.abs(found.lnCount() - exact.lnCount()) / found.error()
+                        : Double.POSITIVE_INFINITY,
                 3,
                 "the error is " + Report.figure(found.error()) + "; infinite if not trusted");
     }

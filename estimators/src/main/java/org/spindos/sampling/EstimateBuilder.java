@@ -93,7 +93,9 @@ public final class EstimateBuilder {
         int spins = context.instance().spins();
         return new Estimate(
                 new DensityOfStates(
-                                dos.levels().stream().map(level -> level.unknownIfImpossible(spins)).toList(),
+                                dos.levels().stream()
+                                        .map(level -> level.unknownIfImpossible(spins))
+                                        .toList(),
                                 dos.binWidth(),
                                 dos.correlations())
                         .withSpectrum(dos.spectrum()),
@@ -115,7 +117,8 @@ public final class EstimateBuilder {
                             + " the measurements.");
         }
         return lowestReachedByLuck
-                ? Optional.of("The run may well have missed the ground state: only a few of its independent" + " families, chains or repeats reached its lowest level.")
+                ? Optional.of("The run may well have missed the ground state: only a few of its independent"
+                        + " families, chains or repeats reached its lowest level.")
                 : Optional.empty();
     }
 }

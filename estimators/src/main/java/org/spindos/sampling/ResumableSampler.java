@@ -83,8 +83,9 @@ public abstract class ResumableSampler implements Sampler {
         }
         if (first == WITH_CONTEXT) {
             context.read(in);
- } else {
- context.continueVersionOne(); }
+        } else {
+            context.continueVersionOne();
+        }
         return restore(context, in, version);
     }
 }

@@ -28,12 +28,12 @@ public final class RunContext {
     private final Instance instance;
     private final Parameters parameters;
     private final Sampling sampling;
-    
+
     private final Spectrum spectrum;
     private final Spending spending;
     private final LowestState lowest;
     private final EpochSchedule schedule;
- private EnergyGrid grid;
+    private EnergyGrid grid;
     /** Found when they are first needed. */
     private @Nullable BlockSchedule blocks;
 
@@ -204,7 +204,7 @@ public final class RunContext {
     /** Prepares for a checkpoint that has no context: its run had finer bins, and no block flips. */
     void continueVersionOne() {
         grid = EnergyGrid.ofVersionOne(instance, parameters);
- disableBlockFlips();
+        disableBlockFlips();
     }
 
     void read(DataInput in) throws IOException {

@@ -52,10 +52,12 @@ final class Generation {
             lastTile = receive(shards.get(replica / layout.shardSize()), inShard / layout.tileSize);
             lastFirst = replica - inTile;
         }
-        return State.fromWords(layout.instance.spins(), block -> word(lastTile, inTile, block)); }
+        return State.fromWords(layout.instance.spins(), block -> word(lastTile, inTile, block));
+    }
 
     private long word(int[] tile, int replica, int block) {
-        return Integer.toUnsignedLong(tile[place(replica, 2 * block)]) | (long) tile[place(replica, 2 * block + 1)] << Layout.SIDE;
+        return Integer.toUnsignedLong(tile[place(replica, 2 * block)])
+                | (long) tile[place(replica, 2 * block + 1)] << Layout.SIDE;
     }
 
     /** Writes each replica as longs of 64 spins. */
@@ -66,9 +68,7 @@ final class Generation {
                 int[] tile = receive(shard, t);
                 for (int r = 0; r < replicasOf(shard, t); r++) {
                     for (int block = 0; block < layout.blocks; block++) {
-                        state.putLong(
-                                block * Long.BYTES,
-                                word(tile, r, block));
+                        state.putLong(block * Long.BYTES, word(tile, r, block));
                     }
                     out.write(state.array());
                 }

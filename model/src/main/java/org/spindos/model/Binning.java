@@ -18,7 +18,7 @@ public record Binning(long width) {
     private static final int MAX_LEVELS_PER_SPREAD = 256;
 
     private static final int MIN_BINS_PER_SPREAD = 16;
- private static final double MAX_BINS = 2048;
+    private static final double MAX_BINS = 2048;
     /** From this many levels in a bin, one more or less makes no visible step. */
     private static final int SMOOTH = 1000;
 

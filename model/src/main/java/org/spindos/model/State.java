@@ -1,10 +1,10 @@
 package org.spindos.model;
 
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,9 @@ public final class State {
 
     /** Returns the state whose spin i is -1 where bit {@code i % 64} of word {@code i / 64} is set. Further bits are ignored. */
     public static State fromWords(int size, IntToLongFunction word) {
-        BitSet down = BitSet.valueOf(IntStream.range(0, (size + Long.SIZE - 1) / Long.SIZE).mapToLong(word).toArray());
+        BitSet down = BitSet.valueOf(IntStream.range(0, (size + Long.SIZE - 1) / Long.SIZE)
+                .mapToLong(word)
+                .toArray());
         down.clear(size, Math.max(size, down.length()));
         return new State(size, down);
     }

@@ -1,10 +1,10 @@
 package org.spindos.runtime;
 
-import org.spindos.analysis.internal.NumberText;
 import jakarta.inject.Inject;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.spindos.analysis.internal.NumberText;
 import org.spindos.api.Checkpoint;
 import org.spindos.api.Execution;
 import org.spindos.api.Parameters;
@@ -31,7 +31,8 @@ final class PartsRunner {
 
     Result run(Instance instance, SampleRequest request, Execution execution) {
         Result result = estimate(instance, request, execution);
-        return result.withWarnings(Stream.concat(result.warnings().stream(), abovePlanted(instance, result).stream()).toList());
+        return result.withWarnings(Stream.concat(result.warnings().stream(), abovePlanted(instance, result).stream())
+                .toList());
     }
 
     /** The planted state's own energy is used, since a file's claim may be wrong. */
@@ -39,7 +40,8 @@ final class PartsRunner {
         Result.Sampled run = (Result.Sampled) result.origin();
         return instance.planted()
                 .filter(planted -> instance.units(planted.state()) < instance.units(run.lowestState()))
-                .map(planted -> "The run has missed the ground state: it stayed at E = " + NumberText.energy(run.lowestEnergy())
+                .map(planted -> "The run has missed the ground state: it stayed at E = "
+                        + NumberText.energy(run.lowestEnergy())
                         + " or above, but the planted state has " + NumberText.energy(instance.energy(planted.state()))
                         + ". The lowest counts lack that valley's states.");
     }

@@ -1,6 +1,5 @@
 package org.spindos.runtime;
 
-import org.spindos.runtime.internal.merge.Merger;
 import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.ProvisionException;
@@ -19,6 +18,7 @@ import org.spindos.api.SweepBackend;
 import org.spindos.model.Graph;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
+import org.spindos.runtime.internal.merge.Merger;
 
 /**
  * Runs the installed plugins by name. It is immutable, and several threads may use it at once.

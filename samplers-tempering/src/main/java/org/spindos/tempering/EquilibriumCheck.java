@@ -20,7 +20,7 @@ final class EquilibriumCheck {
     private static final double MAX_STRIDE = 4;
 
     private static final double GROSS_DRIFT = 8;
- private static final double SUSPECT_DRIFT = 1.5;
+    private static final double SUSPECT_DRIFT = 1.5;
     private static final double SUSPECT_PERSISTENCE = 0.15;
 
     private final List<Double> drifts = new ArrayList<>();

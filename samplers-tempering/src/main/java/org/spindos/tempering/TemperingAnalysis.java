@@ -49,7 +49,11 @@ final class TemperingAnalysis {
 
     private Ladder ladder(Chains chains, EquilibriumCheck check) {
         List<Ensemble> ensembles = IntStream.range(0, chains.temperatures.size())
-                .mapToObj(m -> new Ensemble(chains.temperatures.beta(m), chains.recorder.tallies(m), m < check.reached() ? Double.POSITIVE_INFINITY : 0, check.isInformative(m)))
+                .mapToObj(m -> new Ensemble(
+                        chains.temperatures.beta(m),
+                        chains.recorder.tallies(m),
+                        m < check.reached() ? Double.POSITIVE_INFINITY : 0,
+                        check.isInformative(m)))
                 .toList();
         return Ladder.of(
                 chains.side.sign(),

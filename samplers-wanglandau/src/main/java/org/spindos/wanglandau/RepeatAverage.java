@@ -18,9 +18,9 @@ import org.spindos.sampling.Numerics;
 final class RepeatAverage {
 
     /** Repeats that differ by more are off by more than they differ. */
- private static final double MAX_KNOWN_ERROR = 1;
+    private static final double MAX_KNOWN_ERROR = 1;
 
- private final WalkSpace space;
+    private final WalkSpace space;
     private final List<Repeat> repeats;
     private final WindowDiagnostics diagnostics;
     private final Spectrum spectrum;
@@ -100,12 +100,16 @@ final class RepeatAverage {
             double error = inAll ? scatter : Math.max(scatter, 1 / Math.sqrt(found.length));
             boolean trusted = scaled && inAll && diagnostics.agree(error) && diagnostics.supports(cell);
             boolean known = trusted || (error <= MAX_KNOWN_ERROR && diagnostics.hasLeftPhaseOne(cell));
- long centre = space.centre(cell);
+            long centre = space.centre(cell);
             boolean twins = space.folded && centre != 0;
             double lnCount = mean - (twins ? StrictMath.log(2) : 0);
             for (long units : twins ? new long[] {centre, -centre} : new long[] {centre}) {
                 double energy = space.instance.scale().energy(units);
-                levels.put(energy, known ? Level.estimated(energy, lnCount, error, trusted) : Level.unknown(energy, lnCount, space.spins()));
+                levels.put(
+                        energy,
+                        known
+                                ? Level.estimated(energy, lnCount, error, trusted)
+                                : Level.unknown(energy, lnCount, space.spins()));
                 directions.put(energy, known ? deviations : new double[deviations.length]);
             }
         }

@@ -35,7 +35,7 @@ final class WindowDiagnostics {
     private final List<EnergyWindow> windows;
     private final List<EnergyWindow> unsound;
     private final List<EnergyWindow> unsettled;
- private final double neededTrips;
+    private final double neededTrips;
     private final double widening;
 
     WindowDiagnostics(WalkSpace space, List<Repeat> repeats, WangLandau.Scheme scheme) {
@@ -46,8 +46,11 @@ final class WindowDiagnostics {
         windows = repeats.get(0).walkers.stream().map(walker -> walker.window).toList();
         double usual = ROUND_TRIPS_PER_WINDOW * Math.max(2, windows.size());
         neededTrips = indices().allMatch(w -> inPhaseOne(w) == 0 && roundTrips(w) >= usual) ? usual : CAUTION * usual;
-        unsettled = indices().filter(w -> 2 * inPhaseOne(w) > repeats.size()).mapToObj(windows::get).toList();
- unsound = indices()
+        unsettled = indices()
+                .filter(w -> 2 * inPhaseOne(w) > repeats.size())
+                .mapToObj(windows::get)
+                .toList();
+        unsound = indices()
                 .filter(w -> inPhaseOne(w) > 0 || roundTrips(w) < neededTrips)
                 .mapToObj(windows::get)
                 .toList();
@@ -73,7 +76,8 @@ final class WindowDiagnostics {
     }
 
     private boolean needsNone(List<EnergyWindow> some, int cell) {
-        return some.stream().noneMatch(window ->
+        return some.stream()
+                .noneMatch(window ->
                         window.low() <= Math.max(cell, space.bulk()) && window.high() >= Math.min(cell, space.bulk()));
     }
 

@@ -12,7 +12,7 @@ import org.spindos.model.Measurement;
 /** Numbers as a reader wants them, the same in every locale. */
 public final class NumberText {
     private static final String UNKNOWN = "unknown";
- private static final int MAX_EXACT_DIGITS = 24;
+    private static final int MAX_EXACT_DIGITS = 24;
     /** Beyond this error of ln Omega, a symmetric error of Omega would mislead. */
     private static final double MAX_LINEAR_ERROR = 0.3;
 
@@ -28,11 +28,19 @@ public final class NumberText {
     /** Writes a bin's width or centre. Bins are whole numbers of the energy unit wide, whose last digits mean nothing here. */
     public static String binned(double energy, double width) {
         int decimals = 3 - (int) Math.floor(Math.log10(width));
-        double round = BigDecimal.valueOf(width).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
+        double round = BigDecimal.valueOf(width)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .doubleValue();
         double stray = Math.abs(energy * (round / width - 1));
         // A centre strays from its round value in proportion to its distance from 0.
-        int shown = stray > 0 ? Math.min(decimals, Math.max(decimals - 2, -(int) Math.ceil(Math.log10(2 * stray)))) : decimals;
-        return round == width ? energy(energy) : energy(BigDecimal.valueOf(energy).setScale(shown, RoundingMode.HALF_UP).doubleValue());
+        int shown = stray > 0
+                ? Math.min(decimals, Math.max(decimals - 2, -(int) Math.ceil(Math.log10(2 * stray))))
+                : decimals;
+        return round == width
+                ? energy(energy)
+                : energy(BigDecimal.valueOf(energy)
+                        .setScale(shown, RoundingMode.HALF_UP)
+                        .doubleValue());
     }
 
     /** Writes Omega, with its error if it has one. It works from the logarithm, as counts overflow doubles. */

@@ -36,7 +36,7 @@ public final class ComparisonSummary {
         }
         out.line("Delta", delta(comparison));
         boolean known = pairs.stream().limit(2).allMatch(ComparisonSummary::isKnown);
-comparison.r10Deviation().ifPresent(deviation -> out.line("error of r10", known ? r10(deviation) : "unknown"));
+        comparison.r10Deviation().ifPresent(deviation -> out.line("error of r10", known ? r10(deviation) : "unknown"));
         out.line("z-scores", whole.worst().map(worst -> scores(whole, worst)).orElse("no level is trusted"));
         List<List<String>> rows = new ArrayList<>(List.of(List.of("E", "ln Omega", "reference", "z", "")));
         pairs.stream()
@@ -88,10 +88,10 @@ comparison.r10Deviation().ifPresent(deviation -> out.line("error of r10", known 
     }
 
     private static boolean isKnown(Comparison.Pair pair) {
-return pair.found().isKnown() && pair.reference().isKnown();
-}
+        return pair.found().isKnown() && pair.reference().isKnown();
+    }
 
-private static String listed(List<Level> levels) {
+    private static String listed(List<Level> levels) {
         return levels.isEmpty()
                 ? "none"
                 : NumberText.quantity(levels.size(), "level") + ": E = "

@@ -1,22 +1,22 @@
 package org.spindos.cli.summary;
 
-import java.util.Arrays;
-import org.spindos.api.Estimate;
-import java.util.OptionalDouble;
-import org.spindos.model.Table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.spindos.analysis.TrustedRange;
 import org.spindos.analysis.internal.NumberText;
+import org.spindos.api.Estimate;
 import org.spindos.api.Result;
 import org.spindos.model.Instance;
 import org.spindos.model.Level;
 import org.spindos.model.Measurement;
 import org.spindos.model.Rational;
 import org.spindos.model.Spectrum;
+import org.spindos.model.Table;
 
 /** The few lines that tell a user what a run found, and how far to believe it. */
 public final class ResultSummary {
@@ -79,18 +79,16 @@ public final class ResultSummary {
                     "energy unit",
                     unit.denominator().bitLength() <= 16 ? unit.toString() : NumberText.energy(unit.doubleValue()));
         }
-        result.dos()
-                .binWidth()
-                .ifPresent(width -> out.line("bins", energy(width) + " wide, listed by their centres"));
+        result.dos().binWidth().ifPresent(width -> out.line("bins", energy(width) + " wide, listed by their centres"));
     }
 
     private void sampled(Result.Sampled run) {
         out.line("method", result.method() + " on the " + run.backend() + " back end" + parts(run));
         Table blocks = run.diagnostics().get(Estimate.BLOCKS);
-if (blocks != null) {
-out.line("block flips", blocks(blocks));
-}
-out.line("seed", Long.toString(run.seed()));
+        if (blocks != null) {
+            out.line("block flips", blocks(blocks));
+        }
+        out.line("seed", Long.toString(run.seed()));
         String speed = run.flips() > 0
                 ? " (" + NumberText.significant(1e9 * result.seconds() / run.flips(), 3) + " ns per flip)"
                 : "";
@@ -101,11 +99,14 @@ out.line("seed", Long.toString(run.seed()));
         findings(run.lowestEnergy());
         Object precision = result.parameters().get("precision");
         if (precision != null) {
-            out.line("precision", precision + (run.complete() && run.advisedFlips().isEmpty() ? ", reached" : ", not reached"));
+            out.line(
+                    "precision",
+                    precision + (run.complete() && run.advisedFlips().isEmpty() ? ", reached" : ", not reached"));
         }
         run.advisedFlips()
                 .ifPresent(flips -> out.line(
-                        precision == null ? "to go lower" : "to reach it", "try about --flips " + NumberText.scientific(BigDecimal.valueOf(flips), 1)));
+                        precision == null ? "to go lower" : "to reach it",
+                        "try about --flips " + NumberText.scientific(BigDecimal.valueOf(flips), 1)));
         if (!run.complete()) {
             out.line("incomplete", "the run was interrupted");
         }
@@ -117,13 +118,14 @@ out.line("seed", Long.toString(run.seed()));
     }
 
     private static String blocks(Table blocks) {
-double[] sizes = blocks.column("size");
-long largest = Math.round(sizes[sizes.length - 1]);
-return NumberText.quantity(Math.round(Arrays.stream(blocks.column("count")).sum()), "group") + " of "
-+ (sizes.length > 1 ? Math.round(sizes[0]) + " to " : "") + largest + " strongly tied spins";
-}
+        double[] sizes = blocks.column("size");
+        long largest = Math.round(sizes[sizes.length - 1]);
+        return NumberText.quantity(
+                        Math.round(Arrays.stream(blocks.column("count")).sum()), "group") + " of "
+                + (sizes.length > 1 ? Math.round(sizes[0]) + " to " : "") + largest + " strongly tied spins";
+    }
 
-private String energy(double value) {
+    private String energy(double value) {
         OptionalDouble width = result.dos().binWidth();
         return width.isPresent() ? NumberText.binned(value, width.getAsDouble()) : NumberText.energy(value);
     }
@@ -137,14 +139,16 @@ private String energy(double value) {
         Optional<Level> ground = binned ? Optional.empty() : result.dos().at(lowestEnergy);
         out.line(
                 "degeneracy",
-                ground.map(ResultSummary::count)
-                        .orElse(binned ? "not resolved by bins" : "not estimated"));
+                ground.map(ResultSummary::count).orElse(binned ? "not resolved by bins" : "not estimated"));
         if (ground.isPresent() && ground.get().equals(levels.get(0)) && levels.size() > 1) {
             Measurement ratio = result.dos().lnRatio(1, 0);
             boolean trusted = levels.get(0).trusted() && levels.get(1).trusted();
             out.line(
                     "r10",
-                    count(levels.get(0).isKnown() && levels.get(1).isKnown() ? Level.estimated(0, ratio.value(), ratio.error(), trusted) : Level.unknown(0, 0, 0)));
+                    count(
+                            levels.get(0).isKnown() && levels.get(1).isKnown()
+                                    ? Level.estimated(0, ratio.value(), ratio.error(), trusted)
+                                    : Level.unknown(0, 0, 0)));
         }
         out.line("trusted", trust());
         if (result.dos().spectrum() == Spectrum.LOWER) {

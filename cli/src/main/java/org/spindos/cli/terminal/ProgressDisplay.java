@@ -79,11 +79,14 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
 
     @Override
     public void expectLongRun(double seconds) {
-        terminal.note("The least run for an instance of this size takes roughly " + NumberText.duration(new BigDecimal(seconds).round(new MathContext(1)).doubleValue())
+        terminal.note("The least run for an instance of this size takes roughly "
+                + NumberText.duration(
+                        new BigDecimal(seconds).round(new MathContext(1)).doubleValue())
                 + "; Ctrl-C keeps what is known by then.");
     }
 
-    @Override public synchronized void close() {
+    @Override
+    public synchronized void close() {
         if (bar != null) {
             bar.close();
             terminal.status("");

@@ -1,9 +1,9 @@
 package org.spindos.sampling.histogram;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.spindos.sampling.Numerics;
 
 /** The counts and exposures of one cell at the temperatures that bear on it. */
@@ -56,7 +56,9 @@ final class CellCounts {
             double support = terms.get(i).ensemble.support();
             inverse += support > 0 ? Numerics.sum(counts.get(i)) / support : 0;
         }
-        return exposureShare(ensemble -> ensemble.support() == 0) > MAX_BIASED_SHARE ? 0 : Numerics.sum(totals) / inverse;
+        return exposureShare(ensemble -> ensemble.support() == 0) > MAX_BIASED_SHARE
+                ? 0
+                : Numerics.sum(totals) / inverse;
     }
 
     double exposureShare(Predicate<Ensemble> chosen) {

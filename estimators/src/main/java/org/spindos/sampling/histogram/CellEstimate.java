@@ -18,33 +18,33 @@ final class CellEstimate {
     private static final double MAX_UNINFORMATIVE = 0.5;
 
     final long centre;
-    
+
     private final double[] lnCounts;
     private final boolean known;
     private final boolean inThinValley;
     private final double scatter;
- private final double deficit;
+    private final double deficit;
 
     /** What its neighbours add to the error. */
     private double missingShare;
 
- private double support;
- private boolean hasLostValley;
+    private double support;
+    private boolean hasLostValley;
 
     private CellEstimate(long centre, CellCounts counts, Weighting weighting, boolean inEquilibrium) {
         this.centre = centre;
         lnCounts = counts.lnCounts(weighting);
-        
- double blocks = counts.spread();
+
+        double blocks = counts.spread();
         deficit = ColdDeficit.of(counts);
         // A level seen in k blocks is known no better than from k counts.
         double least = blocks >= MIN_BLOCKS ? 0 : 1 / Math.sqrt(blocks);
         scatter = Math.max(least, Jackknife.error(lnCounts));
-        
+
         support = Math.min(Math.min(blocks / MIN_BLOCKS, counts.support()), inEquilibrium ? Double.MAX_VALUE : 0.99);
         known = counts.exposureShare(ensemble -> !ensemble.informative()) <= MAX_UNINFORMATIVE;
         hasLostValley = deficit > Support.MAX_ERROR;
- inThinValley = deficit > Support.MAX_ERROR
+        inThinValley = deficit > Support.MAX_ERROR
                 || (blocks < MIN_BLOCKS && Numerics.sum(counts.totals) >= COUNTS_PER_STAY * blocks);
     }
 
@@ -53,16 +53,21 @@ final class CellEstimate {
             long centre, List<TemperatureTerm> equilibrated, List<TemperatureTerm> all, Weighting weighting) {
         CellCounts sound = new CellCounts(equilibrated, centre);
         Optional<CellEstimate> inEquilibrium = of(centre, sound, weighting, true);
-        if (equilibrated.size() == all.size() || inEquilibrium.filter(CellEstimate::isTrusted).isPresent()) {
+        if (equilibrated.size() == all.size()
+                || inEquilibrium.filter(CellEstimate::isTrusted).isPresent()) {
             return inEquilibrium;
         }
         Optional<CellEstimate> whole = of(centre, new CellCounts(all, centre), weighting, false);
-        whole.ifPresent(cell -> cell.hasLostValley = inEquilibrium.filter(CellEstimate::hasLostValley).isPresent());
+        whole.ifPresent(cell -> cell.hasLostValley =
+                inEquilibrium.filter(CellEstimate::hasLostValley).isPresent());
         return whole;
     }
 
-    private static Optional<CellEstimate> of(long centre, CellCounts counts, Weighting weighting, boolean inEquilibrium) {
-        return Double.isNaN(counts.spread()) ? Optional.empty() : Optional.of(new CellEstimate(centre, counts, weighting, inEquilibrium));
+    private static Optional<CellEstimate> of(
+            long centre, CellCounts counts, Weighting weighting, boolean inEquilibrium) {
+        return Double.isNaN(counts.spread())
+                ? Optional.empty()
+                : Optional.of(new CellEstimate(centre, counts, weighting, inEquilibrium));
     }
 
     /**
@@ -72,7 +77,8 @@ final class CellEstimate {
     void allowFor(CellEstimate neighbour) {
         if (neighbour.inThinValley && support >= 1) {
             double ratio = StrictMath.exp(neighbour.lnCounts[Jackknife.ALL] - lnCounts[Jackknife.ALL]);
-            missingShare = Math.max(missingShare, Math.min(1, ratio * StrictMath.expm1(neighbour.scatter + neighbour.deficit)));
+            missingShare = Math.max(
+                    missingShare, Math.min(1, ratio * StrictMath.expm1(neighbour.scatter + neighbour.deficit)));
         }
     }
 

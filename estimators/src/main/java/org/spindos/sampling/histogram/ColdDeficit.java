@@ -11,18 +11,18 @@ import org.spindos.sampling.Numerics;
  */
 final class ColdDeficit {
     /** A deficit begins to count at this many standard errors, which chance reaches at about one level in 100,000. */
- private static final double SUSPECT = 4.5;
+    private static final double SUSPECT = 4.5;
 
- /** From this many on, it counts in full. */
- private static final double CERTAIN = 8;
+    /** From this many on, it counts in full. */
+    private static final double CERTAIN = 8;
 
     /** The warmer counts must be spread over this many blocks. */
     private static final double MIN_BLOCKS = 8;
 
     /** Rounding leaves less than this.  */
- private static final double NEGLIGIBLE = 1e-6;
+    private static final double NEGLIGIBLE = 1e-6;
 
- private ColdDeficit() {}
+    private ColdDeficit() {}
 
     /** Returns by how much ln Omega rises if the coldest temperatures are left out, where that is no accident; else 0. */
     static double of(CellCounts cell) {
@@ -46,14 +46,19 @@ final class ColdDeficit {
             CellCounts.addMultiple(counts, 1, cell.counts.get(i));
             double total = Numerics.sum(counts);
             double ratio = total / exposure[Jackknife.ALL] / whole[Jackknife.ALL];
-            if (ratio > 1 + Math.max(deficit, NEGLIGIBLE) && total * total >= MIN_BLOCKS * Numerics.dot(counts, counts)) {
+            if (ratio > 1 + Math.max(deficit, NEGLIGIBLE)
+                    && total * total >= MIN_BLOCKS * Numerics.dot(counts, counts)) {
                 double[] ratios = Jackknife.sums(counts);
                 Arrays.setAll(ratios, b -> ratios[b] / exposure[b] / whole[b]);
-                // Colder temperatures without counts have no scatter, so they get that of the counts which they should have.
-                double noise = Math.sqrt(Math.max(0, Numerics.dot(counts, counts) / (total * total) - 1.0 / Jackknife.BLOCKS));
+                // Colder temperatures without counts have no scatter, so they get that of the counts which they should
+                // have.
+                double noise =
+                        Math.sqrt(Math.max(0, Numerics.dot(counts, counts) / (total * total) - 1.0 / Jackknife.BLOCKS));
                 double colder = Math.max(0, Numerics.sum(cell.exposures) / exposure[Jackknife.ALL] - 1);
-                double score = (ratio - 1) / Math.max(Jackknife.error(ratios), noise * Math.min(ratio, Math.sqrt(colder)));
- deficit = Math.max(deficit, (ratio - 1) * Numerics.clamp((score - SUSPECT) / (CERTAIN - SUSPECT), 0, 1));
+                double score =
+                        (ratio - 1) / Math.max(Jackknife.error(ratios), noise * Math.min(ratio, Math.sqrt(colder)));
+                deficit =
+                        Math.max(deficit, (ratio - 1) * Numerics.clamp((score - SUSPECT) / (CERTAIN - SUSPECT), 0, 1));
             }
         }
         return StrictMath.log1p(deficit);

@@ -12,7 +12,7 @@ import org.spindos.sampling.Numerics;
  *
  * @param beta the inverse temperature, per unit
  * @param blocks the measurements of each jackknife block
- * @param support the independent evidence for them, over what equilibrium asks for; see {@link org.spindos.api.Support}. 
+ * @param support the independent evidence for them, over what equilibrium asks for; see {@link org.spindos.api.Support}.
  * @param informative whether they are near enough to equilibrium for an error bar to say anything
  */
 public record Ensemble(double beta, List<BlockHistogram> blocks, double support, boolean informative) {

@@ -1,16 +1,15 @@
 package org.spindos.sampling.histogram;
 
-import org.spindos.api.Support;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.Estimate;
+import org.spindos.api.Support;
 import org.spindos.model.Correlations;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.EnergyScale;
-import org.spindos.model.Level;
 import org.spindos.model.Table;
 import org.spindos.sampling.Betas;
 import org.spindos.sampling.EnergyGrid;
@@ -34,8 +33,8 @@ public final class MultiHistogram {
     /** A lowest level that fewer blocks reached was found by luck, which may have stopped short. */
     private static final double LUCKY_BLOCKS = 2;
 
-/** Where all blocks are alive and yet so few saw the lowest level, the others have settled above it. */
-private static final double LUCKY_BLOCKS_IN_EQUILIBRIUM = 8;
+    /** Where all blocks are alive and yet so few saw the lowest level, the others have settled above it. */
+    private static final double LUCKY_BLOCKS_IN_EQUILIBRIUM = 8;
 
     private final RunContext context;
     private final EnergyScale scale;
@@ -52,7 +51,8 @@ private static final double LUCKY_BLOCKS_IN_EQUILIBRIUM = 8;
                 ? List.of(ladders.get(0), ladders.get(0).mirrored())
                 : ladders) {
             for (int i = 0; i < ladder.ensembles().size(); i++) {
-                all.add(new TemperatureTerm(ladder.sign(), ladder.ensembles().get(i), ladder.lnZ().get(i), grid));
+                all.add(new TemperatureTerm(
+                        ladder.sign(), ladder.ensembles().get(i), ladder.lnZ().get(i), grid));
             }
         }
         equilibrated = all.stream().filter(term -> term.ensemble.equilibrated()).toList();
@@ -63,33 +63,47 @@ private static final double LUCKY_BLOCKS_IN_EQUILIBRIUM = 8;
         List<CellEstimate> cells = cells(weighting);
         DensityOfStates dos = new DensityOfStates(
                         cells.stream()
-                                .map(cell -> cell.toLevel(scale.energy(cell.centre), context.instance().spins()))
+                                .map(cell -> cell.toLevel(
+                                        scale.energy(cell.centre),
+                                        context.instance().spins()))
                                 .toList(),
                         grid.binWidth(scale),
-                        Correlations.of(cells.stream().map(CellEstimate::direction).toList()))
+                        Correlations.of(
+                                cells.stream().map(CellEstimate::direction).toList()))
                 .withSpectrum(context.spectrum());
         EstimateBuilder estimate = normalisation.apply(dos);
         if (cells.stream().anyMatch(CellEstimate::hasLostValley)) {
-            estimate.doubt("A valley that was sampled at high temperatures is missing at lower ones, and may hold the ground state."
-                    + " The levels beyond it are not trusted. A larger budget may keep it.");
+            estimate.doubt(
+                    "A valley that was sampled at high temperatures is missing at lower ones, and may hold the ground state."
+                            + " The levels beyond it are not trusted. A larger budget may keep it.");
         }
-        return estimate.table( Estimate.EXPOSURE,
+        return estimate.table(
+                        Estimate.EXPOSURE,
                         exposure(
                                 estimate.dos().lowest().lnCount() - dos.lowest().lnCount()))
                 .table(Support.TABLE, support(cells, normalisation))
-                .lowestReachedByLuck(new CellCounts(all, range().min()).spread() < (equilibrated.size() == all.size() ? LUCKY_BLOCKS_IN_EQUILIBRIUM : LUCKY_BLOCKS));
+                .lowestReachedByLuck(new CellCounts(all, range().min()).spread()
+                        < (equilibrated.size() == all.size() ? LUCKY_BLOCKS_IN_EQUILIBRIUM : LUCKY_BLOCKS));
     }
 
     private List<CellEstimate> cells(Weighting weighting) {
         EnergyRange range = range();
-        @Nullable CellEstimate[] found = new CellEstimate[Math.toIntExact((range.max() - range.min()) / grid.width() + 1)];
+        @Nullable
+        CellEstimate[] found = new CellEstimate[Math.toIntExact((range.max() - range.min()) / grid.width() + 1)];
         context.uncancellable()
-                .forEach(found.length, (worker, k) -> found[k] = CellEstimate.of(range.min() + k * grid.width(), equilibrated, all, weighting).orElse(null));
+                .forEach(
+                        found.length,
+                        (worker, k) ->
+                                found[k] = CellEstimate.of(range.min() + k * grid.width(), equilibrated, all, weighting)
+                                        .orElse(null));
         List<CellEstimate> cells = Arrays.stream(found).filter(Objects::nonNull).toList();
         for (int k = 0; k < cells.size(); k++) {
             cells.subList(Math.max(0, k - NEIGHBOURS), Math.min(cells.size(), k + NEIGHBOURS + 1))
-                    .forEach(cells.get(k)::allowFor); }
-        cells.stream().filter(CellEstimate::hasLostValley).forEach(lost -> cells.forEach(cell -> cell.distrustIfBeyond(lost)));
+                    .forEach(cells.get(k)::allowFor);
+        }
+        cells.stream()
+                .filter(CellEstimate::hasLostValley)
+                .forEach(lost -> cells.forEach(cell -> cell.distrustIfBeyond(lost)));
         return cells;
     }
 
@@ -100,10 +114,9 @@ private static final double LUCKY_BLOCKS_IN_EQUILIBRIUM = 8;
                 .mapToDouble(CellEstimate::support)
                 .findAny()
                 .orElse(normalisation.kind() == Normalisation.Kind.KNOWN ? 0 : Double.MAX_VALUE);
-        return Support.table(
-                cells.stream()
-                        .map(cell -> Support.row(scale.energy(cell.centre), Math.min(cell.support(), ofScale), cell.bias()))
-                        .toList());
+        return Support.table(cells.stream()
+                .map(cell -> Support.row(scale.energy(cell.centre), Math.min(cell.support(), ofScale), cell.bias()))
+                .toList());
     }
 
     /** Returns the {@link Estimate#EXPOSURE} table, for counts whose logs were raised by a shift. */

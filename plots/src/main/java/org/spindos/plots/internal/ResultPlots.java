@@ -140,7 +140,8 @@ public final class ResultPlots {
 
     private static Stream<Plot.Point> deviations(Entry entry) {
         return entry.comparison().stream()
-                .flatMap(comparison -> comparison.pairs().stream()).filter(pair -> pair.found().isKnown() && pair.reference().isKnown())
+                .flatMap(comparison -> comparison.pairs().stream())
+                .filter(pair -> pair.found().isKnown() && pair.reference().isKnown())
                 .map(pair -> new Plot.Point(
                         pair.found().energy(),
                         pair.deviation(),

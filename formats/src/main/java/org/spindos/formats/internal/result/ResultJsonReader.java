@@ -122,7 +122,8 @@ public final class ResultJsonReader {
             throw new InputException("\"lowestState\" has " + state.size() + " spins, but the instance has " + spins);
         }
         if (seeds != null) {
-            return new Result.Merged(seeds, required(flips, "flips"), required(lowestEnergy, "lowestEnergy"), state).withDiagnostics(diagnostics);
+            return new Result.Merged(seeds, required(flips, "flips"), required(lowestEnergy, "lowestEnergy"), state)
+                    .withDiagnostics(diagnostics);
         }
         return new Result.Sampled(
                 required(backend, "backend"),

@@ -46,7 +46,8 @@ public final class ResultJsonWriter {
         json.rows("levels", result.dos().levels().stream().map(ResultJsonWriter::level));
         if (result.origin() instanceof Result.Sampled run) {
             json.member("diagnostics", JsonOutput.object(run.diagnostics(), ResultJsonWriter::table));
-        } else if (result.origin() instanceof Result.Merged runs && !runs.diagnostics().isEmpty()) {
+        } else if (result.origin() instanceof Result.Merged runs
+                && !runs.diagnostics().isEmpty()) {
             json.member("diagnostics", JsonOutput.object(runs.diagnostics(), ResultJsonWriter::table));
         }
         Correlations correlations = result.dos().correlations();
@@ -83,7 +84,8 @@ public final class ResultJsonWriter {
     private static String level(Level level) {
         return "{\"energy\": " + number(level.energy()) + ", \"lnCount\": " + number(level.lnCount()) + ", \"error\": "
                 + number(level.error()) + ", \"trusted\": " + level.trusted()
-                + (level.isKnown() ? "" : ", \"known\": false") + level.count().map(count -> ", \"count\": \"" + count + "\"").orElse("") + "}";
+                + (level.isKnown() ? "" : ", \"known\": false")
+                + level.count().map(count -> ", \"count\": \"" + count + "\"").orElse("") + "}";
     }
 
     private static String table(Table table) {

@@ -34,7 +34,7 @@ final class Evidence {
      * @param direction of that error, with the length 1
      */
     @SuppressWarnings("ArrayRecordComponent") // It is only read.
-    record Finding(double lnCount, double variance, double bias,  double support, boolean known, double[] direction) {}
+    record Finding(double lnCount, double variance, double bias, double support, boolean known, double[] direction) {}
 
     private Evidence(String name, Result result, Result.Merged runs) {
         this.result = result;
@@ -47,7 +47,10 @@ final class Evidence {
         reaches = Optional.ofNullable(tables.get(Reach.TABLE))
                 .map(Reach::allOf)
                 .orElseGet(() -> List.of(Reach.of(
-                        result.dos(), Optional.ofNullable(tables.get(Estimate.EXPOSURE)), (double) flips, seeds.size())));
+                        result.dos(),
+                        Optional.ofNullable(tables.get(Estimate.EXPOSURE)),
+                        (double) flips,
+                        seeds.size())));
         energies = levels.stream().mapToDouble(Level::energy).toArray();
         Table table = tables.get(Support.TABLE);
         if (table != null && !Arrays.equals(table.column("energy"), energies)) {
@@ -57,12 +60,12 @@ final class Evidence {
                 ? table.column("support")
                 : levels.stream().mapToDouble(level -> level.trusted() ? 1 : 0).toArray();
         biases = table != null ? table.column("bias") : new double[energies.length];
- 
     }
 
     static Evidence of(String name, Result result) {
         if (result.origin() instanceof Result.Sampled run) {
-            Result.Merged alone = new Result.Merged(List.of(run.seed()), run.flips(), run.lowestEnergy(), run.lowestState());
+            Result.Merged alone =
+                    new Result.Merged(List.of(run.seed()), run.flips(), run.lowestEnergy(), run.lowestState());
             return new Evidence(name, result, alone.withDiagnostics(run.diagnostics()));
         }
         if (result.origin() instanceof Result.Merged runs) {
@@ -88,12 +91,24 @@ final class Evidence {
         int k = Arrays.binarySearch(energies, energy);
         if (k < 0) {
             // A miss is as biased as the next level is.
-            return new Finding(Double.NEGATIVE_INFINITY, 0, 0, supports[Math.min(-k - 1, energies.length - 1)], true, new double[0]);
+            return new Finding(
+                    Double.NEGATIVE_INFINITY,
+                    0,
+                    0,
+                    supports[Math.min(-k - 1, energies.length - 1)],
+                    true,
+                    new double[0]);
         }
         DensityOfStates dos = result.dos();
         Level level = dos.levels().get(k);
         // However far off a collapsed population is, it is one contribution to a sum of positive ones.
         double variance = level.isKnown() ? Math.max(0, level.error() * level.error() - biases[k] * biases[k]) : 1;
-        return new Finding(level.lnCount(), variance, biases[k],  supports[k], level.isKnown(), dos.correlations().direction(k, 1));
+        return new Finding(
+                level.lnCount(),
+                variance,
+                biases[k],
+                supports[k],
+                level.isKnown(),
+                dos.correlations().direction(k, 1));
     }
 }

@@ -23,7 +23,9 @@ final class MergedLevels {
 
     MergedLevels(List<Evidence> runs) {
         this.runs = runs;
-        int dimension = runs.stream().mapToInt(run -> run.result.dos().correlations().dimension()).reduce(DIMENSIONS, Math::max);
+        int dimension = runs.stream()
+                .mapToInt(run -> run.result.dos().correlations().dimension())
+                .reduce(DIMENSIONS, Math::max);
         runs.stream()
                 .flatMap(run -> run.result.dos().levels().stream())
                 .mapToDouble(Level::energy)

@@ -1,6 +1,5 @@
 package org.spindos.runtime.internal.merge;
 
-import org.spindos.model.DensityOfStates;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.spindos.api.Result;
+import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
 
 /** Checks that runs belong together, and gives their merged levels a record. */
@@ -19,10 +19,10 @@ public final class Merger {
 
     private static final String INTERRUPTED = "Some of the runs were interrupted.";
 
- /** How the warning begins by which a run explains levels that have no support. */
-private static final String LOST_VALLEY = "A valley that was sampled";
+    /** How the warning begins by which a run explains levels that have no support. */
+    private static final String LOST_VALLEY = "A valley that was sampled";
 
-private Merger() {}
+    private Merger() {}
 
     /** Merges runs or earlier merges, given by the names that messages should use. Their order does not matter. */
     public static Result merge(Map<String, Result> named) {
@@ -44,7 +44,8 @@ private Merger() {}
             }
             runs.add(run);
         });
-        runs.sort(Comparator.comparingLong(run -> run.seeds.stream().min(Long::compare).orElse(0L)));
+        runs.sort(Comparator.comparingLong(
+                run -> run.seeds.stream().min(Long::compare).orElse(0L)));
         Evidence best = Collections.min(runs, Comparator.comparingDouble(run -> run.lowestEnergy));
         Map<String, Object> shared = new TreeMap<>(first.getValue().parameters());
         runs.forEach(run -> shared.entrySet().retainAll(run.result.parameters().entrySet()));
@@ -93,7 +94,9 @@ private Merger() {}
         List<String> warnings = new ArrayList<>();
         if (runs.stream()
                 .map(run -> run.result)
-                .anyMatch(run -> run.origin() instanceof Result.Sampled one ? !one.complete() : run.warnings().contains(INTERRUPTED))) {
+                .anyMatch(run -> run.origin() instanceof Result.Sampled one
+                        ? !one.complete()
+                        : run.warnings().contains(INTERRUPTED))) {
             warnings.add(INTERRUPTED);
         }
         if (levels.disagreements() > 0) {
@@ -102,16 +105,21 @@ private Merger() {}
         }
         DensityOfStates dos = levels.dos();
         if (!levels.lowestGainsFromMoreRuns()) {
-runs.stream().flatMap(run -> run.result.warnings().stream()).filter(text -> text.startsWith(LOST_VALLEY)).findFirst().ifPresent(warnings::add);
-}
-if (!dos.lowest().trusted()) {
+            runs.stream()
+                    .flatMap(run -> run.result.warnings().stream())
+                    .filter(text -> text.startsWith(LOST_VALLEY))
+                    .findFirst()
+                    .ifPresent(warnings::add);
+        }
+        if (!dos.lowest().trusted()) {
             warnings.add("The lowest levels are not trusted, and there may be lower ones. "
                     + (levels.lowestGainsFromMoreRuns()
                             ? "More runs help there, and longer ones help sooner."
                             : "Longer runs help there; more of these do not."));
         }
         if (liesBelowLevels(lowestEnergy, dos)) {
-            warnings.add("The estimate has missed the ground state: one of the runs saw a state below its lowest level.");
+            warnings.add(
+                    "The estimate has missed the ground state: one of the runs saw a state below its lowest level.");
         }
         return warnings;
     }

@@ -44,9 +44,6 @@ final class PooledLevel {
     final double support;
     final double bias;
 
-
-
-
     private final List<Evidence.Finding> findings = new ArrayList<>();
 
     /** Of the weight, and of the count; each sums to 1. */
@@ -54,8 +51,6 @@ final class PooledLevel {
 
     private final double[] shares;
     private final double lnCount;
-
- 
 
     private final double observed;
     private final double implied;
@@ -66,14 +61,22 @@ final class PooledLevel {
         this.energy = energy;
         runs.forEach(run -> findings.add(run.at(energy)));
         weights = weights(runs);
-        double peak = bearing().mapToDouble(r -> findings.get(r).lnCount()).max().orElseThrow();
+        double peak =
+                bearing().mapToDouble(r -> findings.get(r).lnCount()).max().orElseThrow();
         shares = new double[weights.length];
-        bearing().forEach(r -> shares[r] = weights[r] * StrictMath.exp(findings.get(r).lnCount() - peak));
+        bearing()
+                .forEach(r ->
+                        shares[r] = weights[r] * StrictMath.exp(findings.get(r).lnCount() - peak));
         lnCount = peak + StrictMath.log(normalise(shares));
-        bias = sum(r -> weights[r] * findings.get(r).bias() + BIAS_PER_VARIANCE * shares[r] * findings.get(r).variance());
-        support = sum(r -> isBiased(r) ? weights[r] : 0) > MAX_BIASED_SHARE || sum(r -> isBiased(r) ? shares[r] : 0) > MAX_BIASED_SHARE
+        bias = sum(r -> weights[r] * findings.get(r).bias()
+                + BIAS_PER_VARIANCE * shares[r] * findings.get(r).variance());
+        support = sum(r -> isBiased(r) ? weights[r] : 0) > MAX_BIASED_SHARE
+                        || sum(r -> isBiased(r) ? shares[r] : 0) > MAX_BIASED_SHARE
                 ? 0
-                : 1 / sum(r -> isBiased(r) ? 0 : shares[r] * shares[r] / findings.get(r).support());
+                : 1
+                        / sum(r -> isBiased(r)
+                                ? 0
+                                : shares[r] * shares[r] / findings.get(r).support());
 
         observed = sum(r -> square(deviation(r)));
         implied = sum(r -> square(shares[r]) * findings.get(r).variance());
@@ -88,7 +91,8 @@ final class PooledLevel {
         boolean known = support >= KNOWN_SUPPORT || sum(r -> findings.get(r).known() ? 0 : shares[r]) <= 0.5;
         double error = Math.sqrt(prior * implied + (1 - prior) * observed + bias * bias);
         return known
-                ? Level.estimated(energy, lnCount, error, agrees && Support.isEnough(support, error)).unknownIfImpossible(spins)
+                ? Level.estimated(energy, lnCount, error, agrees && Support.isEnough(support, error))
+                        .unknownIfImpossible(spins)
                 : Level.unknown(energy, lnCount, spins);
     }
 
@@ -112,8 +116,10 @@ final class PooledLevel {
     /** A run that stopped short of this energy has next to no samples here. It gives way if one that went on has found any. */
     private double[] weights(List<Evidence> runs) {
         boolean covered = IntStream.range(0, runs.size())
-                .anyMatch(r -> Double.isFinite(findings.get(r).lnCount()) && runs.get(r).weight(energy, true) > 0);
-        double[] flips = runs.stream().mapToDouble(run -> run.weight(energy, covered)).toArray();
+                .anyMatch(r -> Double.isFinite(findings.get(r).lnCount())
+                        && runs.get(r).weight(energy, true) > 0);
+        double[] flips =
+                runs.stream().mapToDouble(run -> run.weight(energy, covered)).toArray();
         normalise(flips);
         return flips;
     }
@@ -133,7 +139,9 @@ final class PooledLevel {
 
     private boolean explains(double variance, double degrees) {
         return observed <= variance + 1e-20
-                || FDistribution.of(Math.max(1, degrees), RUN_DEGREES * (degrees + 1)).survivalProbability(observed / variance) >= FALSE_ALARM;
+                || FDistribution.of(Math.max(1, degrees), RUN_DEGREES * (degrees + 1))
+                                .survivalProbability(observed / variance)
+                        >= FALSE_ALARM;
     }
 
     private IntStream bearing() {

@@ -1,13 +1,13 @@
 package org.spindos.runtime.internal.merge;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Level;
 import org.spindos.model.Spectrum;
@@ -36,7 +36,8 @@ record Reach(double from, double to, double flips, double runs, boolean countsMi
             to = end(dos.levels(), Arrays.stream(betas).min().orElseThrow(), 1);
         }
         if (dos.spectrum() == Spectrum.LOWER) {
-            to = Collections.max(dos.levels(), Comparator.comparingDouble(Level::lnCount)).energy();
+            to = Collections.max(dos.levels(), Comparator.comparingDouble(Level::lnCount))
+                    .energy();
         }
         return new Reach(from, to, Math.max(1, flips), runs, exposure.isPresent());
     }
@@ -44,7 +45,12 @@ record Reach(double from, double to, double flips, double runs, boolean countsMi
     static List<Reach> allOf(Table table) {
         List<double[]> columns = COLUMNS.stream().map(table::column).toList();
         return IntStream.range(0, table.rows().size())
-                .mapToObj(k -> new Reach(columns.get(0)[k], columns.get(1)[k], columns.get(2)[k], columns.get(3)[k], columns.get(4)[k] != 0))
+                .mapToObj(k -> new Reach(
+                        columns.get(0)[k],
+                        columns.get(1)[k],
+                        columns.get(2)[k],
+                        columns.get(3)[k],
+                        columns.get(4)[k] != 0))
                 .toList();
     }
 
@@ -72,7 +78,10 @@ record Reach(double from, double to, double flips, double runs, boolean countsMi
     /** Returns the mean energy at a temperature, or infinity if it has condensed at the end that a direction points to. */
     private static double end(List<Level> levels, double beta, int direction) {
         double last = levels.get(direction < 0 ? 0 : levels.size() - 1).energy();
-        double lnPeak = levels.stream().mapToDouble(level -> level.lnCount() - beta * (level.energy() - last)).max().orElseThrow();
+        double lnPeak = levels.stream()
+                .mapToDouble(level -> level.lnCount() - beta * (level.energy() - last))
+                .max()
+                .orElseThrow();
         double sum = 0;
         double distances = 0;
         double squares = 0;
@@ -84,7 +93,8 @@ record Reach(double from, double to, double flips, double runs, boolean countsMi
             squares += weight * distance * distance;
         }
         double mean = distances / sum;
-        boolean condensed = beta * direction < 0 && mean * mean <= CONDENSED * CONDENSED * (squares / sum - mean * mean);
+        boolean condensed =
+                beta * direction < 0 && mean * mean <= CONDENSED * CONDENSED * (squares / sum - mean * mean);
         return condensed ? direction * Double.POSITIVE_INFINITY : last + mean;
     }
 }

@@ -1,9 +1,9 @@
 package org.spindos.runtime.internal.parts;
 
-import org.spindos.runtime.internal.merge.Merger;
 import java.util.List;
 import org.spindos.api.Result;
 import org.spindos.model.Level;
+import org.spindos.runtime.internal.merge.Merger;
 
 /**
  * The level that a precision is about: the lowest listed, or the next if the normalisation leaves the lowest no error.

@@ -1,6 +1,5 @@
 package org.spindos.runtime.internal.parts;
 
-import org.spindos.api.Estimate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.spindos.api.Estimate;
 import org.spindos.api.Result;
 import org.spindos.model.Level;
 import org.spindos.model.Table;
@@ -38,7 +38,10 @@ record MergedParts(List<FinishedPart> parts, Result result) {
     /** Returns the tables of the estimate as a whole, and those that describe the longest part. */
     Map<String, Table> diagnostics() {
         Map<String, Table> tables = new TreeMap<>();
-        tables.putAll(Collections.max(parts, Comparator.comparingLong(done -> done.run().flips())).run().diagnostics());
+        tables.putAll(Collections.max(
+                        parts, Comparator.comparingLong(done -> done.run().flips()))
+                .run()
+                .diagnostics());
         if (result.origin() instanceof Result.Merged all) {
             tables.remove(Estimate.EXPOSURE);
             tables.putAll(all.diagnostics());

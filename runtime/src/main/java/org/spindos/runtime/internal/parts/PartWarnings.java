@@ -22,8 +22,7 @@ final class PartWarnings {
                 merged.parts().stream()
                         .flatMap(done -> done.result().warnings().stream())
                         .filter(OF_MACHINE),
-                merged.best().result().warnings().stream()
-                        .filter(OF_SHORT_RUN.negate()));
+                merged.best().result().warnings().stream().filter(OF_SHORT_RUN.negate()));
         return Stream.concat(ofParts, merged.result().warnings().stream()).distinct();
     }
 }

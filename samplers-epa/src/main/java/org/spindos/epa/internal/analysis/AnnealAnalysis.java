@@ -75,7 +75,8 @@ public final class AnnealAnalysis {
             case TRANSITIONS -> ControlledFreeEnergies.freeEnergies(anneal.stages(), ensembles);
             case SELF_CONSISTENT, R_EFF, VARIANCE, COVARIANCE -> FreeEnergies.selfConsistent(ensembles, context.grid());
         };
-        return Ladder.of(anneal.side().sign(), ensembles, steps, context.instance().spins());
+        return Ladder.of(
+                anneal.side().sign(), ensembles, steps, context.instance().spins());
     }
 
     /** Returns a row for each stage, in the user's units. Those of -H follow those of H, with negative beta. */
@@ -94,7 +95,8 @@ public final class AnnealAnalysis {
                         ladders.get(a).lnZ(i, scale),
                         anneal.rhoT(stage),
                         stage.effectiveSize(),
-                        i == 0 ? Double.NaN : stage.overlap(), stage.families().independent()));
+                        i == 0 ? Double.NaN : stage.overlap(),
+                        stage.families().independent()));
             }
         }
         return new Table(COLUMNS, rows);
@@ -105,11 +107,14 @@ public final class AnnealAnalysis {
         double[] fewest = anneals.get(0).fewestFamilies();
         double shortfall = Math.max(2, 2 * settings.neededFamilies() / fewest[fewest.length - 1]);
         double factor = Math.min(MAX_ADVISED_FACTOR, StrictMath.pow(shortfall, FLIPS_EXPONENT));
-        return new BigDecimal((double) context.spending().flips() * factor).round(new MathContext(1, RoundingMode.UP)).doubleValue();
+        return new BigDecimal((double) context.spending().flips() * factor)
+                .round(new MathContext(1, RoundingMode.UP))
+                .doubleValue();
     }
 
     private String cause(AnnealRecord anneal, Ladder ladder) {
-        int equilibrated = (int) ladder.ensembles().stream().filter(Ensemble::equilibrated).count();
+        int equilibrated =
+                (int) ladder.ensembles().stream().filter(Ensemble::equilibrated).count();
         if (equilibrated == anneal.stages().size()) {
             return "too few independent replicas reached them. Give more flips"
                     + (settings.betaMax().isPresent() ? " or a larger beta-max." : ".");
@@ -119,10 +124,15 @@ public final class AnnealAnalysis {
                 ? String.format(
                         Locale.ROOT,
                         "from beta = %.3g on, the population of %d was no more than %d times rho_t, which ended at %.0f. Give more flips.",
-                        beta, anneal.population(), Equilibration.MIN_FAMILIES, anneal.rhoT(anneal.last()))
+                        beta,
+                        anneal.population(),
+                        Equilibration.MIN_FAMILIES,
+                        anneal.rhoT(anneal.last()))
                 : String.format(
                         Locale.ROOT,
                         "from beta = %.3g on, the population of %d had no more than %.0f independent families. Give more flips, or merge more runs.",
-                        beta, anneal.population(), settings.neededFamilies());
+                        beta,
+                        anneal.population(),
+                        settings.neededFamilies());
     }
 }

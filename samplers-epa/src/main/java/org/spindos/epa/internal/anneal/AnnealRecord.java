@@ -1,12 +1,10 @@
 package org.spindos.epa.internal.anneal;
 
-import java.util.ArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spindos.api.Equilibration;
 import org.spindos.sampling.CheckpointData;
 import org.spindos.sampling.Side;
 import org.spindos.sampling.histogram.Ensemble;
@@ -52,7 +50,9 @@ public record AnnealRecord(Side side, int population, List<Stage> stages, boolea
 
     /** Returns the fewest independent families that there were up to each stage, since every stage builds on all before. */
     public double[] fewestFamilies() {
-        double[] fewest = stages.stream().mapToDouble(stage -> stage.families().independent()).toArray();
+        double[] fewest = stages.stream()
+                .mapToDouble(stage -> stage.families().independent())
+                .toArray();
         for (int i = 1; i < fewest.length; i++) {
             fewest[i] = Math.min(fewest[i], fewest[i - 1]);
         }
@@ -64,7 +64,10 @@ public record AnnealRecord(Side side, int population, List<Stage> stages, boolea
         double[] fewest = fewestFamilies();
         return IntStream.range(0, stages.size())
                 .mapToObj(i -> new Ensemble(
-                        stages.get(i).beta(), stages.get(i).measurements().tallies(), fewest[i] / neededFamilies, fewest[i] >= COLLAPSED))
+                        stages.get(i).beta(),
+                        stages.get(i).measurements().tallies(),
+                        fewest[i] / neededFamilies,
+                        fewest[i] >= COLLAPSED))
                 .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.spindos.epa.internal.anneal;
 
-import org.spindos.api.Equilibration;
 import static org.spindos.epa.EntropicPopulationAnnealing.BETA_MAX;
 import static org.spindos.epa.EntropicPopulationAnnealing.ESTIMATOR;
 import static org.spindos.epa.EntropicPopulationAnnealing.OVERLAP;
@@ -12,6 +11,7 @@ import static org.spindos.epa.EntropicPopulationAnnealing.UPDATE;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.spindos.api.Equilibration;
 import org.spindos.api.Parameters;
 import org.spindos.api.UpdateRule;
 import org.spindos.epa.EntropicPopulationAnnealing.Estimator;

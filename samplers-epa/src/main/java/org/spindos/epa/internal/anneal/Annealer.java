@@ -145,7 +145,10 @@ public final class Annealer implements AutoCloseable {
 
     private int[] resample(int size) {
         return families.resample(
-                population.energies(), histogram().copies(cooling.step(), size), Numerics.hash(~seed, stages.size()), !settings.paper());
+                population.energies(),
+                histogram().copies(cooling.step(), size),
+                Numerics.hash(~seed, stages.size()),
+                !settings.paper());
     }
 
     private Outcome sweep(StageInProgress stage) {
@@ -192,20 +195,23 @@ public final class Annealer implements AutoCloseable {
 
     private void moveOn(StageInProgress finished, double acceptance, TemperatureStep next) {
         FamilyCount count = families.count();
- stages.add(new Stage(
+        stages.add(new Stage(
                 cooling.beta(),
                 cooling.overlap(),
                 finished.effort,
                 population.size(),
                 acceptance,
                 count,
-                histogram().effectiveSize(), 
+                histogram().effectiveSize(),
                 finished.measurements));
         if (!settings.paper() && !cooling.last()) {
-            families.renew(count.independent(), settings.stride(), replicas -> Resemblance.of(context.instance(), population, replicas, context.uncancellable()));
-            
+            families.renew(
+                    count.independent(),
+                    settings.stride(),
+                    replicas -> Resemblance.of(context.instance(), population, replicas, context.uncancellable()));
         }
-        wasLast = cooling.last(); cooling = next;
+        wasLast = cooling.last();
+        cooling = next;
         present = null;
     }
 

@@ -33,11 +33,11 @@ final class Families {
     /** The most that a replica's correlations with all its former relatives may add up to. */
     private static final double MAX_NEGLECTED = 0.1;
 
-/** Even a few former relatives may hardly resemble each other. */
-private static final double MIN_RELATIVES = 5;
+    /** Even a few former relatives may hardly resemble each other. */
+    private static final double MIN_RELATIVES = 5;
 
-/** The share of the energy's variance that may persist over the lag. */
-private static final double MAX_PERSISTING = 0.03;
+    /** The share of the energy's variance that may persist over the lag. */
+    private static final double MAX_PERSISTING = 0.03;
 
     /** Ancestry is followed for at least this many generations. */
     private static final int MIN_LAG = 8;
@@ -112,7 +112,7 @@ private static final double MAX_PERSISTING = 0.03;
      *
      * @param present the effective number of independent families
      * @param stride a step in beta times the standard deviation of the energy
-* @param comparison compares each of some replicas with the one before it
+     * @param comparison compares each of some replicas with the one before it
      */
     void renew(double present, double stride, Function<int[], Resemblance> comparison) {
         if (present >= nextComparison || present < TOO_FEW) {
@@ -123,13 +123,15 @@ private static final double MAX_PERSISTING = 0.03;
         nextComparison = RETRY * present;
         double lag = tree.generation() - later;
         double familySize = size / tree.families(later);
-        // Luck alone, in the energies and in rounding, makes families this large. A share f of the energy's variance that
+        // Luck alone, in the energies and in rounding, makes families this large. A share f of the energy's variance
+        // that
         // persists adds f (stride lag)^2.
         double byLuck = 1 + stride * stride * lag + ROUNDING * stride * Math.sqrt(lag);
         if (lag >= MIN_LAG && familySize - byLuck <= MAX_PERSISTING * stride * stride * lag * lag) {
             Resemblance resemblance = comparison.apply(tree.partedBetween(founding, later));
             double formerRelatives = size / present - familySize;
-            if (resemblance.strongest() <= 0 && resemblance.mean() * Math.max(MIN_RELATIVES, formerRelatives) <= MAX_NEGLECTED) {
+            if (resemblance.strongest() <= 0
+                    && resemblance.mean() * Math.max(MIN_RELATIVES, formerRelatives) <= MAX_NEGLECTED) {
                 founding = later;
                 nextComparison = FEW;
                 cutBlocks(size);

@@ -93,7 +93,9 @@ final class Genealogy {
             }
             squares[part] = sum;
         });
-        return (double) tree.length * tree.length / (double) Arrays.stream(squares).sum();
+        return (double) tree.length
+                * tree.length
+                / (double) Arrays.stream(squares).sum();
     }
 
     /** Returns the earliest generation to which at least so many effective families go back, or the present one. */

@@ -22,7 +22,7 @@ import org.spindos.sampling.histogram.LadderTemperature;
  */
 public record InefficiencyProbe(RunContext context, AnnealSettings settings, EnergyRecorder recorder) {
     /** What slow modes may add, in units of the rest. Hard instances do equally well from 4 to 10. */
-private static final double SLOW_MODES = 6;
+    private static final double SLOW_MODES = 6;
 
     /** Returns the inefficiency, or NaN if the energy does not vary. */
     double measure(Population population, double beta, int sweeps) {
@@ -36,11 +36,13 @@ private static final double SLOW_MODES = 6;
         double relaxing = squares(first, second, -1) / 2;
         double persisting = Math.max(0, squares(first, second, 1) / 2 - relaxing);
         // The sum of squares that replicas which never move would give.
-double frozen = ensemble.variance() * samples * samples / population.size();
-return frozen > 0 ? sweeps * relaxing / frozen * (1 + SLOW_MODES * Math.min(1, persisting / frozen)) : Double.NaN;
-}
+        double frozen = ensemble.variance() * samples * samples / population.size();
+        return frozen > 0
+                ? sweeps * relaxing / frozen * (1 + SLOW_MODES * Math.min(1, persisting / frozen))
+                : Double.NaN;
+    }
 
-/** Returns the sum of squares of the blocks' energies in the sum or difference of two stretches, less what the controls explain. */
+    /** Returns the sum of squares of the blocks' energies in the sum or difference of two stretches, less what the controls explain. */
     private static double squares(Measurements first, Measurements second, int sign) {
         double[] residuals = new Ensemble(0, first.tallies(), true).energyResiduals();
         double[] later = new Ensemble(0, second.tallies(), true).energyResiduals();

@@ -50,8 +50,8 @@ final class Resampler {
         int[] parents = new int[newEnds[ends.length - 1]];
         execution.forEach(
                 ends.length,
-                (worker, b) ->
-                        placeCopies(b == 0 ? 0 : ends[b - 1], ends[b], parents, b == 0 ? 0 : newEnds[b - 1], newEnds[b]));
+                (worker, b) -> placeCopies(
+                        b == 0 ? 0 : ends[b - 1], ends[b], parents, b == 0 ? 0 : newEnds[b - 1], newEnds[b]));
         return new Offspring(parents, newEnds);
     }
 

@@ -18,9 +18,18 @@ public record Stage(
         int population,
         double acceptance,
         FamilyCount families,
-        double effectiveSize,  Measurements measurements) {
-    static Stage read(DataInput in, int version) throws IOException { return new Stage( in.readDouble(), in.readDouble(), EffortPolicy.Effort.read(in), in.readInt(), in.readDouble(), FamilyCount.read(in, version),
-                in.readDouble(),  Measurements.read(in));
+        double effectiveSize,
+        Measurements measurements) {
+    static Stage read(DataInput in, int version) throws IOException {
+        return new Stage(
+                in.readDouble(),
+                in.readDouble(),
+                EffortPolicy.Effort.read(in),
+                in.readInt(),
+                in.readDouble(),
+                FamilyCount.read(in, version),
+                in.readDouble(),
+                Measurements.read(in));
     }
 
     void write(DataOutput out) throws IOException {

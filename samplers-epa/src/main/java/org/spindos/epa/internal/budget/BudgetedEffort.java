@@ -1,12 +1,12 @@
 package org.spindos.epa.internal.budget;
 
-import org.spindos.sampling.RunContext;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.spindos.epa.internal.anneal.AnnealSettings;
 import org.spindos.epa.internal.anneal.EffortPolicy;
 import org.spindos.epa.internal.anneal.TemperatureStep;
 import org.spindos.sampling.Numerics;
+import org.spindos.sampling.RunContext;
 import org.spindos.sampling.Spending;
 
 /**
@@ -28,7 +28,7 @@ record BudgetedEffort(int population, OptionalInt sweeps, Forecast forecast, Run
     @Override
     public Optional<Effort> next(int stage, TemperatureStep cooling) {
         double left = flipsLeft();
- int perSweep = context.flipsPerSweep(cooling.beta());
+        int perSweep = context.flipsPerSweep(cooling.beta());
         double work = (cooling.last() ? forLastStep(left) : left * forecast.share(cooling.beta())) / perSweep;
         Effort effort = sweeps.isPresent()
                 ? new Effort(steerPopulation(work / sweeps.getAsInt()), sweeps.getAsInt())
@@ -45,9 +45,10 @@ record BudgetedEffort(int population, OptionalInt sweeps, Forecast forecast, Run
     }
 
     private Spending spending() {
- return context.spending(); }
+        return context.spending();
+    }
 
- private double flipsLeft() {
+    private double flipsLeft() {
         return (goal - spending().spent()) * spending().flipsPerUnit();
     }
 

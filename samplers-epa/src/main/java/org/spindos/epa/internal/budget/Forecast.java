@@ -29,14 +29,16 @@ record Forecast(List<Double> betas, List<Double> weights) {
     /** No step gets less than this, since a pilot's figures are rough and sweeps also part the copies of a parent. */
     private static final double MIN_WEIGHT = 0.15;
 
-private static final double POWER = 0.75;
+    private static final double POWER = 0.75;
 
     private static final double SHARE_BEYOND_PILOT = 0.2;
 
     /** Interpolates between the stages that were probed. */
     static Forecast of(AnnealRecord pilot, NavigableMap<Integer, Double> inefficiencies) {
         double[] weights = new double[pilot.stages().size()];
-        Arrays.setAll(weights, stage -> inefficiencies.isEmpty() ? 1 : StrictMath.pow(smoothed(inefficiencies, stage), POWER));
+        Arrays.setAll(
+                weights,
+                stage -> inefficiencies.isEmpty() ? 1 : StrictMath.pow(smoothed(inefficiencies, stage), POWER));
         return new Forecast(pilot.stages().stream().map(Stage::beta).toList(), relative(weights)).atLeast(MIN_WEIGHT);
     }
 

@@ -55,9 +55,7 @@ final class MemoryCheck {
         double peak = population + 5 * Math.sqrt(population);
         long left =
                 context.execution().memory() - (long) (BYTES_PER_REPLICA * peak + histogramBytes(context, settings));
-        return left > 0
-                && peak
-                        <= context.capacity(context.execution().withMemory(left));
+        return left > 0 && peak <= context.capacity(context.execution().withMemory(left));
     }
 
     private static double histogramBytes(RunContext context, AnnealSettings settings) {

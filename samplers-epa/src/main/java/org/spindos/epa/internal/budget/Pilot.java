@@ -1,16 +1,16 @@
 package org.spindos.epa.internal.budget;
 
 import java.util.List;
-import org.spindos.model.DensityOfStates;
-import org.spindos.epa.internal.analysis.AnnealAnalysis;
-import org.spindos.epa.internal.anneal.AnnealRecord;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.spindos.api.Step;
+import org.spindos.epa.internal.analysis.AnnealAnalysis;
+import org.spindos.epa.internal.anneal.AnnealRecord;
 import org.spindos.epa.internal.anneal.AnnealSettings;
 import org.spindos.epa.internal.anneal.Annealer;
 import org.spindos.epa.internal.anneal.EffortPolicy;
 import org.spindos.epa.internal.anneal.InefficiencyProbe;
+import org.spindos.model.DensityOfStates;
 import org.spindos.sampling.Numerics;
 import org.spindos.sampling.RunContext;
 import org.spindos.sampling.Side;
@@ -31,11 +31,11 @@ record Pilot(int population, int sweeps, int probeSweeps) {
     private static final int STAGES_PER_PROBE = 4;
     private static final int MIN_PROBE_SWEEPS = 4;
     private static final int MAX_PROBE_SWEEPS = 400;
-    
-/** A run is at least this many times its pilot, so that it finds levels which that missed. */
-private static final double MIN_GROWTH = 10;
 
-private static final int SEEDS = 1;
+    /** A run is at least this many times its pilot, so that it finds levels which that missed. */
+    private static final double MIN_GROWTH = 10;
+
+    private static final int SEEDS = 1;
 
     static Pilot of(RunContext context, AnnealSettings settings, double budget) {
         double work = budget / context.instance().spins() / Forecast.guessSteps(context, settings);
@@ -63,7 +63,8 @@ private static final int SEEDS = 1;
         if (anneals.stream().anyMatch(anneal -> anneal.last().families().independent() < settings.neededFamilies())) {
             return Double.POSITIVE_INFINITY;
         }
-        DensityOfStates dos = new AnnealAnalysis(context, settings, anneals).estimate().dos();
+        DensityOfStates dos =
+                new AnnealAnalysis(context, settings, anneals).estimate().dos();
         double worst = dos.levels().stream()
                 .filter(level -> level.energy() <= dos.coveredUpTo())
                 .mapToDouble(level -> level.trusted() ? level.error() : Double.POSITIVE_INFINITY)
@@ -71,7 +72,8 @@ private static final int SEEDS = 1;
                 .orElseThrow();
         double replicaSweeps = anneals.stream()
                 .flatMap(anneal -> anneal.stages().stream())
-                .mapToDouble(stage -> (double) stage.population() * stage.effort().sweeps())
+                .mapToDouble(
+                        stage -> (double) stage.population() * stage.effort().sweeps())
                 .sum();
         return replicaSweeps * context.instance().spins() * Math.max(MIN_GROWTH, worst * worst / (error * error));
     }

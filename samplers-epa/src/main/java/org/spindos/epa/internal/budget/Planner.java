@@ -78,8 +78,10 @@ public final class Planner {
         }
         double flipsPerWork = Forecast.guessSteps(context, settings) * spins;
         double flips = DefaultSizes.flips(context.instance(), flipsPerWork);
- if (settings.population().isEmpty() && settings.sweeps().isEmpty()) {
-            return flips >= DefaultSizes.LEAST_WORK_WITH_PILOT * flipsPerWork ? untilPrecise(flips) : least(flipsPerWork);
+        if (settings.population().isEmpty() && settings.sweeps().isEmpty()) {
+            return flips >= DefaultSizes.LEAST_WORK_WITH_PILOT * flipsPerWork
+                    ? untilPrecise(flips)
+                    : least(flipsPerWork);
         }
         int sweeps = settings.sweeps().orElse(AnnealSettings.USUAL_SWEEPS);
         int population = settings.population().orElse((int)
@@ -123,13 +125,16 @@ public final class Planner {
 
     private AnnealPlan forFlips(double flips) {
         context.spending().planFlips(flips);
-        return toMeet(Pilot.forecasts(pilots(flips)), flips - context.spending().spent()); }
+        return toMeet(Pilot.forecasts(pilots(flips)), flips - context.spending().spent());
+    }
 
     /** The pilot alone sizes the run, so the size owes nothing to the run's own luck. */
     private AnnealPlan untilPrecise(double most) {
         context.spending().planFlips(most);
         List<Pilot.Findings> pilots = pilots(most);
-        double flips = Math.min(most - context.spending().spent(), Pilot.flipsForError(context, settings, pilots, DefaultSizes.PRECISE));
+        double flips = Math.min(
+                most - context.spending().spent(),
+                Pilot.flipsForError(context, settings, pilots, DefaultSizes.PRECISE));
         context.spending().planFlips(context.spending().spent() + flips);
         return toMeet(Pilot.forecasts(pilots), flips);
     }
@@ -139,7 +144,8 @@ public final class Planner {
         int sweeps = DefaultSizes.leastSweeps(context, settings, flipsPerWork);
         double flips = flipsPerWork * DefaultSizes.LEAST_POPULATION * sweeps;
         context.spending().planFlips(flips);
-        double seconds = DefaultSizes.seconds(context.instance(), flips, sweeps) / Math.min(2, context.execution().threads());
+        double seconds = DefaultSizes.seconds(context.instance(), flips, sweeps)
+                / Math.min(2, context.execution().threads());
         if (seconds > DefaultSizes.LONG_SECONDS) {
             context.execution().progress().expectLongRun(seconds);
         }
@@ -152,8 +158,8 @@ public final class Planner {
         }
         double speed = Calibration.flipsPerSecond(context, Step.MAX_STRATUM) / OVERHEAD;
         // The pilot keeps one thread busy, however many there are.
-        List<Forecast> forecasts =
-                Pilot.forecasts(pilots(speed * seconds / Math.max(1, context.execution().threads() / 4.0)));
+        List<Forecast> forecasts = Pilot.forecasts(
+                pilots(speed * seconds / Math.max(1, context.execution().threads() / 4.0)));
         context.spending().assumeSpeed(speed);
         return toMeet(
                 forecasts,
@@ -169,8 +175,12 @@ public final class Planner {
 
     private AnnealPlan toMeet(List<Forecast> forecasts, double flips) {
         double steps = steps(forecasts);
-        double perSweep = forecasts.stream().flatMap(forecast -> forecast.betas().stream()).mapToInt(context::flipsPerSweep).average().orElse(spins);
- double work = flips / perSweep / steps;
+        double perSweep = forecasts.stream()
+                .flatMap(forecast -> forecast.betas().stream())
+                .mapToInt(context::flipsPerSweep)
+                .average()
+                .orElse(spins);
+        double work = flips / perSweep / steps;
         double sweeps = settings.sweeps().isPresent()
                 ? settings.sweeps().getAsInt()
                 : Math.max(DefaultSizes.sweeps(work, spins), MIN_TOTAL_SWEEPS / steps);
