@@ -31,7 +31,7 @@ public final class EstimateBuilder {
         return dos;
     }
 
-    /** Adds a table of diagnostics. One named {@link Estimate#EXPOSURE} weights the run when it is merged. */
+    /** Adds a table of diagnostics. In a merge, one named {@link Estimate#EXPOSURE} makes a level that the run missed count as 0. */
     public EstimateBuilder table(String name, Table table) {
         tables.put(name, table);
         return this;

@@ -50,8 +50,7 @@ final class ColdDeficit {
                     && total * total >= MIN_BLOCKS * Numerics.dot(counts, counts)) {
                 double[] ratios = Jackknife.sums(counts);
                 Arrays.setAll(ratios, b -> ratios[b] / exposure[b] / whole[b]);
-                // Colder temperatures without counts have no scatter, so they get that of the counts which they should
-                // have.
+                // Colder temperatures without counts have no scatter, so they get that of the counts that are due.
                 double noise =
                         Math.sqrt(Math.max(0, Numerics.dot(counts, counts) / (total * total) - 1.0 / Jackknife.BLOCKS));
                 double colder = Math.max(0, Numerics.sum(cell.exposures) / exposure[Jackknife.ALL] - 1);

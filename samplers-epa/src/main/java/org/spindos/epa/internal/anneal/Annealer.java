@@ -208,7 +208,8 @@ public final class Annealer implements AutoCloseable {
             families.renew(
                     count.independent(),
                     settings.stride(),
-                    replicas -> Resemblance.of(context.instance(), population, replicas, context.uncancellable()));
+                    replicas ->
+                            Resemblance.of(context.instance(), population::state, replicas, context.uncancellable()));
         }
         wasLast = cooling.last();
         cooling = next;

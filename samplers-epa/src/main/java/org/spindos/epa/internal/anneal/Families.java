@@ -123,9 +123,8 @@ final class Families {
         nextComparison = RETRY * present;
         double lag = tree.generation() - later;
         double familySize = size / tree.families(later);
-        // Luck alone, in the energies and in rounding, makes families this large. A share f of the energy's variance
-        // that
-        // persists adds f (stride lag)^2.
+        // Luck alone, in the energies and in rounding, makes families this large.
+        // A share f of the energy's variance that persists adds f (stride lag)^2.
         double byLuck = 1 + stride * stride * lag + ROUNDING * stride * Math.sqrt(lag);
         if (lag >= MIN_LAG && familySize - byLuck <= MAX_PERSISTING * stride * stride * lag * lag) {
             Resemblance resemblance = comparison.apply(tree.partedBetween(founding, later));

@@ -1,7 +1,7 @@
 package org.spindos.epa.internal.anneal;
 
+import java.util.function.IntFunction;
 import org.spindos.api.Execution;
-import org.spindos.api.Population;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
@@ -23,13 +23,13 @@ record Resemblance(double mean, double strongest) {
     private static final double MIN_DIFFERENCES = 8;
 
     /** Compares some of these replicas, evenly spread, each with the one before it. */
-    static Resemblance of(Instance instance, Population population, int[] replicas, Execution execution) {
+    static Resemblance of(Instance instance, IntFunction<State> stateOf, int[] replicas, Execution execution) {
         int pairs = Math.min(replicas.length, WORDS * Long.SIZE);
         State[][] states = new State[2 * WORDS][Long.SIZE];
         for (int pair = 0; pair < pairs; pair++) {
             int replica = replicas[(int) ((long) pair * replicas.length / pairs)];
-            states[pair / Long.SIZE][pair % Long.SIZE] = population.state(replica - 1);
-            states[WORDS + pair / Long.SIZE][pair % Long.SIZE] = population.state(replica);
+            states[pair / Long.SIZE][pair % Long.SIZE] = stateOf.apply(replica - 1);
+            states[WORDS + pair / Long.SIZE][pair % Long.SIZE] = stateOf.apply(replica);
         }
         long[][] words = new long[states.length][];
         execution.forEach(
