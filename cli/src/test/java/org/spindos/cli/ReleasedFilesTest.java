@@ -95,8 +95,8 @@ class ReleasedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"epa", "wl", "pt"})
-    void aResultMergesWithANewOne(String method) {
+    @CsvSource({"epa, epa", "wl, wl", "pt, pt", "merged, epa"})
+    void aResultMergesWithANewOne(String name, String method) {
         Path fresh = folder.resolve("fresh.json");
         Invocation.of(
                         "sample",
@@ -111,7 +111,7 @@ class ReleasedFilesTest {
                         fresh)
                 .succeeds();
 
-        Invocation.of("merge", STORED.resolve("results/" + method + ".json"), fresh, "-o", folder.resolve("both.json"))
+        Invocation.of("merge", STORED.resolve("results/" + name + ".json"), fresh, "-o", folder.resolve("both.json"))
                 .succeeds();
 
         assertAgreesWithTheExactCounts(ResultFiles.read(folder.resolve("both.json")));

@@ -43,6 +43,25 @@ class ResultFilesTest {
     Path folder;
 
     @Test
+    void anUnknownCountIsMarkedAndStaysUnknown() throws IOException {
+        DensityOfStates dos = new DensityOfStates(List.of(Level.unknown(-1, 3, 1)), OptionalDouble.empty());
+        Path file = folder.resolve("r.json");
+        ResultFiles.write(
+                new Result(
+                        "epa",
+                        1,
+                        "f",
+                        Map.of(),
+                        0,
+                        List.of(),
+                        dos,
+                        new Result.Merged(List.of(1L, 2L), 16, -1, State.of(1))),
+                file);
+        assertThat(file).content().contains("\"known\": false");
+        assertThat(ResultFiles.read(file).dos().lowest().isKnown()).isFalse();
+    }
+
+    @Test
     void jsonIsLossless() {
         Table table = new Table(List.of("a", "b", "c"), List.of(List.of(Double.NaN, Double.POSITIVE_INFINITY, -0.0)));
         Result sampled = new Result(

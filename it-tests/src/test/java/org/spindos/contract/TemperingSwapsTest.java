@@ -10,15 +10,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spindos.api.Budget;
+import org.spindos.api.Estimate;
 import org.spindos.api.Parameters;
 import org.spindos.api.Sampler;
 import org.spindos.api.Sampling;
 import org.spindos.api.Step;
+import org.spindos.api.Support;
 import org.spindos.api.SweepBackend;
 import org.spindos.cpu.VectorBackend;
-import org.spindos.model.DensityOfStates;
 import org.spindos.model.Instance;
 import org.spindos.model.Lattices;
+import org.spindos.model.Level;
 import org.spindos.tempering.ParallelTempering;
 
 /**
@@ -57,17 +59,20 @@ class TemperingSwapsTest {
         assertThat(shared).containsOnly(false);
     }
 
-    /** Returns the largest deviation of a level from its exact count, in units of its error. */
+    /** Returns the largest deviation of a level from its exact count, in units of its error without the allowance for bias. */
     private static double worstDeviation(SweepBackend backend) {
         Sampler tempering = new ParallelTempering();
         Parameters parameters = Parameters.of(tempering, Map.of("sweeps", 1, "betas", BETAS));
-        DensityOfStates estimate = tempering
-                .sample(LADDER, parameters, new Sampling(Budget.ofFlips(3e7), 1, backend, Specimens.EXECUTION))
-                .dos();
-        return Enumerated.dos(LADDER).levels().stream()
-                .mapToDouble(exact -> estimate.at(exact.energy())
-                        .map(level -> Math.abs(level.lnCount() - exact.lnCount()) / level.error())
-                        .orElseThrow())
+        Estimate estimate = tempering.sample(
+                LADDER, parameters, new Sampling(Budget.ofFlips(3e7), 1, backend, Specimens.EXECUTION));
+        double[] biases = estimate.diagnostics().get(Support.TABLE).column("bias");
+        List<Level> exact = Enumerated.dos(LADDER).levels();
+        return IntStream.range(0, exact.size())
+                .mapToDouble(k -> {
+                    Level level = estimate.dos().at(exact.get(k).energy()).orElseThrow();
+                    return Math.abs(level.lnCount() - exact.get(k).lnCount())
+                            / Math.sqrt(level.error() * level.error() - biases[k] * biases[k]);
+                })
                 .max()
                 .orElseThrow();
     }

@@ -87,6 +87,8 @@ class LowerSpectrumTest {
             Result result = run(method, settings, 2);
 
             assertThat(((Result.Sampled) result.origin()).diagnostics().values())
+                    .filteredOn(table -> table.columns().contains("beta"))
+                    .hasSizeGreaterThan(1)
                     .allSatisfy(table ->
                             assertThat(Arrays.stream(table.column("beta"))).allMatch(beta -> beta >= 0));
             assertThat(result.dos().spectrum()).isEqualTo(Spectrum.LOWER);

@@ -50,10 +50,40 @@ class MergingTest {
     }
 
     @Test
-    void runsCountByTheirExposureAndAMissCountsAsZero() {
+    void shortRunsTogetherReachLowerThanAnyOne() {
+        Instance glass = Fixtures.instance("pmj16");
+        Map<String, Result> runs = new TreeMap<>();
+        IntStream.range(0, 12)
+                .forEach(seed -> runs.put(
+                        "run" + seed,
+                        SPINDOS.sample(
+                                glass,
+                                SampleRequest.defaults()
+                                        .withBudget(Budget.ofFlips(2e7))
+                                        .withSeed(seed))));
+        assertThat(runs.values()).noneMatch(run -> run.dos().lowest().trusted());
+        EpaRuns.assertAgrees(Spindos.merge(runs).dos(), Fixtures.table("pmj16"), 0.25);
+    }
+
+    @Test
+    void mergingInStagesGivesTheSameCountsAndLikeErrors() {
+        List<Result> runs =
+                IntStream.range(0, 4).mapToObj(seed -> run("epa", 3e6, seed)).toList();
+        Result atOnce = Spindos.merge(Map.of("a", runs.get(0), "b", runs.get(1), "c", runs.get(2), "d", runs.get(3)));
+        Result three = Spindos.merge(Map.of("a", runs.get(0), "b", runs.get(1), "c", runs.get(2)));
+        Result inStages = Spindos.merge(Map.of("abc", three, "d", runs.get(3)));
+        assertThat(inStages.dos().levels()).zipSatisfy(atOnce.dos().levels(), (level, expected) -> {
+            assertThat(level.lnCount()).isCloseTo(expected.lnCount(), within(1e-9));
+            assertThat(level.error() / expected.error()).isBetween(0.7, 1.4);
+        });
+        assertThat(((Result.Merged) inStages.origin()).seeds()).containsExactly(0L, 1L, 2L, 3L);
+    }
+
+    @Test
+    void runsCountByTheirFlipsAndAMissCountsAsZero() {
         Level two = Level.estimated(0, Math.log(2), 0.1, true);
-        Result small = byHand(1, Math.log(10), two, Level.estimated(4, Math.log(8), 0.1, true));
-        Result large = byHand(2, Math.log(30), Level.estimated(0, Math.log(2.2), 0.1, true));
+        Result small = byHand(1, 10, two, Level.estimated(4, Math.log(8), 0.1, true));
+        Result large = byHand(2, 30, Level.estimated(0, Math.log(2.2), 0.1, true));
         List<Level> levels =
                 Spindos.merge(Map.of("small", small, "large", large)).dos().levels();
         assertThat(Math.exp(levels.get(0).lnCount())).isCloseTo((10 * 2 + 30 * 2.2) / 40, within(1e-12));
@@ -65,11 +95,11 @@ class MergingTest {
     void runsThatDisagreeAreNotTrustedAndKeepTheJackknifesError() {
         Result merged = Spindos.merge(Map.of(
                 "a",
-                byHand(1, 0, Level.estimated(0, 1, 0.01, true)),
+                byHand(1, 1, Level.estimated(0, 1, 0.01, true)),
                 "b",
-                byHand(2, 0, Level.estimated(0, 2, 0.01, true))));
+                byHand(2, 1, Level.estimated(0, 2, 0.01, true))));
         assertThat(merged.dos().lowest().trusted()).isFalse();
-        assertThat(merged.dos().lowest().error()).isCloseTo(0.5, within(1e-12));
+        assertThat(merged.dos().lowest().error()).isCloseTo((Math.E - 1) / (Math.E + 1), within(1e-6));
         assertThat(merged.warnings()).anyMatch(warning -> warning.contains("disagree"));
     }
 
@@ -85,7 +115,7 @@ class MergingTest {
                 "different normalisations",
                         SPINDOS.sample(INSTANCE, second.withParameters(Map.of("normalisation", "total"))),
                 "exact counts", SPINDOS.exact(INSTANCE, ExactRequest.defaults()),
-                "merged result", Spindos.merge(Map.of("a", first, "b", run("epa", 3e6, 2))));
+                "hold the same run", Spindos.merge(Map.of("a", first, "b", run("epa", 3e6, 2))));
         misfits.forEach((cause, misfit) -> assertThatThrownBy(
                         () -> Spindos.merge(new TreeMap<>(Map.of("a.json", first, "b.json", misfit))))
                 .isInstanceOf(InputException.class)
@@ -108,8 +138,8 @@ class MergingTest {
                 .orElseThrow();
     }
 
-    private static Result byHand(long seed, double lnExposure, Level... levels) {
-        Table exposure = new Table(List.of("beta", "lnWeight"), List.of(List.of(0.0, lnExposure)));
+    private static Result byHand(long seed, long flips, Level... levels) {
+        Table exposure = new Table(List.of("beta", "lnWeight"), List.of(List.of(0.0, 0.0)));
         return new Result(
                 "epa",
                 1,
@@ -122,7 +152,7 @@ class MergingTest {
                         "vector",
                         seed,
                         OptionalLong.empty(),
-                        1,
+                        flips,
                         0,
                         State.of(1),
                         Map.of(Estimate.EXPOSURE, exposure),

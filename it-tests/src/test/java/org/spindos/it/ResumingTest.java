@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,7 @@ import org.spindos.api.Result;
 import org.spindos.api.Sampler;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
+import org.spindos.model.InstanceBuilder;
 import org.spindos.model.Lattices;
 import org.spindos.runtime.SampleRequest;
 import org.spindos.runtime.Spindos;
@@ -46,7 +48,16 @@ class ResumingTest {
     static Stream<Arguments> runs() {
         return methods()
                 .flatMap(method -> Stream.of(
-                        Arguments.of(method, SMALL), Arguments.of(method, EpaRuns.gaussian(Lattices.torus(5, 5), 1))));
+                        Arguments.of(method, SMALL),
+                        Arguments.of(method, EpaRuns.gaussian(Lattices.torus(5, 5), 1)),
+                        Arguments.of(method, tiedPairs())));
+    }
+
+    /** Returns a ring whose every second bond is strong enough for block flips. */
+    private static Instance tiedPairs() {
+        InstanceBuilder ring = Instance.builder();
+        IntStream.range(0, 20).forEach(i -> ring.coupling(i, (i + 1) % 20, i % 2 == 0 ? 10 : -1));
+        return ring.build();
     }
 
     @ParameterizedTest

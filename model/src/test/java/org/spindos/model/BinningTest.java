@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,24 @@ class BinningTest {
             assertThat(levelsPerBin.values()).hasSize(7).containsOnly(bins.width() / spacing);
             assertThat(Binning.automatic(instance.negated())).contains(bins);
         }
+    }
+
+    /** The ground state of a Gaussian torus lies at -1.31 N, and a round width is up to 2.5 times too narrow. */
+    @ParameterizedTest
+    @ValueSource(ints = {32, 128, 400})
+    void aLargeInstanceGetsSomeThousandBins(int side) {
+        Graph torus = Lattices.torus(side, side);
+        SplittableRandom random = new SplittableRandom(side);
+        Instance instance = Instance.of(
+                torus,
+                LongStream.generate(() -> Math.round(1e6 * random.nextGaussian()))
+                        .limit(torus.edgeCount())
+                        .toArray());
+        assertThat(2
+                        * 1.31e6
+                        * instance.spins()
+                        / Binning.automatic(instance).orElseThrow().width())
+                .isBetween(1000.0, instance.spins() < 100_000 ? 5000 : 30_000.0);
     }
 
     @Test

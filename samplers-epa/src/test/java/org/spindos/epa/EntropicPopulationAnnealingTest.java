@@ -2,6 +2,7 @@ package org.spindos.epa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.spindos.epa.EntropicPopulationAnnealing.BETA_MAX;
 import static org.spindos.epa.EntropicPopulationAnnealing.BIN_WIDTH;
 import static org.spindos.epa.EntropicPopulationAnnealing.OVERLAP;
@@ -27,6 +28,7 @@ import org.spindos.api.Cancellation;
 import org.spindos.api.Estimate;
 import org.spindos.api.Execution;
 import org.spindos.api.Parameters;
+import org.spindos.api.Progress;
 import org.spindos.api.RefusedException;
 import org.spindos.api.Sampling;
 import org.spindos.api.SweepBackend;
@@ -178,6 +180,43 @@ class EntropicPopulationAnnealingTest {
         assertThatThrownBy(() -> EPA.sample(SMALL, Parameters.defaults(), sampling))
                 .isInstanceOf(CancellationException.class);
         assertThat(reports).isSorted().last().matches(fraction -> fraction > 0.5 && fraction < 0.6);
+    }
+
+    @Test
+    void theDefaultRunEndsEarlyOnceItIsPrecise() {
+        Instance triangle = Instance.of(Lattices.parse("complete:3"), new long[] {-1, -1, -1});
+        Estimate estimate = EPA.sample(triangle, Parameters.defaults(), sampling(Budget.automatic(), 1));
+        assertThat(estimate.flips()).isLessThan(10_000_000);
+        assertThat(estimate.dos().levels()).allMatch(level -> level.trusted() && level.error() < 0.005);
+        // Five errors: a false alarm has probability 5e-6.
+        assertThat(estimate.dos().lowest().lnCount())
+                .isCloseTo(Math.log(6), within(5 * estimate.dos().lowest().error()));
+    }
+
+    @Test
+    void aLongDefaultRunIsAnnouncedBeforeItStarts() {
+        List<Double> announced = new ArrayList<>();
+        Cancellation cancellation = new Cancellation();
+        Progress progress = new Progress() {
+            @Override
+            public void report(double fraction) {
+                cancellation.cancel();
+            }
+
+            @Override
+            public void expectLongRun(double seconds) {
+                announced.add(seconds);
+                cancellation.cancel();
+            }
+        };
+        Sampling sampling = new Sampling(
+                Budget.automatic(),
+                1,
+                new VectorBackend(),
+                Execution.standard().withCancellation(cancellation).withProgress(progress));
+        assertThatThrownBy(() -> EPA.sample(glass("torus:300", 1, 0), Parameters.defaults(), sampling))
+                .isInstanceOf(CancellationException.class);
+        assertThat(announced).singleElement().matches(seconds -> seconds > 15);
     }
 
     private static Estimate run(Instance instance, SweepBackend backend, int threads) {

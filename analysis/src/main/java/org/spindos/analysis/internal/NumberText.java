@@ -58,7 +58,9 @@ public final class NumberText {
         double mantissa = Math.pow(10, log10 - exponent);
         String power = exponent == 0 ? "" : "e" + exponent;
         if (level.error() > MAX_LINEAR_ERROR) {
-            return significant(mantissa, 2) + power + " within a factor of " + significant(Math.exp(level.error()), 2);
+            String factor =
+                    level.error() < 10 ? significant(Math.exp(level.error()), 2) : "e^" + significant(level.error(), 2);
+            return significant(mantissa, 2) + power + " within a factor of " + factor;
         }
         double error = mantissa * level.error();
         int decimals = decimals(error);

@@ -33,4 +33,15 @@ class NumberTextTest {
     void energiesKeepTheirDigits(double energy, String expected) {
         assertThat(NumberText.energy(energy)).isEqualTo(expected);
     }
+
+    @ParameterizedTest
+    @CsvSource({"0.1999992310531496, 1, 0.2", "0.1999992310531496, -2805, -561", "0.25, -3, -0.75"})
+    void binsOfANearlyRoundWidthAreWrittenRound(double width, int bin, String expected) {
+        assertThat(NumberText.binned(bin * width, width)).isEqualTo(expected);
+    }
+
+    @Test
+    void anUnknownCountShowsNoFigure() {
+        assertThat(NumberText.count(Level.unknown(0, 12, 100))).isEqualTo("unknown");
+    }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.spindos.api.Histogram;
 import org.spindos.api.Parameters;
 import org.spindos.model.DensityOfStates;
+import org.spindos.model.Level;
 import org.spindos.sampling.Contexts;
 import org.spindos.sampling.EstimateBuilder;
 import org.spindos.sampling.Normalisation;
@@ -73,6 +75,29 @@ class MultiHistogramTest {
         assertThat(dos.at(0).orElseThrow().trusted()).isTrue();
     }
 
+    @Test
+    void aLevelThatOnlyCollapsedTemperaturesReachIsUnknown() {
+        List<Ensemble> ensembles = ensembles(3, 50, 1, 1).stream()
+                .map(one -> new Ensemble(one.beta(), one.blocks(), one.support(), one.equilibrated()))
+                .toList();
+        DensityOfStates dos = estimate(ensembles, Weighting.EQUAL).dos();
+        assertThat(dos.lowest().isKnown()).isFalse();
+        assertThat(dos.lowest().error()).isCloseTo(SPINS * Math.log(2), within(1e-12));
+        assertThat(dos.at(0).orElseThrow().isKnown()).isTrue();
+    }
+
+    /** Every block agrees with every other, so the jackknife alone would trust a count that is far too low. */
+    @Test
+    void aLevelThatColderTemperaturesHaveLostIsNotTrusted() {
+        DensityOfStates dos = estimate(
+                        ensembles(4, 200, 1, BETAS.length, (t, down) -> t >= 3 && down == 2), Weighting.EQUAL)
+                .dos();
+        assertThat(dos.levels().subList(0, 3)).noneMatch(Level::trusted);
+        Level lost = dos.levels().get(2);
+        assertThat(lnBinomial(lost.energy()) - lost.lnCount()).isBetween(0.5, 2 * lost.error());
+        assertThat(dos.at(0).orElseThrow().trusted()).isTrue();
+    }
+
     private static EstimateBuilder estimate(List<Ensemble> ensembles, Weighting weighting) {
         Ladder ladder = Ladder.of(1, ensembles, FreeEnergies.twoSided(ensembles), SPINS);
         return new MultiHistogram(CONTEXT, List.of(ladder))
@@ -80,6 +105,11 @@ class MultiHistogramTest {
     }
 
     private static List<Ensemble> ensembles(long seed, int samples, int repeats, int equilibrated) {
+        return ensembles(seed, samples, repeats, equilibrated, (t, down) -> false);
+    }
+
+    private static List<Ensemble> ensembles(
+            long seed, int samples, int repeats, int equilibrated, BiPredicate<Integer, Integer> isLost) {
         SplittableRandom random = new SplittableRandom(seed);
         List<Ensemble> ensembles = new ArrayList<>();
         for (int t = 0; t < BETAS.length; t++) {
@@ -90,7 +120,9 @@ class MultiHistogramTest {
             for (int b = 0; b < Jackknife.BLOCKS; b++) {
                 long[] counts = new long[SPINS + 1];
                 for (int k = 0; k < samples; k++) {
-                    counts[(int) random.doubles(SPINS).filter(u -> u < down).count()] += repeats;
+                    int level =
+                            (int) random.doubles(SPINS).filter(u -> u < down).count();
+                    counts[level] += isLost.test(t, level) ? 0 : repeats;
                 }
                 blocks.add(BlockHistogram.of(new Histogram(-SPINS, 2, counts), temperature, CONTEXT.grid()));
             }

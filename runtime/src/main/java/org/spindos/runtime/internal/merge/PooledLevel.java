@@ -68,8 +68,10 @@ final class PooledLevel {
                 .forEach(r ->
                         shares[r] = weights[r] * StrictMath.exp(findings.get(r).lnCount() - peak));
         lnCount = peak + StrictMath.log(normalise(shares));
+        // One run's bias is small beside its own error; it matters only once a mean has shrunk the error.
+        double perVariance = bearing().count() > 1 ? BIAS_PER_VARIANCE : 0;
         bias = sum(r -> weights[r] * findings.get(r).bias()
-                + BIAS_PER_VARIANCE * shares[r] * findings.get(r).variance());
+                + perVariance * shares[r] * findings.get(r).variance());
         support = sum(r -> isBiased(r) ? weights[r] : 0) > MAX_BIASED_SHARE
                         || sum(r -> isBiased(r) ? shares[r] : 0) > MAX_BIASED_SHARE
                 ? 0
