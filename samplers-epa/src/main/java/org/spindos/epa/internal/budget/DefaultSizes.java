@@ -71,7 +71,7 @@ final class DefaultSizes {
      */
     static double sweeps(double work, int spins) {
         double balanced = Math.max(
-                Numerics.clamp(work / SMALL_POPULATION, MIN_SWEEPS, AnnealSettings.USUAL_SWEEPS), Math.sqrt(work) / 30);
+                Numerics.clamp(work / SMALL_POPULATION, MIN_SWEEPS, AnnealSettings.USUAL_SWEEPS), Math.sqrt(work) / 40);
         return Math.max(balanced, work / maxPopulation(spins));
     }
 
