@@ -90,7 +90,7 @@ record Solved(String name, Instance instance, DensityOfStates exact) {
         return exclusive(
                 "Latin squares of order " + n,
                 n * n * n,
-                n * n,
+                Math.multiplyFull(n, n),
                 BigInteger.valueOf(squares),
                 (a, b) -> IntStream.of(1, n, n * n)
                                 .filter(stride -> a / stride % n == b / stride % n)

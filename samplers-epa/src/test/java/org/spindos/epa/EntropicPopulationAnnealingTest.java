@@ -27,6 +27,7 @@ import org.spindos.api.Budget;
 import org.spindos.api.Cancellation;
 import org.spindos.api.Estimate;
 import org.spindos.api.Execution;
+import org.spindos.api.NominalSpeed;
 import org.spindos.api.Parameters;
 import org.spindos.api.Progress;
 import org.spindos.api.RefusedException;
@@ -186,7 +187,8 @@ class EntropicPopulationAnnealingTest {
     void theDefaultRunEndsEarlyOnceItIsPrecise() {
         Instance triangle = Instance.of(Lattices.parse("complete:3"), new long[] {-1, -1, -1});
         Estimate estimate = EPA.sample(triangle, Parameters.defaults(), sampling(Budget.automatic(), 1));
-        assertThat(estimate.flips()).isLessThan(10_000_000);
+        double threeSeconds = 6e9 / NominalSpeed.nanosPerFlip(triangle);
+        assertThat((double) estimate.flips()).isLessThan(threeSeconds / 20);
         assertThat(estimate.dos().levels()).allMatch(level -> level.trusted() && level.error() < 0.005);
         // Five errors: a false alarm has probability 5e-6.
         assertThat(estimate.dos().lowest().lnCount())
