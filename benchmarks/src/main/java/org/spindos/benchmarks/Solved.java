@@ -77,8 +77,8 @@ record Solved(String name, Instance instance, DensityOfStates exact) {
     }
 
     /** The numbers of solutions are OEIS A000170. */
-    static Solved queens(int n, long solutions) {
-        return exclusive(n + " queens", n * n, n, BigInteger.valueOf(solutions), (a, b) -> {
+    static Solved queens(int n, int penalty, long solutions) {
+        return exclusive(n + " queens", n * n, penalty, n, BigInteger.valueOf(solutions), (a, b) -> {
             int rows = a / n - b / n;
             int columns = a % n - b % n;
             return rows == 0 || columns == 0 || Math.abs(rows) == Math.abs(columns);
@@ -90,6 +90,7 @@ record Solved(String name, Instance instance, DensityOfStates exact) {
         return exclusive(
                 "Latin squares of order " + n,
                 n * n * n,
+                2,
                 Math.multiplyFull(n, n),
                 BigInteger.valueOf(squares),
                 (a, b) -> IntStream.of(1, n, n * n)
@@ -100,20 +101,21 @@ record Solved(String name, Instance instance, DensityOfStates exact) {
 
     /** The empty grid, whose solutions Felgenhauer and Jarvis counted. Bit 81 r + 9 c + d puts the digit d at row r and column c. */
     static Solved sudoku() {
-        return exclusive("Sudoku", 729, 81, new BigInteger("6670903752021072936960"), (a, b) -> {
+        return exclusive("Sudoku", 729, 1, 81, new BigInteger("6670903752021072936960"), (a, b) -> {
             boolean sameBox = a / 243 == b / 243 && a / 27 % 3 == b / 27 % 3;
             boolean inSight = a / 81 == b / 81 || a / 9 % 9 == b / 9 % 9 || sameBox;
             return a / 9 == b / 9 || (a % 9 == b % 9 && inSight);
         });
     }
 
-    /** A QUBO that rewards each bit that is set with 1, and punishes each pair in conflict with 2. */
+    /** A QUBO that rewards each bit that is set with 1, and punishes each pair in conflict. */
     private static Solved exclusive(
-            String name, int bits, long most, BigInteger ways, BiPredicate<Integer, Integer> conflict) {
+            String name, int bits, int penalty, long most, BigInteger ways, BiPredicate<Integer, Integer> conflict) {
         StringBuilder text = new StringBuilder("# vartype: BINARY\n");
         for (int a = 0; a < bits; a++) {
             for (int b = a; b < bits; b++) {
-                text.append(a == b ? a + " " + a + " -1\n" : conflict.test(a, b) ? a + " " + b + " 2\n" : "");
+                text.append(
+                        a == b ? a + " " + a + " -1\n" : conflict.test(a, b) ? a + " " + b + " " + penalty + "\n" : "");
             }
         }
         return new Solved(

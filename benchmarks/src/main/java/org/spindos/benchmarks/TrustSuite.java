@@ -22,7 +22,7 @@ final class TrustSuite {
         share(report, "pmj", "pegasus:16", 5e10, 70);
         merged(report);
         chains(report);
-        solutions(report, Solved.queens(16, 14_772_512), 60);
+        solutions(report, Solved.queens(16, 1, 14_772_512), 60);
         solutions(report, Solved.sudoku(), 300);
     }
 

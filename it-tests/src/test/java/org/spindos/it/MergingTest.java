@@ -53,7 +53,7 @@ class MergingTest {
     void shortRunsTogetherReachLowerThanAnyOne() {
         Instance glass = Fixtures.instance("pmj16");
         Map<String, Result> runs = new TreeMap<>();
-        IntStream.range(0, 12)
+        IntStream.range(0, 24)
                 .forEach(seed -> runs.put(
                         "run" + seed,
                         SPINDOS.sample(
@@ -139,10 +139,10 @@ class MergingTest {
     }
 
     private static Result byHand(long seed, long flips, Level... levels) {
-        Table exposure = new Table(List.of("beta", "lnWeight"), List.of(List.of(0.0, 0.0)));
+        Table exposure = new Table(List.of("beta", "lnWeight"), List.of(List.of(-9.0, 0.0), List.of(9.0, 0.0)));
         return new Result(
                 "epa",
-                1,
+                4,
                 "f",
                 Map.of(),
                 1,
@@ -154,7 +154,7 @@ class MergingTest {
                         OptionalLong.empty(),
                         flips,
                         0,
-                        State.of(1),
+                        State.of(1, 1, 1, 1),
                         Map.of(Estimate.EXPOSURE, exposure),
                         OptionalDouble.empty(),
                         true));
