@@ -18,13 +18,14 @@ import org.spindos.model.Instance;
  * Reads and writes instances. What is written has the same energies, or is refused.
  *
  * <p>The formats are {@code list}, {@code csv}, {@code tsv}, {@code maxcut}, {@code mtx}, {@code matrix}, {@code qubist},
- * {@code qubo}, {@code coo}, {@code dimod}, {@code bqpjson} and the native {@code json}.
+ * {@code qubo}, {@code coo}, {@code dimod}, {@code bqpjson} and the native {@code json}. These are only read:
+ * {@code dimacs}, {@code lp}, {@code orlib}, {@code npy} and {@code dict}.
  */
 public final class InstanceFiles {
     private InstanceFiles() {}
 
     /**
-     * Reads an instance, detecting the format from the content unless the options name it. The file may be gzipped, and the
+     * Reads an instance, detecting the format from the content unless the options name it. The file may be compressed, and the
      * path {@code -} is standard input.
      *
      * @throws InputException if the file is unreadable, malformed or ambiguous

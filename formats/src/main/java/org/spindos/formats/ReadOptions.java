@@ -20,6 +20,7 @@ public final class ReadOptions {
     private volatile @Nullable DecimalMark decimalMark;
     private volatile int skippedLines;
     private volatile boolean graphOnly;
+    private volatile boolean maximises;
 
     private ReadOptions() {}
 
@@ -61,6 +62,11 @@ public final class ReadOptions {
         return with(copy -> copy.skippedLines = count);
     }
 
+    /** Says that the highest values of the file's function are wanted. The energy is then its negative. */
+    public ReadOptions maximising() {
+        return with(copy -> copy.maximises = true);
+    }
+
     /** Says that only the graph will be used, so that an unstated sign needs no warning. */
     public ReadOptions forGraph() {
         return with(copy -> copy.graphOnly = true);
@@ -74,7 +80,8 @@ public final class ReadOptions {
                 Optional.ofNullable(duplicates),
                 Optional.ofNullable(decimalMark),
                 skippedLines,
-                !graphOnly);
+                !graphOnly,
+                maximises);
     }
 
     private ReadOptions with(Consumer<ReadOptions> change) {
@@ -86,6 +93,7 @@ public final class ReadOptions {
         copy.decimalMark = decimalMark;
         copy.skippedLines = skippedLines;
         copy.graphOnly = graphOnly;
+        copy.maximises = maximises;
         change.accept(copy);
         return copy;
     }

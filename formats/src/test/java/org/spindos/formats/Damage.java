@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -38,6 +39,18 @@ public final class Damage {
                 assertThat(failure.getMessage()).startsWith(file + ":").doesNotContain("\n");
                 refused++;
             }
+        }
+        return refused;
+    }
+
+    /** Spoils several copies of an instance file. */
+    public static int refusalsOfCopies(Path original, Path folder, ReadOptions options) throws IOException {
+        Random random = new Random(original.getFileName().toString().hashCode());
+        Path copy = folder.resolve(original.getFileName());
+        int refused = 0;
+        for (int trial = 0; trial < Integer.getInteger("damage.rounds", 4); trial++) {
+            Files.copy(original, copy, StandardCopyOption.REPLACE_EXISTING);
+            refused += refusals(copy, random, damaged -> InstanceFiles.read(damaged, options));
         }
         return refused;
     }

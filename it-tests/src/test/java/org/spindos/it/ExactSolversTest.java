@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ import org.spindos.model.Instance;
 import org.spindos.model.InstanceBuilder;
 import org.spindos.model.Lattices;
 import org.spindos.model.Level;
+import org.spindos.model.Rational;
 import org.spindos.runtime.ExactJob;
 import org.spindos.runtime.ExactRequest;
 import org.spindos.runtime.GenerateRequest;
@@ -203,5 +205,26 @@ class ExactSolversTest {
                 couplings,
                 random.longs(graph.size(), -fieldRange, fieldRange + 1L).toArray(),
                 EnergyScale.IDENTITY);
+    }
+
+    /** The field parts each level of the ring by less than a double can show. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5})
+    void levelsThatRoundToOneEnergyAreCountedWhole(int levels) {
+        long strong = 100_000_000_000_000_000L;
+        Instance ring = Instance.of(
+                IntStream.range(0, 6)
+                        .boxed()
+                        .reduce(Graph.builder(), (graph, i) -> graph.edge(i, (i + 1) % 6), (a, b) -> a)
+                        .build(),
+                LongStream.generate(() -> strong).limit(6).toArray(),
+                new long[] {1, 0, 0, 0, 0, 0},
+                new EnergyScale(Rational.of(1, strong), Rational.ZERO));
+        assertThat(Spindos.create()
+                        .exact(ring, ExactRequest.defaults().withLevels(levels))
+                        .dos()
+                        .levels())
+                .extracting(level -> level.count().orElseThrow().intValue())
+                .isEqualTo(List.of(2, 30, 30, 2).subList(0, Math.min(4, levels)));
     }
 }

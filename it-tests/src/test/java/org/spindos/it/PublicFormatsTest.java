@@ -25,6 +25,7 @@ import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 import org.spindos.model.Lattices;
 import org.spindos.model.Level;
+import org.spindos.model.Notation;
 import org.spindos.model.Rational;
 import org.spindos.model.State;
 import org.spindos.runtime.ExactRequest;
@@ -86,6 +87,30 @@ class PublicFormatsTest {
                         .scale()
                         .unit())
                 .isEqualTo(Rational.of(4));
+    }
+
+    @Test
+    void librariesOfCutsAndQubosAreToldFromLists() {
+        for (String name : List.of("G11.txt", "G14.txt", "t2g10_5555")) {
+            assertThat(InstanceFiles.read(Fixtures.publicFile(name), ReadOptions.defaults())
+                            .instance())
+                    .isEqualTo(Fixtures.publicInstance(name))
+                    .matches(graph -> graph.notation().objective() == Notation.Objective.CUT);
+        }
+        Instance mqlib = InstanceFiles.read(
+                        Fixtures.publicFile("mqlib_sampleQUBO.txt"),
+                        ReadOptions.defaults().withFormat("orlib").maximising())
+                .instance();
+        assertThat(SPINDOS.exact(mqlib, ExactRequest.defaults()).dos().levels())
+                .extracting(level -> 0 - level.energy())
+                .containsExactly(6.0, 5.0, 3.0, 2.0, 1.0, 0.0, -4.0, -5.0);
+        assertThat(SPINDOS.exact(
+                                read("dimod_5x5_v1.bqm"),
+                                ExactRequest.defaults().withLevels(3))
+                        .dos()
+                        .levels())
+                .extracting(Level::energy)
+                .containsExactly(0.0, 6.0, 7.0);
     }
 
     @Test

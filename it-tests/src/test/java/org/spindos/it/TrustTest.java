@@ -3,6 +3,7 @@ package org.spindos.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -12,6 +13,7 @@ import org.spindos.api.Parameters;
 import org.spindos.api.Result;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.Instance;
+import org.spindos.model.Lattices;
 import org.spindos.model.Level;
 import org.spindos.runtime.SampleRequest;
 import org.spindos.runtime.Spindos;
@@ -60,5 +62,18 @@ class TrustTest {
         assertThat(warm.warnings()).anyMatch(warning -> warning.contains("the planted state has"));
         assertThat(Spindos.create().sample(planted, request).warnings())
                 .noneMatch(warning -> warning.contains("planted"));
+    }
+
+    @Test
+    void runsFarFromEquilibriumStillMerge() {
+        Instance large = Instance.of(
+                Lattices.torus(64, 64), LongStream.generate(() -> 1).limit(8192).toArray());
+        SampleRequest request = SampleRequest.defaults()
+                .withMethod("pt")
+                .withBudget(Budget.ofFlips(2e9))
+                .withSeed(1)
+                .withParts(2);
+        DensityOfStates dos = Spindos.create().sample(large, request).dos();
+        assertThat(dos.lowest().isKnown()).isFalse();
     }
 }

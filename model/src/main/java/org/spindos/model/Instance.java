@@ -24,8 +24,16 @@ public final class Instance {
     private final EnergyScale scale;
     private final long bound;
     private final @Nullable Planted planted;
+    private final Notation notation;
 
-    private Instance(Graph graph, long[] couplings, long[] fields, EnergyScale scale, @Nullable Planted planted) {
+    private Instance(
+            Graph graph,
+            long[] couplings,
+            long[] fields,
+            EnergyScale scale,
+            @Nullable Planted planted,
+            Notation notation) {
+        this.notation = notation;
         this.graph = graph;
         this.couplings = couplings;
         this.fields = fields;
@@ -54,7 +62,8 @@ public final class Instance {
                 Divisors.divide(couplings, divisor),
                 Divisors.divide(fields, divisor),
                 new EnergyScale(divisor == 0 ? Rational.ONE : scale.unit().times(divisor), scale.offset()),
-                null);
+                null,
+                Notation.PLAIN);
     }
 
     /** Returns the instance with these integer couplings and no fields. */
@@ -100,12 +109,20 @@ public final class Instance {
 
     public Instance withPlanted(Planted solution) {
         requireFit(solution.state());
-        return new Instance(graph, couplings, fields, scale, solution);
+        return new Instance(graph, couplings, fields, scale, solution, notation);
+    }
+
+    public Notation notation() {
+        return notation;
+    }
+
+    public Instance withNotation(Notation other) {
+        return new Instance(graph, couplings, fields, scale, planted, other);
     }
 
     /** Returns the same integer weights in another unit and with another offset, without any planted solution. */
     public Instance withScale(EnergyScale other) {
-        return of(graph, couplings, fields, other);
+        return of(graph, couplings, fields, other).withNotation(notation);
     }
 
     /** Returns the energy of a state in units, without the offset. */
@@ -168,7 +185,8 @@ public final class Instance {
                 Arrays.stream(couplings).map(weight -> -weight).toArray(),
                 Arrays.stream(fields).map(weight -> -weight).toArray(),
                 new EnergyScale(scale.unit(), scale.offset().negated()),
-                null);
+                null,
+                notation.withObjective(Notation.Objective.ENERGY));
     }
 
     /**

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spindos.model.internal.RoundingNoise;
 
 /**
  * Collects the terms of H = offset - sum J s s - sum h s by label, and finds the unit of their values.
@@ -16,7 +18,7 @@ public final class InstanceBuilder {
     private final Graph.Builder graph = Graph.builder();
 
     private final List<String> labels = graph.arrivals();
-    private final DecimalList values = new DecimalList();
+    private DecimalList values = new DecimalList();
 
     /** The two spins of each term, by order of arrival. A field has the same spin twice. */
     private int[] ends = new int[32];
@@ -70,6 +72,23 @@ public final class InstanceBuilder {
     public InstanceBuilder duplicates(Duplicates meaning) {
         duplicates = meaning;
         return this;
+    }
+
+    /**
+     * Sets to 0 the couplings and fields so far that are rounding noise: below 1e-6, and some 12 orders of magnitude below the
+     * largest. With a stated unit, none is.
+     *
+     * @return their places in the order in which they were set, counting from 0
+     */
+    public int[] dropRoundingNoise() {
+        int[] noise = unit == null ? RoundingNoise.among(values) : new int[0];
+        if (noise.length > 0) {
+            DecimalList kept = new DecimalList();
+            IntStream.range(0, values.size())
+                    .forEach(t -> kept.add(Arrays.binarySearch(noise, t) >= 0 ? BigDecimal.ZERO : values.get(t)));
+            values = kept;
+        }
+        return noise;
     }
 
     public Instance build() {

@@ -28,7 +28,7 @@ public final class ReadingOptions {
             names = "--format",
             paramLabel = "NAME",
             description =
-                    "The instance file's format: list, csv, tsv, maxcut, mtx, matrix, qubist, qubo, coo, dimod, bqpjson or json. Default: detected.")
+                    "The instance file's format: list, csv, tsv, maxcut, dimacs, mtx, matrix, npy, qubist, qubo, orlib, lp, coo, dict, dimod, bqpjson or json. Default: detected.")
     @Nullable
     String format;
 
@@ -59,8 +59,14 @@ public final class ReadingOptions {
     @Option(names = "--skip-lines", paramLabel = "N", description = "Ignore the first N lines of the instance file.")
     int skippedLines;
 
+    @Option(
+            names = {"--maximise", "--maximize"},
+            description = "The highest values of the file's function are wanted. Energies are then its negative.")
+    boolean maximises;
+
     public ReadOptions options() {
         ReadOptions options = dialect().withSkippedLines(skippedLines);
+        options = maximises ? options.maximising() : options;
         options = sign == null ? options : options.withSign(sign);
         options = format == null ? options : options.withFormat(format);
         options = vartype == null ? options : options.withVartype(vartype);

@@ -14,8 +14,10 @@ import org.spindos.api.Result;
 import org.spindos.model.Instance;
 import org.spindos.model.Level;
 import org.spindos.model.Measurement;
+import org.spindos.model.Notation;
 import org.spindos.model.Rational;
 import org.spindos.model.Spectrum;
+import org.spindos.model.State;
 import org.spindos.model.Table;
 
 /** The few lines that tell a user what a run found, and how far to believe it. */
@@ -43,6 +45,7 @@ public final class ResultSummary {
         } else if (result.origin() instanceof Result.Counted counted) {
             summary.counted(counted);
         }
+        summary.objective(instance);
         summary.lowestLevels();
         return summary.out.toString();
     }
@@ -80,6 +83,29 @@ public final class ResultSummary {
                     unit.denominator().bitLength() <= 16 ? unit.toString() : NumberText.energy(unit.doubleValue()));
         }
         result.dos().binWidth().ifPresent(width -> out.line("bins", energy(width) + " wide, listed by their centres"));
+    }
+
+    /** Translates the lowest energy into what the file's author wants. */
+    private void objective(Instance instance) {
+        boolean sampled = result.origin() instanceof Result.Sampled;
+        double lowest = result.origin() instanceof Result.Sampled run
+                ? run.lowestEnergy()
+                : levels.get(0).energy();
+        String about = binned && !sampled ? "about " : "";
+        String seen = sampled ? ", the highest seen" : "";
+        Notation.Objective objective = instance.notation().objective();
+        if (objective == Notation.Objective.MAXIMUM) {
+            out.line("maximum", about + NumberText.energy(0 - lowest) + seen + "; energies are the negated objective");
+        } else if (objective == Notation.Objective.CUT) {
+            double uncut = instance.energy(State.fromDownSpins(instance.spins(), i -> false));
+            double cut = BigDecimal.valueOf(uncut)
+                            .subtract(BigDecimal.valueOf(lowest))
+                            .doubleValue()
+                    / 2;
+            out.line(
+                    "cut",
+                    about + NumberText.energy(cut) + seen + "; cut = (" + NumberText.energy(uncut) + " - E) / 2");
+        }
     }
 
     private void sampled(Result.Sampled run) {

@@ -95,7 +95,7 @@ final class CellEstimate {
 
     /** Returns the part of the error that stands for a valley which may be missing. */
     double bias() {
-        return Math.sqrt(deficit * deficit + missingShare * missingShare);
+        return known ? Math.sqrt(deficit * deficit + missingShare * missingShare) : 0;
     }
 
     double support() {

@@ -56,8 +56,10 @@ final class ColdDeficit {
                 double colder = Math.max(0, Numerics.sum(cell.exposures) / exposure[Jackknife.ALL] - 1);
                 double score =
                         (ratio - 1) / Math.max(Jackknife.error(ratios), noise * Math.min(ratio, Math.sqrt(colder)));
-                deficit =
-                        Math.max(deficit, (ratio - 1) * Numerics.clamp((score - SUSPECT) / (CERTAIN - SUSPECT), 0, 1));
+                // Far from equilibrium, the warmer exposures can underflow to 0. That gives no score, and no deficit.
+                if (score > SUSPECT) {
+                    deficit = Math.max(deficit, (ratio - 1) * Math.min(1, (score - SUSPECT) / (CERTAIN - SUSPECT)));
+                }
             }
         }
         return StrictMath.log1p(deficit);

@@ -33,7 +33,10 @@ public final class OutputFile {
 
     /** Returns the extension in lower case, or "" if there is none. */
     public static String extension(Path file) {
-        String name = String.valueOf(file.getFileName());
+        return extension(String.valueOf(file.getFileName()));
+    }
+
+    public static String extension(String name) {
         int dot = name.lastIndexOf('.');
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }

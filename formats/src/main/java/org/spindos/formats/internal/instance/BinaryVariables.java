@@ -1,18 +1,23 @@
 package org.spindos.formats.internal.instance;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.spindos.formats.internal.text.Source;
 import org.spindos.model.EnergyScale;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 import org.spindos.model.Rational;
 import org.spindos.model.State;
+import org.spindos.model.internal.RoundingNoise;
 
 /** The change of variables between bits and spins, x = (1 + s) / 2, in exact integers. */
 final class BinaryVariables {
     private BinaryVariables() {}
 
     /** Takes the weights of -sum Q x x - sum q x, and returns the same function of spins. */
-    static Instance toSpins(Instance bits, Source source) {
+    static Instance toSpins(Instance bits, Source source, Consumer<String> warnings) {
         Graph graph = bits.graph();
         // The weights can grow to three times their sum. Seventeen-digit numbers then give up their last digit.
         long divisor = bits.bound() > Instance.MAX_BOUND / 4 ? 10 : 1;
@@ -34,7 +39,25 @@ final class BinaryVariables {
             constant += couplings[e];
         }
         Rational quarter = unit.dividedBy(Rational.of(4));
+        int[] noise = noisyFields(couplings, fields, quarter);
+        if (noise.length > 0) {
+            warnings.accept(
+                    source.path() + ": as spins, " + noise.length
+                            + " of the variables have a field of 1e-12 of the largest weight or less; that is rounding noise, and is taken as 0");
+            Arrays.stream(noise).forEach(i -> fields[i] = 0);
+        }
         return Instance.of(graph, couplings, fields, new EnergyScale(quarter, quarter.times(-constant)));
+    }
+
+    /** A model without fields that was turned into a QUBO in doubles gets back fields of about 1e-16. */
+    private static int[] noisyFields(long[] couplings, long[] fields, Rational unit) {
+        BigDecimal size = BigDecimal.valueOf(unit.doubleValue());
+        LongStream strongest = Arrays.stream(couplings).map(Math::abs).max().stream();
+        return Arrays.stream(RoundingNoise.among(LongStream.concat(Arrays.stream(fields), strongest)
+                        .mapToObj(weight -> size.multiply(BigDecimal.valueOf(weight)))
+                        .toList()))
+                .filter(i -> i < fields.length)
+                .toArray();
     }
 
     /** Returns the coefficient of a bit, in units, if H is written as offset + sum Q x x + sum q x. */

@@ -12,10 +12,11 @@ import org.spindos.formats.Sign;
 import org.spindos.formats.Vartype;
 import org.spindos.formats.internal.json.JsonInput;
 import org.spindos.formats.internal.text.Source;
+import org.spindos.model.Duplicates;
 import org.spindos.model.InputException;
 import org.spindos.model.Rational;
 
-/** Reads bqpjson, whose energy is scale x (offset + the terms), over spins or bits. */
+/** Reads bqpjson, whose energy is scale x (offset + the terms), over spins or bits. The terms (i, j) and (j, i) add up. */
 final class BqpJsonReader {
     private static final List<String> REQUIRED =
             List.of("variable_ids", "variable_domain", "linear_terms", "quadratic_terms", "scale", "offset");
@@ -30,7 +31,7 @@ final class BqpJsonReader {
     }
 
     static LoadedInstance read(Source source, ReadSettings options) {
-        BqpJsonReader reader = new BqpJsonReader(new TermCollector(source, options));
+        BqpJsonReader reader = new BqpJsonReader(new TermCollector(source, options.withDefault(Duplicates.SUM)));
         reader.terms.fix(Sign.PLUS, "bqpjson files have");
         DomainAndScale stated = JsonInput.parse(source, reader::readMembers);
         reader.terms.fix(stated.vartype());
@@ -63,7 +64,8 @@ final class BqpJsonReader {
                     scale = in.rational();
                     scaleLine = in.line();
                 }
-                default -> in.skip();
+                case "version", "id", "metadata", "description", "solutions" -> in.skip();
+                default -> terms.skipMember(in, name);
             }
         }
         JsonInput.requireAll(seen, REQUIRED);
@@ -88,7 +90,9 @@ final class BqpJsonReader {
             first = name.equals(firstName) ? in.label() : first;
             second = name.equals(secondName) ? in.label() : second;
             value = name.equals("coeff") ? in.decimal() : value;
-            in.skip();
+            if (!List.of(firstName, secondName, "coeff").contains(name)) {
+                terms.skipMember(in, name);
+            }
         }
         String tail = JsonInput.required(first, firstName);
         String head = JsonInput.required(second, secondName);

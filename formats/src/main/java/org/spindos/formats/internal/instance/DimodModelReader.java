@@ -46,7 +46,8 @@ final class DimodModelReader {
         terms.fix(Sign.PLUS, "dimod's files have");
         DimodModelReader model = new DimodModelReader();
         terms.fix(JsonInput.parse(source, in -> {
-            model.readMembers(in);
+            model.readMembers(in, terms);
+            terms.textLabels(in.textLabels());
             model.addTo(terms);
             in.endDocument();
             return model.vartype;
@@ -54,7 +55,7 @@ final class DimodModelReader {
         return terms.build("");
     }
 
-    private void readMembers(JsonInput in) throws IOException {
+    private void readMembers(JsonInput in, TermCollector terms) throws IOException {
         Set<String> seen = new HashSet<>();
         in.startObject();
         for (String name = in.nextMember(); name != null; name = in.nextMember()) {
@@ -74,7 +75,8 @@ final class DimodModelReader {
                     line = in.line();
                     quadratic = in.list(JsonInput::decimal);
                 }
-                default -> in.skip();
+                case "version", "info", "index_type" -> in.skip();
+                default -> terms.skipMember(in, name);
             }
         }
         JsonInput.requireAll(seen, REQUIRED);

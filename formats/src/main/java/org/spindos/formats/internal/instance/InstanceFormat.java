@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.spindos.model.InputException;
 import org.spindos.model.internal.Spelling;
 
-/** The formats of instances, with their names and the endings of the files that are written in them. */
+/** The formats of instances, with their names and their files' endings. Those after JSON are only read. */
 public enum InstanceFormat {
     LIST("list", "txt"),
     CSV("csv", "csv"),
     TSV("tsv", "tsv"),
-    MAXCUT("maxcut gset biqmac", "mc gset"),
+    MAXCUT("maxcut gset biqmac", "mc gset rud"),
     MATRIX_MARKET("mtx matrix-market", "mtx"),
     MATRIX("matrix dense", "matrix dense"),
     QUBIST("qubist", "qh qubist"),
@@ -21,7 +21,12 @@ public enum InstanceFormat {
     COO("coo", "coo"),
     DIMOD("dimod", "bqm.json dimod.json"),
     BQPJSON("bqpjson", "bqp.json bqpjson"),
-    JSON("json", "json");
+    JSON("json", "json"),
+    DIMACS("dimacs", "col clq dimacs"),
+    LP("lp", "lp"),
+    ORLIB("orlib mqlib", "qs"),
+    NPY("npy npz", "npy npz"),
+    DICT("dict", "dict");
 
     private final String names;
     private final String endings;
@@ -46,8 +51,10 @@ public enum InstanceFormat {
     /** Returns the format that a file's name asks for. */
     public static InstanceFormat ofOutput(Path file) {
         return ofEnding(String.valueOf(file.getFileName()))
+                .filter(InstanceFormat::isWritable)
                 .orElseThrow(() -> new InputException(file + ": the name of an instance file must end in ."
                         + Stream.of(values())
+                                .filter(InstanceFormat::isWritable)
                                 .map(format -> words(format.endings).findFirst().orElseThrow())
                                 .collect(Collectors.joining(", ."))));
     }
@@ -57,6 +64,10 @@ public enum InstanceFormat {
                 .filter(format -> words(format.endings)
                         .anyMatch(ending -> name.toLowerCase(Locale.ROOT).endsWith("." + ending)))
                 .findFirst();
+    }
+
+    boolean isWritable() {
+        return compareTo(JSON) <= 0;
     }
 
     boolean isJson() {

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spindos.formats.LoadedInstance;
@@ -17,6 +19,7 @@ import org.spindos.model.Graph;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 import org.spindos.model.InstanceBuilder;
+import org.spindos.model.Notation;
 import org.spindos.model.Planted;
 import org.spindos.model.Rational;
 import org.spindos.model.State;
@@ -41,6 +44,7 @@ final class InstanceJsonReader {
     /** The line that first names each label that was not in "spins" by then. */
     private final Map<String, Integer> undeclared = new LinkedHashMap<>();
 
+    private Set<String> textLabels = Set.of();
     private boolean hasSpins;
     private @Nullable StatedPlanting planting;
 
@@ -58,8 +62,7 @@ final class InstanceJsonReader {
         }
         InstanceJsonReader reader = new InstanceJsonReader(source);
         options.duplicates().ifPresent(reader.builder::duplicates);
-        Instance instance = JsonInput.parse(source, reader::readMembers).build();
-        return new LoadedInstance(instance, List.of());
+        return JsonInput.parse(source, reader::readMembers).build();
     }
 
     private InstanceJsonReader readMembers(JsonInput in) throws IOException {
@@ -76,6 +79,7 @@ final class InstanceJsonReader {
             }
         }
         in.endDocument();
+        textLabels = in.textLabels();
         return this;
     }
 
@@ -146,7 +150,7 @@ final class InstanceJsonReader {
         return labelled;
     }
 
-    private Instance build() {
+    private LoadedInstance build() {
         undeclared.forEach((label, line) -> {
             if (hasSpins && positions.find(label) < 0) {
                 throw source.error(line, "spin " + Source.quote(label) + " is not in \"spins\"");
@@ -156,8 +160,12 @@ final class InstanceJsonReader {
             throw source.error("the instance has no spins");
         }
         int[] lines = termLines.build().toArray();
-        Instance instance = builder.build(term -> source.place(lines[term]));
-        return planting == null ? instance : instance.withPlanted(planted(planting, instance.graph()));
+        IntFunction<String> origin = term -> source.place(lines[term]);
+        List<String> warnings =
+                TermCollector.dropNoise(builder, origin).stream().toList();
+        Instance instance = builder.build(origin).withNotation(Notation.PLAIN.withTextLabels(textLabels));
+        return new LoadedInstance(
+                planting == null ? instance : instance.withPlanted(planted(planting, instance.graph())), warnings);
     }
 
     private Planted planted(StatedPlanting planting, Graph graph) {

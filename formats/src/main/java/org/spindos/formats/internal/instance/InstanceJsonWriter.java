@@ -23,8 +23,9 @@ final class InstanceJsonWriter {
     static void write(Instance instance, Writer out) throws IOException {
         Graph graph = instance.graph();
         EnergyScale scale = instance.scale();
-        List<String> labels =
-                graph.labels().stream().map(InstanceJsonWriter::label).toList();
+        List<String> labels = graph.labels().stream()
+                .map(label -> LiteralValues.asJson(label, instance.notation()))
+                .toList();
         LongFunction<String> weight = NumberSyntax.multiplesOf(scale.unit());
         JsonOutput json = new JsonOutput(JsonKind.INSTANCE.opening(), out);
         json.member("spins", JsonOutput.list(labels.stream()));
@@ -63,10 +64,5 @@ final class InstanceJsonWriter {
     private static String exact(Rational value) {
         String text = NumberSyntax.exact(value);
         return text.contains("/") ? JsonOutput.string(text) : text;
-    }
-
-    /** Returns a label as a JSON number, if it is one, and otherwise as a string. */
-    static String label(String label) {
-        return NumberSyntax.isPlainInteger(label) ? label : JsonOutput.string(label);
     }
 }

@@ -1,24 +1,79 @@
 package org.spindos.formats.internal.instance;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.spindos.formats.LoadedInstance;
 import org.spindos.formats.internal.json.JsonInput;
-import org.spindos.formats.internal.text.Row;
+import org.spindos.formats.internal.literal.Literal;
+import org.spindos.formats.internal.literal.LiteralParser;
+import org.spindos.formats.internal.text.Comments;
 import org.spindos.formats.internal.text.Source;
 import org.spindos.formats.internal.text.TextTable;
-import org.spindos.model.Duplicates;
 import org.spindos.model.InputException;
+import org.spindos.model.Notation;
 
 /** Detects the format of an instance from the file's content, and calls that format's reader. */
 public final class InstanceReader {
     private InstanceReader() {}
 
+    /** A bracket that opens a dictionary or a list of lists, after any comments, a name with = and a wrapper. */
+    private static final Pattern LITERAL = Pattern.compile(
+            "(\\s++|#.*+)*+(\\w++\\h*+=\\h*+[\\w.]*+[\\[({]|([\\w.]++\\()?\\s*+(\\{|<class|[\\[(]\\s*+([\\w.]++\\()?[\\[({]))");
+
+    /** One of the JSON formats under a comment, which a table's reader names as such. */
+    private static final Pattern WRAPPED_JSON =
+            Pattern.compile("(\\s*+#.*+)++\\s*+\\{\\s*+\"(format|version|type|spins|id)\"");
+
+    private static final Pattern JSON = Pattern.compile("\\s*+\\{\\s*+(\"|}|\\z)");
+
     public static LoadedInstance read(Source source, ReadSettings options) {
-        return options.format().map(InstanceFormat::isJson).orElseGet(source::isJson)
-                ? readJson(source, options)
+        LoadedInstance loaded = readAsWritten(source, options);
+        return options.maximises() ? maximised(loaded) : loaded;
+    }
+
+    /** A file whose author wants a maximum, or a cut, is not turned round again. */
+    static LoadedInstance maximised(LoadedInstance loaded) {
+        Notation notation = loaded.instance().notation();
+        return notation.objective() == Notation.Objective.ENERGY
+                ? new LoadedInstance(
+                        loaded.instance().negated().withNotation(notation.withObjective(Notation.Objective.MAXIMUM)),
+                        loaded.warnings())
+                : loaded;
+    }
+
+    private static LoadedInstance readAsWritten(Source source, ReadSettings options) {
+        Optional<InstanceFormat> stated = options.format();
+        if (stated.filter(InstanceFormat::isJson).isPresent()
+                || (stated.isEmpty() && JSON.matcher(source.text()).lookingAt())) {
+            return readJson(source, options);
+        }
+        if (stated.equals(Optional.of(InstanceFormat.DICT)) || isLiteral(source)) {
+            return readLiteral(source, options);
+        }
+        Lookalikes.refuseOtherFormats(source);
+        if (stated.map(InstanceFormat.LP::equals).orElseGet(() -> LpReader.recognises(source))) {
+            Comments comments = new Comments(source);
+            return CommentWarnings.addTo(LpReader.read(source, comments, options), source, comments, options);
+        }
+        return LiteralRows.hasAttributes(source)
+                ? readRewritten(LiteralRows.ofEdgeList(source, options.skippedLines()), options)
                 : readTable(options.table(source), options);
+    }
+
+    /** A list whose labels are tuples also opens with brackets, but ends in a number. */
+    private static boolean isLiteral(Source source) {
+        Matcher opening = LITERAL.matcher(source.text());
+        return opening.lookingAt()
+                && !WRAPPED_JSON.matcher(source.text()).lookingAt()
+                && (source.isJson()
+                        || opening.group(2).contains("=")
+                        || opening.group(2).contains("[")
+                        || source.text().stripTrailing().matches("(?s).*[\\])}]"));
     }
 
     private static LoadedInstance readJson(Source source, ReadSettings options) {
@@ -29,6 +84,7 @@ public final class InstanceReader {
         return switch (format) {
             case DIMOD -> DimodModelReader.read(source, options);
             case BQPJSON -> BqpJsonReader.read(source, options);
+            case DICT -> readLiteral(source, options);
             default -> InstanceJsonReader.read(source, options);
         };
     }
@@ -41,90 +97,48 @@ public final class InstanceReader {
             if (name.equals("linear_biases") || name.equals("quadratic_head")) {
                 return InstanceFormat.DIMOD;
             }
+            if (DictionaryReader.isShownBy(name)) {
+                return InstanceFormat.DICT;
+            }
             in.skip();
         }
         return InstanceFormat.JSON;
     }
 
-    private static LoadedInstance readTable(TextTable table, ReadSettings options) {
-        // Where the same rows could mean different things, only the extension can tell.
-        Optional<InstanceFormat> format = options.format()
-                .or(() -> declared(table))
-                .or(() -> InstanceFormat.ofEnding("." + table.source.extension())
-                        .filter(InstanceReader::changesTheMeaning));
-        if (format.isEmpty()) {
-            return readByShape(table, options);
-        }
-        return switch (format.get()) {
-            case QUBO -> QuboReader.read(table, options);
-            case MATRIX_MARKET -> MatrixMarketReader.read(table, options);
-            case MATRIX -> MatrixReader.read(table, TableShape.of(table), options);
-            case CSV, TSV -> readByShape(table, options);
-            default -> ListReader.read(table, TableShape.of(table), format, options);
-        };
-    }
-
-    private static Optional<InstanceFormat> declared(TextTable table) {
-        if (table.comments.get("matrixmarket").isPresent()) {
-            return Optional.of(InstanceFormat.MATRIX_MARKET);
-        }
-        if (table.comments.isNative()) {
-            return Optional.of(InstanceFormat.LIST);
-        }
-        if (table.comments.statesFormat(InstanceFormat.MATRIX.toString())) {
-            return Optional.of(InstanceFormat.MATRIX);
-        }
-        if (QuboReader.recognises(table)) {
-            return Optional.of(InstanceFormat.QUBO);
-        }
-        return table.comments.get("vartype").map(statement -> InstanceFormat.COO);
-    }
-
-    private static boolean changesTheMeaning(InstanceFormat format) {
-        return switch (format) {
-            case MAXCUT, QUBIST, QUBO, COO, MATRIX, MATRIX_MARKET -> true;
-            default -> false;
-        };
-    }
-
-    private static LoadedInstance readByShape(TextTable table, ReadSettings options) {
-        TableShape shape = TableShape.of(table);
-        if (ListColumns.of(shape).isPresent()) {
-            return ListReader.read(table, shape, Optional.empty(), options);
-        }
-        List<Row> top = shape.top(table);
-        if (shape.columns() == 4
-                && shape.names().isEmpty()
-                && shape.counts().isEmpty()
-                && top.size() == 4
-                && Row.areNumbered(top)
-                && !MatrixReader.isPlausible(table, shape)) {
-            return ListReader.read(
-                    table,
-                    new TableShape(shape.firstLine(), 4, Optional.empty(), Optional.empty(), true),
-                    Optional.empty(),
-                    options);
-        }
-        if (shape.columns() > 3
-                || shape.namesRowsLikeColumns(table)
-                || (shape.columns() == 2 && top.size() == 2 && MatrixReader.isPlausible(table, shape))) {
-            return MatrixReader.read(table, shape, options);
-        }
-        boolean mayBeMatrix = shape.columns() == 3
-                && top.size() == 3
-                && shape.counts()
-                        .filter(counts -> counts.width() == 2 && !counts.cell(0).equals(counts.cell(1)))
-                        .isEmpty()
-                && MatrixReader.isPlausible(table, shape);
-        if (!mayBeMatrix) {
-            return ListReader.read(table, shape, Optional.empty(), options);
-        }
+    private static LoadedInstance readLiteral(Source source, ReadSettings options) {
+        Comments comments = new Comments(source);
+        List<Literal.Text> remarks = new ArrayList<>();
+        LiteralParser parser = new LiteralParser(source.text(), remarks::add);
+        Literal value;
         try {
-            ListReader.read(table, shape, Optional.of(InstanceFormat.LIST), options.withDuplicates(Duplicates.REFUSE));
-        } catch (InputException notAList) {
-            return MatrixReader.read(table, shape, options);
+            value = parser.document();
+        } catch (InputException e) {
+            throw source.error(parser.line(), String.valueOf(e.getMessage()));
         }
-        throw table.source.error(
-                "these rows could be a 3 x 3 matrix or a list of 'i j J'; pass --format matrix or --format list");
+        if (value instanceof Literal.Pairs named
+                && named.keys().size() == 1
+                && named.get("Q").isEmpty()
+                && LiteralRows.isTable(named.values().get(0))) {
+            value = named.values().get(0);
+        }
+        if (LiteralRows.isTable(value)) {
+            return readRewritten(LiteralRows.ofList(value, remarks, source), options);
+        }
+        remarks.forEach(remark -> comments.add(remark.text(), remark.line()));
+        return CommentWarnings.addTo(
+                DictionaryReader.read(value, source, comments, options), source, comments, options);
+    }
+
+    private static LoadedInstance readRewritten(LiteralRows.Rewritten rows, ReadSettings options) {
+        ReadSettings whole = options.withSkippedLines(0);
+        LoadedInstance loaded = readTable(whole.table(rows.table()), whole);
+        return new LoadedInstance(
+                loaded.instance(),
+                Stream.concat(rows.warnings().stream(), loaded.warnings().stream())
+                        .toList());
+    }
+
+    private static LoadedInstance readTable(TextTable table, ReadSettings options) {
+        return CommentWarnings.addTo(TableReader.read(table, options), table.source, table.comments, options);
     }
 }

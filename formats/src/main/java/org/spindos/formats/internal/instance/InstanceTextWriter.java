@@ -70,12 +70,19 @@ final class InstanceTextWriter {
         rows(separator, fields, instance::field, instance::coupling);
     }
 
+    /** qbsolv wants a row for every node, even of weight 0, and none for a coupler of weight 0. */
     private void qubo() throws IOException {
-        IntToLongFunction linear = i -> BinaryVariables.linear(instance, i);
-        int[] diagonal = listed(linear);
+        int[] couplers = IntStream.range(0, graph.edgeCount())
+                .filter(e -> instance.coupling(e) != 0)
+                .toArray();
         out.write("c scale : 1\nc offset : " + NumberSyntax.rounded(BinaryVariables.offset(instance)) + "\n");
-        out.write("p qubo 0 " + chipSize() + " " + diagonal.length + " " + graph.edgeCount() + "\n");
-        rows(" ", diagonal, linear, e -> BinaryVariables.quadratic(instance, e));
+        out.write("p qubo 0 " + chipSize() + " " + graph.size() + " " + couplers.length + "\n");
+        for (int i = 0; i < graph.size(); i++) {
+            row(" ", i, i, BinaryVariables.linear(instance, i));
+        }
+        for (int e : couplers) {
+            row(" ", graph.first(e), graph.second(e), BinaryVariables.quadratic(instance, e));
+        }
     }
 
     /** A symmetric file holds the lower triangle. */

@@ -28,6 +28,9 @@ public final class InstanceWriter {
     public InstanceWriter(Instance instance, InstanceFormat format) {
         this.instance = instance;
         this.format = format;
+        if (!format.isWritable()) {
+            throw new InputException("the format " + format + " is read, but not written; write list, qubo or dimod");
+        }
         refuseWhatChangesEnergies();
         labels = labels();
         if (instance.planted().isPresent() && format != InstanceFormat.JSON) {

@@ -28,6 +28,14 @@ record ListColumns(int first, int second, int value) {
                 : Optional.empty();
     }
 
+    static boolean namesLabels(String name) {
+        return LABEL.matcher(name).matches();
+    }
+
+    static boolean namesValues(String name) {
+        return name.equals("J") || VALUE.matcher(name).matches();
+    }
+
     static Optional<ListColumns> of(TableShape shape) {
         return shape.names().flatMap(names -> named(names.cells()));
     }

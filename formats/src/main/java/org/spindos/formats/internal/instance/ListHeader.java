@@ -35,6 +35,17 @@ record ListHeader(long spins, OptionalLong rows, int line) {
         }
     }
 
+    /** M may count an edge that is listed from both ends once or twice, and some files double it regardless. */
+    void checkEdges(Source source, long listed, long distinct) {
+        long announced = rows.orElse(listed);
+        if (announced != listed && announced != distinct && announced != 2 * listed) {
+            throw source.error(
+                    line,
+                    "this line announces " + announced + " edges, but the file has " + listed
+                            + "; if nothing is missing, correct it");
+        }
+    }
+
     /** Tells whether N can only be the size of a chip whose qubits are numbered from 0. */
     boolean isChipSize(Labels listed) {
         return rows.isPresent()

@@ -1,7 +1,11 @@
 package org.spindos.formats.internal.instance;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.spindos.formats.LoadedInstance;
 import org.spindos.formats.Sign;
 import org.spindos.formats.Vartype;
@@ -9,7 +13,6 @@ import org.spindos.formats.internal.text.NumberSyntax;
 import org.spindos.formats.internal.text.Row;
 import org.spindos.formats.internal.text.Source;
 import org.spindos.formats.internal.text.TextTable;
-import org.spindos.model.InputException;
 import org.spindos.model.internal.Labels;
 
 /** Reads rows of {@code i j J}: plain lists, CSV and TSV, max-cut graphs, Qubist and dimod's COO. */
@@ -22,6 +25,10 @@ final class ListReader {
     private final int width;
 
     private final Labels labels = new Labels();
+    /** Rows that may be {@code i h}. */
+    private final List<Row> shortRows = new ArrayList<>();
+
+    private final Set<Integer> rowsBeforeShort = new HashSet<>();
     private int firstWordLine;
     private int wordRows;
     private int firstFieldLine;
@@ -35,6 +42,12 @@ final class ListReader {
         width = named.isPresent() ? shape.columns() : 3;
         if (width > 3) {
             Row names = shape.names().orElseThrow();
+            if (columns.others(names.cells()).stream()
+                    .anyMatch(name -> name.matches("(?i)k|(spin|node|qubit|site)[ _]?[3ck]"))) {
+                throw table.source.error(
+                        names.line(),
+                        "these columns name " + Lookalikes.MANY_SPINS + "; if that column is no spin, rename it");
+            }
             terms.warnings.add(table.source.place(names.line()) + ": these columns are ignored: "
                     + Source.quote(String.join(", ", columns.others(names.cells()))));
         }
@@ -55,7 +68,11 @@ final class ListReader {
                 bare ? new TableShape(Integer.MAX_VALUE, 3, Optional.empty(), Optional.of(top.get(0)), false) : shape,
                 options);
         reader.terms.follow(table.comments);
+        if (shape.indexed() && shape.names().isEmpty()) {
+            reader.checkIndex(options);
+        }
         table.forEach(reader.shape.firstLine(), reader::readRow);
+        reader.addShortFields();
         if (stated.isEmpty()) {
             reader.checkLookalikes(top);
         }
@@ -64,9 +81,13 @@ final class ListReader {
 
     private void readRow(Row whole) {
         Row row = shape.data(whole);
+        if (row.width() == 2 && width == 3 && columns.value() == 2) {
+            shortRows.add(row);
+            rowsBeforeShort.add(terms.count());
+            return;
+        }
         if (row.width() > width || row.width() < columns.width()) {
-            throw new InputException(
-                    "expected the 3 columns 'i j J', but found " + row.width() + " in " + row.quoted());
+            throw Lookalikes.wrongWidth(row, "i j J");
         }
         String first = table.label(row.cell(columns.first()));
         String second = table.label(row.cell(columns.second()));
@@ -81,9 +102,48 @@ final class ListReader {
         }
     }
 
+    private void checkIndex(ReadSettings options) {
+        if (options.format().filter(InstanceFormat.LIST::equals).isEmpty()) {
+            Lookalikes.refuseThirdSpin(table, shape);
+            terms.warnings.add(table.source.place(shape.firstLine())
+                    + ": the first of the four columns counts the rows, and is ignored; pass --format list to confirm");
+        }
+    }
+
+    /** Two cells are a field only in a block of such rows, at the top or the bottom. Any other has lost a cell. */
+    private void addShortFields() {
+        if (shortRows.isEmpty()) {
+            return;
+        }
+        Row first = shortRows.get(0);
+        if (shortRows.size() < 2
+                || firstFieldLine > 0
+                || terms.count() == 0
+                || (!rowsBeforeShort.equals(Set.of(0)) && !rowsBeforeShort.equals(Set.of(terms.count())))) {
+            throw table.source.error(
+                    first.line(), Lookalikes.wrongWidth(first, "i j J").getMessage() + "; a field is 'i i h'");
+        }
+        terms.warnings.add(table.source.place(first.line()) + ": the " + shortRows.size()
+                + " rows of two columns from here on are read as fields, 'i h'");
+        shortRows.forEach(field -> table.at(field, row -> readRow(new Row(row.line(), withIndex(row)))));
+    }
+
+    private List<String> withIndex(Row field) {
+        return Stream.concat(
+                        Stream.of("").limit(shape.indexed() ? 1 : 0),
+                        Stream.of(field.cell(0), field.cell(0), field.cell(1)))
+                .toList();
+    }
+
     /** Refuses what parses as a list but was probably meant as something else. */
     private void checkLookalikes(List<Row> top) {
         String override = "; if it is a coupling, pass --format list";
+        if (top.size() > 1
+                && top.stream().allMatch(row -> row.cell(0).equals("e") && NumberSyntax.isPlainInteger(row.last()))) {
+            throw table.source.error(
+                    top.get(0).line(),
+                    "this looks like an edge of a DIMACS graph; if so, pass --format dimacs" + override);
+        }
         if (wordRows == 1 && terms.count() > 1) {
             throw table.source.error(
                     firstWordLine,
@@ -133,8 +193,7 @@ final class ListReader {
                 }
             }
             case MAXCUT -> {
-                terms.fix(Sign.PLUS, "max-cut files have");
-                terms.fix(Vartype.SPIN);
+                terms.asMaxCut();
                 if (firstFieldLine > 0) {
                     throw table.source.error(
                             firstFieldLine,
@@ -149,12 +208,26 @@ final class ListReader {
                             "this COO file does not state its vartype; pass --vartype spin or --vartype binary");
                 }
             }
-            default -> header.ifPresent(counts -> counts.addUnlistedSpins(table.source, labels, terms, true));
+            default -> header.ifPresent(counts -> finishList(counts, stated.isEmpty(), options));
         }
         return terms.build(
                 header.isPresent() && firstFieldLine == 0
                         ? "; for a G-set or Biq Mac graph, --format maxcut does the same as --sign plus"
                         : "");
+    }
+
+    private void finishList(ListHeader header, boolean detected, ReadSettings options) {
+        boolean mayBeForeign = detected && header.rows().isPresent() && labels.find("0") < 0;
+        boolean isLibraryGraph = mayBeForeign && firstFieldLine == 0 && Lookalikes.isMaxCutLibrary(table.source);
+        header.addUnlistedSpins(table.source, labels, terms, !isLibraryGraph);
+        if (isLibraryGraph) {
+            terms.asMaxCutByDefault("a graph of the G-set or Biq Mac, by its name or layout");
+        }
+        if (mayBeForeign && options.vartype().equals(Optional.of(Vartype.BINARY))) {
+            terms.warnings.add(
+                    table.source.path()
+                            + ": each entry counts once; pass --format list to confirm, or --format orlib if those off the diagonal count twice, as in OR-Library and MQLib");
+        }
     }
 
     static boolean isWithin(String label, long lowest, long highest) {

@@ -19,7 +19,7 @@ import org.spindos.model.InputException;
  */
 final class MatrixMarketReader {
     private static final Pattern BANNER = Pattern.compile(
-            "[ ,;]*matrix[ ,;]+(coordinate|array)[ ,;]+(real|double|integer|pattern)[ ,;]+(general|symmetric)");
+            "[ ,;]*matrix[ ,;]+(coordinate|array)[ ,;]+(real|double|integer|unsigned-integer|pattern)[ ,;]+(general|symmetric)");
 
     private final TextTable table;
     private final TermCollector terms;

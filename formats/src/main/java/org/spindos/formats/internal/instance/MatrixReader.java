@@ -2,8 +2,6 @@ package org.spindos.formats.internal.instance;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,17 +11,15 @@ import org.spindos.formats.Vartype;
 import org.spindos.formats.internal.text.Row;
 import org.spindos.formats.internal.text.Source;
 import org.spindos.formats.internal.text.TextTable;
-import org.spindos.model.Duplicates;
 import org.spindos.model.InputException;
 
 /** Reads a square table of couplings, with the fields on its diagonal. Unless it names them, the spins count from 0. */
 final class MatrixReader {
-    private record MatrixEntry(int row, int column, BigDecimal value, int line) {}
 
     private final TextTable table;
     private final TableShape shape;
     private final List<Row> rowNames = new ArrayList<>();
-    private final List<MatrixEntry> entries = new ArrayList<>();
+    private final SquareMatrix entries = new SquareMatrix();
     private int rows;
 
     private MatrixReader(TextTable table, TableShape shape) {
@@ -33,6 +29,17 @@ final class MatrixReader {
     }
 
     static LoadedInstance read(TextTable table, TableShape shape, ReadSettings options) {
+        List<Row> top = shape.top(table);
+        if (!top.isEmpty()
+                && top.size() != shape.columns()
+                && top.size() != shape.columns() + 1
+                && top.stream().map(shape::data).allMatch(row -> row.width() < 4 || Lookalikes.isTermOfManySpins(row))
+                && top.stream().map(shape::data).anyMatch(Lookalikes::isTermOfManySpins)) {
+            throw table.source.error(
+                    top.get(0).line(),
+                    "this is neither a square matrix nor a list of 'i j J', but seems to hold "
+                            + Lookalikes.MANY_SPINS);
+        }
         MatrixReader matrix = new MatrixReader(table, shape);
         Row first =
                 shape.top(table).stream().findFirst().orElseThrow(() -> table.source.error("the matrix has no rows"));
@@ -49,7 +56,7 @@ final class MatrixReader {
     static boolean isPlausible(TextTable table, TableShape shape) {
         try {
             MatrixReader matrix = new MatrixReader(table, shape);
-            return matrix.rows == shape.columns() && (matrix.firstAsymmetry().isEmpty() || matrix.isTriangular());
+            return matrix.rows == shape.columns() && matrix.entries.isSymmetricOrTriangular();
         } catch (InputException e) {
             return false;
         }
@@ -63,9 +70,7 @@ final class MatrixReader {
         }
         for (int column = 0; column < row.width(); column++) {
             BigDecimal value = row.cell(column).equals("0") ? BigDecimal.ZERO : table.number(row.cell(column));
-            if (value.signum() != 0) {
-                entries.add(new MatrixEntry(rows, column, value, row.line()));
-            }
+            entries.add(rows, column, value, row.line());
         }
         if (shape.indexed()) {
             rowNames.add(new Row(row.line(), List.of(whole.cell(0))));
@@ -91,33 +96,10 @@ final class MatrixReader {
     }
 
     private LoadedInstance build(ReadSettings options) {
-        boolean bothSides = !isTriangular();
-        Optional<MatrixEntry> asymmetry = bothSides ? firstAsymmetry() : Optional.empty();
-        boolean sums = options.duplicates().equals(Optional.of(Duplicates.SUM));
-        if (asymmetry.isPresent() && !sums) {
-            throw table.source.error(
-                    asymmetry.get().line(),
-                    "the matrix is neither symmetric nor triangular (see column "
-                            + (asymmetry.get().column() + 1) + "); pass --duplicates sum to add the two sides");
-        }
-        // For spins, H = sum over i < j is the custom. For bits it is x'Qx, so nothing is assumed.
-        boolean assumesOnce = bothSides
-                && options.duplicates().isEmpty()
-                && !options.vartype().equals(Optional.of(Vartype.BINARY))
+        boolean overSpins = !options.vartype().equals(Optional.of(Vartype.BINARY))
                 && table.comments.get("vartype").isEmpty();
-        TermCollector terms =
-                new TermCollector(table.source, assumesOnce ? options.withDuplicates(Duplicates.ONCE) : options);
+        TermCollector terms = entries.toTerms(table.source, labels(), options, overSpins);
         terms.follow(table.comments);
-        if (assumesOnce && options.needsSign()) {
-            terms.warnings.add(
-                    table.source.path()
-                            + ": this symmetric matrix lists each bond both ways, and it counts once (the sum over i < j); pass --duplicates once to confirm, or --duplicates sum for the sum over all i and j");
-        }
-        List<String> labels = labels();
-        labels.forEach(terms::spin);
-        entries.forEach(entry -> table.at(
-                new Row(entry.line(), List.of()),
-                row -> terms.add(labels.get(entry.row()), labels.get(entry.column()), entry.value(), entry.line())));
         return terms.build("");
     }
 
@@ -142,24 +124,5 @@ final class MatrixReader {
                     }));
         }
         return labels;
-    }
-
-    private boolean isTriangular() {
-        return entries.stream().allMatch(entry -> entry.row() <= entry.column())
-                || entries.stream().allMatch(entry -> entry.row() >= entry.column());
-    }
-
-    private Optional<MatrixEntry> firstAsymmetry() {
-        Comparator<MatrixEntry> order =
-                Comparator.comparingInt(MatrixEntry::row).thenComparingInt(MatrixEntry::column);
-        return entries.stream()
-                .filter(entry -> {
-                    int mirror = Collections.binarySearch(
-                            entries,
-                            new MatrixEntry(/* row= */ entry.column(), /* column= */ entry.row(), entry.value(), 0),
-                            order);
-                    return mirror < 0 || entries.get(mirror).value().compareTo(entry.value()) != 0;
-                })
-                .findFirst();
     }
 }

@@ -28,7 +28,7 @@ record TableShape(int firstLine, int width, Optional<Row> names, Optional<Row> c
         return wide.isPresent() ? wide.get() : byContent(table);
     }
 
-    /** A list may have further columns, of any kind, if a row above all numbers names those that matter. */
+    /** A list may have further columns, of any kind, or words in its last, if a row above all numbers names those that matter. */
     private static Optional<TableShape> wideList(List<Row> top) {
         return top.stream()
                 .takeWhile(row ->
@@ -42,7 +42,12 @@ record TableShape(int firstLine, int width, Optional<Row> names, Optional<Row> c
                             Optional.empty(),
                             indexed);
                 })
-                .filter(shape -> shape.columns() > 3 && ListColumns.of(shape).isPresent())
+                .filter(shape -> ListColumns.of(shape).isPresent())
+                .filter(shape -> shape.columns() > 3
+                        || top.stream()
+                                .anyMatch(row -> row.line() >= shape.firstLine()
+                                        && TextTable.isWord(row.last())
+                                        && ListColumns.of(shape).orElseThrow().value() < 2))
                 .filter(shape ->
                         top.stream().noneMatch(row -> row.line() >= shape.firstLine() && row.width() > shape.width()))
                 .filter(shape ->
@@ -52,10 +57,12 @@ record TableShape(int firstLine, int width, Optional<Row> names, Optional<Row> c
 
     private static TableShape byContent(TextTable table) {
         List<Row> top = table.top();
-        int width = TextTable.commonest(top.stream()
+        int usual = TextTable.commonest(top.stream()
                         .filter(row -> NumberSyntax.looksNumeric(row.last()))
                         .map(Row::width))
                 .orElseThrow(() -> withoutData(table));
+        // Fields of two cells may outnumber the couplings.
+        int width = usual == 2 && table.hasWiderRows(firstOfNumbers(top), 2) ? 3 : usual;
         int start = 0;
         Row names = null;
         Row counts = null;
@@ -64,7 +71,11 @@ record TableShape(int firstLine, int width, Optional<Row> names, Optional<Row> c
             boolean underNames = names != null
                     && names.width() == width
                     && ListColumns.named(names.cells()).isPresent();
-            if (counts == null && !underNames && row.width() < Math.min(3, width) && isCounts(table, row)) {
+            if (counts == null
+                    && !underNames
+                    && row.width() < Math.min(3, width)
+                    && isCounts(table, row)
+                    && !opensFields(top, start)) {
                 counts = row;
             } else if (isHeading(row, width, top.subList(start + 1, top.size()))) {
                 names = row.width() == width || row.width() == width - 1 ? row : names;
@@ -87,6 +98,22 @@ record TableShape(int firstLine, int width, Optional<Row> names, Optional<Row> c
                 .map(row -> row.from(namedIndex ? 1 : 0))
                 .filter(row -> row.width() == width - (indexed ? 1 : 0));
         return new TableShape(firstLine, width, columns, Optional.ofNullable(counts), indexed);
+    }
+
+    private static int firstOfNumbers(List<Row> top) {
+        return top.stream()
+                .filter(row -> !TextTable.isWord(row.cell(0)))
+                .findFirst()
+                .orElse(top.get(0))
+                .line();
+    }
+
+    /** No header declares 0 spins, or 1 that has another row of two cells. */
+    private static boolean opensFields(List<Row> top, int k) {
+        return top.get(k).width() == 2
+                && top.get(k).cell(0).matches("[01]")
+                && k + 1 < top.size()
+                && top.get(k + 1).width() == 2;
     }
 
     /** Returns the columns of data. */

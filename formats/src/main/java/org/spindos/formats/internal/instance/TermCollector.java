@@ -1,21 +1,26 @@
 package org.spindos.formats.internal.instance;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.spindos.formats.LoadedInstance;
 import org.spindos.formats.Sign;
 import org.spindos.formats.Vartype;
+import org.spindos.formats.internal.json.JsonInput;
 import org.spindos.formats.internal.text.Comments;
 import org.spindos.formats.internal.text.Source;
 import org.spindos.model.Duplicates;
 import org.spindos.model.EnergyScale;
 import org.spindos.model.Instance;
 import org.spindos.model.InstanceBuilder;
+import org.spindos.model.Notation;
 import org.spindos.model.Rational;
 
 /**
@@ -37,6 +42,7 @@ final class TermCollector {
     private Optional<Vartype> vartype;
     private Rational offset = Rational.ZERO;
     private Rational scale = Rational.ONE;
+    private Notation notation = Notation.PLAIN;
 
     TermCollector(Source source, ReadSettings options) {
         this.source = source;
@@ -112,7 +118,43 @@ final class TermCollector {
         scale = value;
     }
 
-    /** Takes the sign and the vartype from comments; and the unit and the offset, if the file is one of our lists. */
+    /** Skips a member that its format does not define, and says so. */
+    void skipMember(JsonInput in, String name) throws IOException {
+        String warning = source.path() + ": the member " + Source.quote(name) + " is unknown, and is ignored";
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
+        }
+        in.skip();
+    }
+
+    void objective(Notation.Objective objective) {
+        notation = notation.withObjective(objective);
+    }
+
+    void textLabels(Set<String> labels) {
+        notation = notation.withTextLabels(labels);
+    }
+
+    /** Reads the graph as one to be cut. */
+    void asMaxCut() {
+        fix(Sign.PLUS, "max-cut files have");
+        fix(Vartype.SPIN);
+        objective(Notation.Objective.CUT);
+    }
+
+    /** Reads a bare graph as one to be cut, unless the sign or the vartype says otherwise. */
+    void asMaxCutByDefault(String what) {
+        if (sign.orElse(Sign.PLUS) == Sign.PLUS && vartype.orElse(Vartype.SPIN) == Vartype.SPIN) {
+            if (sign.isEmpty() && options.needsSign()) {
+                warnings.add(
+                        source.path() + " is " + what
+                                + ", and is read as max-cut, H = +sum w s s; pass --format maxcut to confirm, or --sign minus for H = -sum w s s");
+            }
+            asMaxCut();
+        }
+    }
+
+    /** Takes the sign and the vartype from comments; and the unit and the offset, where they can mean nothing else. */
     void follow(Comments comments) {
         comments.choice("sign", "minus", "plus")
                 .ifPresent(plus -> fix(plus ? Sign.PLUS : Sign.MINUS, "the file states"));
@@ -128,14 +170,20 @@ final class TermCollector {
                 }
                 builder.unit(unit);
             });
-            return;
+        } else if (comments.get("vartype").isPresent() && comments.hasNumber("offset")) {
+            comments.number("offset").ifPresent(this::offset);
         }
-        // In other people's comments these words can mean anything.
-        for (String key : List.of("unit", "offset", "scale")) {
-            comments.get(key)
-                    .ifPresent(statement -> warnings.add(source.place(statement.line()) + ": the " + key
-                            + " in this comment is ignored; a unit and an offset apply only in a file with the line '# format: "
-                            + Comments.NATIVE_FORMAT + " " + Comments.VERSION + "'"));
+    }
+
+    /** Takes the offset and the scale from the comments of a QUBO. */
+    void followConstants(Comments comments) {
+        if (comments.hasNumber("offset")) {
+            comments.number("offset").ifPresent(this::offset);
+        }
+        if (comments.hasNumber("scale")) {
+            scale(
+                    comments.number("scale").orElseThrow(),
+                    comments.get("scale").orElseThrow().line());
         }
     }
 
@@ -145,11 +193,15 @@ final class TermCollector {
             throw source.error("the file has no couplings or fields");
         }
         int[] places = lines.build().toArray();
-        Instance written = builder.build(term -> source.place(places[term]));
+        IntFunction<String> origin = term -> source.place(places[term]);
+        dropNoise(builder, origin).ifPresent(warnings::add);
+        Instance written = builder.build(origin);
         boolean binary = vartype.orElse(Vartype.SPIN) == Vartype.BINARY;
-        Instance spins = binary ? BinaryVariables.toSpins(written, source) : written;
-        Instance signed = sign.orElse(binary ? Sign.PLUS : Sign.MINUS) == Sign.PLUS ? spins.negated() : spins;
-        if (sign.isEmpty() && !binary && options.needsSign() && !signed.isMirrorSymmetric()) {
+        Instance spins = binary ? BinaryVariables.toSpins(written, source, warnings::add) : written;
+        // What is to be maximised is the sum as it is written.
+        boolean asWritten = binary || options.maximises();
+        Instance signed = sign.orElse(asWritten ? Sign.PLUS : Sign.MINUS) == Sign.PLUS ? spins.negated() : spins;
+        if (sign.isEmpty() && !asWritten && options.needsSign() && !signed.isMirrorSymmetric()) {
             warnings.add(source.path()
                     + " does not state its sign, so H = -sum J s s - sum h s is assumed; pass --sign plus if it minimises +sum J s s + sum h s, as D-Wave and max-cut files do, or --sign minus to confirm"
                     + signHint);
@@ -160,7 +212,18 @@ final class TermCollector {
             warnings.add(source.path()
                     + " is not UTF-8, so its labels are read as Windows-1252; the energies do not depend on that");
         }
-        return new LoadedInstance(rescaled(signed), warnings);
+        return new LoadedInstance(rescaled(signed).withNotation(notation.withBits(binary)), warnings);
+    }
+
+    /** Sets rounding noise to 0, and returns the warning that says so. */
+    static Optional<String> dropNoise(InstanceBuilder terms, IntFunction<String> origin) {
+        int[] noise = terms.dropRoundingNoise();
+        return noise.length == 0
+                ? Optional.empty()
+                : Optional.of(origin.apply(noise[0]) + ": this value"
+                        + (noise.length > 1 ? " and " + (noise.length - 1) + " more are" : " is")
+                        + " taken as 0: at 1e-12 of the largest or less, that is rounding noise; to keep such values, state a unit in a list with the line '# format: "
+                        + Comments.NATIVE_FORMAT + " " + Comments.VERSION + "'");
     }
 
     private Instance rescaled(Instance instance) {

@@ -36,6 +36,7 @@ public final class JsonInput {
             .build();
 
     private final JsonParser parser;
+    private final Set<String> textLabels = new HashSet<>();
 
     /** Reads one value. */
     public interface ValueReader<T> {
@@ -166,18 +167,30 @@ public final class JsonInput {
     /** Reads a label. A tuple, which dimod writes as a list, is spelt as Python prints it. */
     public String label() throws IOException {
         if (token() == JsonToken.START_ARRAY) {
-            List<String> parts =
-                    list(part -> part.token() == JsonToken.VALUE_STRING ? "'" + part.string() + "'" : part.label());
-            return "(" + String.join(", ", parts) + (parts.size() == 1 ? ",)" : ")");
+            return tuple(
+                    list(part -> part.token() == JsonToken.VALUE_STRING ? "'" + part.string() + "'" : part.label()));
         }
         if (token() == JsonToken.VALUE_STRING) {
             expect(
                     !string().isEmpty() && string().chars().noneMatch(Character::isISOControl),
                     "a label that can be printed");
+            if (string().charAt(0) <= '9') {
+                textLabels.add(string());
+            }
             return string();
         }
         expect(token().isNumeric(), "a spin's label, which is a whole number or a string");
         return NumberSyntax.integerLabel(numberText());
+    }
+
+    /** Spells a tuple as Python prints it. */
+    public static String tuple(List<String> parts) {
+        return "(" + String.join(", ", parts) + (parts.size() == 1 ? ",)" : ")");
+    }
+
+    /** Returns the labels so far that were strings, of those that could pass for numbers or tuples. */
+    public Set<String> textLabels() {
+        return textLabels;
     }
 
     public List<String> distinctLabels() throws IOException {

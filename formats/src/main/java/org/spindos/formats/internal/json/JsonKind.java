@@ -15,10 +15,16 @@ public enum JsonKind {
 
     /** Members that identify other people's formats. */
     private static final Map<String, String> FOREIGN = Map.of(
-            "variable_domain", "a bqpjson file",
-            "linear_biases", "a dimod model",
-            "variable_labels", "a dimod file of another kind or of an old schema",
-            "sample_data", "a dimod sample set, for the command boltzmann");
+            "variable_domain",
+            "a bqpjson file",
+            "linear_biases",
+            "a dimod model",
+            "variable_labels",
+            "a dimod file of another kind or of an old schema",
+            "links",
+            "a graph of networkx; save it with write_weighted_edgelist",
+            "sample_data",
+            "a dimod sample set, for the command boltzmann");
 
     private final String format;
     private final String noun;

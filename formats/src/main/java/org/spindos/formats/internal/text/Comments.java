@@ -1,11 +1,15 @@
 package org.spindos.formats.internal.text;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.spindos.model.InputException;
@@ -16,12 +20,30 @@ public final class Comments {
     public static final String NATIVE_FORMAT = "spindos-list";
     public static final int VERSION = 1;
 
-    private static final Pattern STATEMENT =
-            Pattern.compile("(?i)[#%\\h]*+(sign|vartype|format|unit|offset|scale)\\h*+[:=]\\h*+([^#]*).*");
+    private static final String KEY = "(sign|vartype|format|unit|offset|scale)\\h*+[:=]";
+    private static final Pattern STATEMENT = Pattern.compile("(?i)[#%\\h]*+" + KEY + "\\h*+([^#]*).*");
+    private static final Pattern NEXT_STATEMENT = Pattern.compile("(?i)(?<=[,;\\h])" + KEY);
+
+    /** As ZIMPL and QOBLIB write it. */
+    private static final Pattern OBJECTIVE_OFFSET = Pattern.compile("(?i)[#%\\h]*+ObjectiveOffset[\\h:=,;]++([^#]*).*");
+
     private static final Pattern BANNER = Pattern.compile("(?i)\\h*+%%?MatrixMarket(.*)");
     private static final Pattern BLANKS = Pattern.compile("\\h+");
     /** The empty cells that a spreadsheet adds to a row. */
     private static final Pattern PADDING = Pattern.compile("(?<![,;\\h])[,;\\h]++$");
+
+    /** What free text may speak of that would change the numbers. */
+    public enum Topic {
+        CONSTANT("(offset|constant|\\bshift|\\bscal(e|ing)|prefactor|\\b(multipl(y|ied)|divided?) )[^0-9]{0,24}+[0-9]"),
+        BITS("\\b(qubo|binary|boolean|ubqp|q_?\\{?ij)\\b"),
+        MAXIMUM("\\bmaximi[sz]");
+
+        private final Pattern words;
+
+        Topic(String words) {
+            this.words = Pattern.compile(words, Pattern.CASE_INSENSITIVE);
+        }
+    }
 
     /** A value in lower case. */
     public record Statement(String value, int line) {
@@ -33,6 +55,9 @@ public final class Comments {
     private final Source source;
     private final Map<String, List<Statement>> statements = new HashMap<>();
 
+    private final Map<Topic, Statement> mentions = new EnumMap<>(Topic.class);
+    private final Set<String> used = new HashSet<>();
+
     public Comments(Source source) {
         this.source = source;
     }
@@ -41,13 +66,38 @@ public final class Comments {
         if (comment.isEmpty()) {
             return;
         }
-        Matcher statement = STATEMENT.matcher(comment);
         Matcher banner = BANNER.matcher(comment);
-        if (statement.matches()) {
-            add(statement.group(1), statement.group(2), line);
-        } else if (banner.matches()) {
+        if (banner.matches()) {
             add("matrixmarket", banner.group(1), line);
+        } else {
+            addStatements(comment, line, key -> true);
         }
+    }
+
+    /** Adds a comment of another program's format, without its mark. It may state an offset and a scale, and no more. */
+    public void addForeign(String comment, int line) {
+        addStatements(comment, line, Set.of("offset", "scale")::contains);
+    }
+
+    /** Takes note of what a title, or a comment that states nothing, speaks of. */
+    public void addFreeText(String text, int line) {
+        for (Topic topic : Topic.values()) {
+            if (!mentions.containsKey(topic) && topic.words.matcher(text).find()) {
+                mentions.put(topic, new Statement(text.strip(), line));
+            }
+        }
+    }
+
+    /** Returns the first free text on a topic, as it was written. */
+    public Optional<Statement> mention(Topic topic) {
+        return Optional.ofNullable(mentions.get(topic));
+    }
+
+    /** Returns a statement whose {@linkplain #number number} no reader has taken. */
+    public Optional<Statement> unused(String key) {
+        return used.contains(key)
+                ? Optional.empty()
+                : statements.getOrDefault(key, List.of()).stream().findFirst();
     }
 
     /** Returns what the file says under a key, which must be the same each time. */
@@ -75,7 +125,14 @@ public final class Comments {
         });
     }
 
+    /** Tells whether what the file says under a key starts like a number. */
+    public boolean hasNumber(String key) {
+        return get(key).filter(statement -> statement.value().matches("[-+\u2212]?[.,]?[0-9].*"))
+                .isPresent();
+    }
+
     public Optional<Rational> number(String key) {
+        used.add(key);
         return get(key).map(statement -> {
             try {
                 return NumberSyntax.rational(statement.value());
@@ -109,6 +166,29 @@ public final class Comments {
         return statements.getOrDefault("format", List.of()).stream()
                 .filter(found -> found.firstWord().equals(name))
                 .findFirst();
+    }
+
+    private void addStatements(String comment, int line, Predicate<String> allowed) {
+        Matcher offset = OBJECTIVE_OFFSET.matcher(comment);
+        Matcher statement = STATEMENT.matcher(comment);
+        if (offset.matches()) {
+            add("offset", offset.group(1), line);
+            add("objectiveoffset", offset.group(1), line);
+            return;
+        }
+        int from = 0;
+        while (statement.region(from, comment.length()).matches()
+                && allowed.test(statement.group(1).toLowerCase(Locale.ROOT))) {
+            Matcher next = NEXT_STATEMENT.matcher(comment).region(statement.start(2), statement.end(2));
+            from = next.find() ? next.start() : statement.end(2);
+            String value = comment.substring(statement.start(2), from);
+            add(statement.group(1), value, line);
+            // Only the first word of a choice is read, and a format's name says nothing more.
+            if (statement.group(1).matches("(?i)sign|vartype|format")) {
+                addFreeText(value.replaceFirst("^[^ ,;]*", ""), line);
+            }
+        }
+        addFreeText(comment.substring(from), line);
     }
 
     private void add(String key, String text, int line) {

@@ -31,12 +31,12 @@ public final class NumberSyntax {
             char c = cell.charAt(i);
             boolean digit = c >= '0' && c <= '9';
             boolean sign = c == '-' || c == '+' || c == '\u2212' || c == '\u2013';
-            boolean exponent = hasDigit && "eED".indexOf(c) >= 0;
+            boolean exponent = hasDigit && "eEdD".indexOf(c) >= 0;
             if (!digit
                     && !exponent
                     && c != '.'
                     && c != ','
-                    && !(sign && (i == 0 || "eED".indexOf(cell.charAt(i - 1)) >= 0))) {
+                    && !(sign && (i == 0 || "eEdD".indexOf(cell.charAt(i - 1)) >= 0))) {
                 return false;
             }
             hasDigit |= digit;
@@ -82,7 +82,7 @@ public final class NumberSyntax {
         }
         try {
             // Fortran writes 1.0D+00.
-            value = new BigDecimal(withAsciiMinus(text).replace('D', 'E'));
+            value = new BigDecimal(withAsciiMinus(text).replace('D', 'E').replace('d', 'E'));
         } catch (NumberFormatException e) {
             throw new InputException(Source.quote(text) + fault(text), e);
         }

@@ -48,6 +48,7 @@ public final class TextTable {
         separator = commonest(sample.values().stream()
                         .filter(row -> row.chars().anyMatch(Character::isDigit))
                         .map(Separator::of))
+                .or(() -> commonest(sample.values().stream().map(Separator::of)))
                 .orElse(Separator.BLANKS);
         List<Row> rows = sample.entrySet().stream()
                 .map(row -> new Row(row.getKey(), separator.split(row.getValue())))
@@ -87,6 +88,13 @@ public final class TextTable {
         return top;
     }
 
+    /** Tells whether any row from a line on has more cells than so many. */
+    public boolean hasWiderRows(int firstLine, int width) {
+        boolean[] found = {false};
+        forEach(firstLine, row -> found[0] |= row.width() > width);
+        return found[0];
+    }
+
     public boolean isCommaSeparated() {
         return separator == Separator.COMMA;
     }
@@ -105,11 +113,7 @@ public final class TextTable {
 
     /** Reads one row, and adds the file and the line to any error message. */
     public void at(Row row, Consumer<Row> reader) {
-        try {
-            reader.accept(row);
-        } catch (InputException e) {
-            throw source.error(row.line(), String.valueOf(e.getMessage()));
-        }
+        source.at(row.line(), () -> reader.accept(row));
     }
 
     /** Returns a cell's number with a decimal point and an ASCII minus. */

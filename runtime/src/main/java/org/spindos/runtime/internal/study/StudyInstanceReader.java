@@ -45,7 +45,7 @@ final class StudyInstanceReader {
     }
 
     private List<StudyInstance> fromFiles() {
-        table.allow("files", "label", "sign", "format", "vartype", "duplicates", "decimal", "skip-lines");
+        table.allow("files", "label", "sign", "format", "vartype", "duplicates", "decimal", "skip-lines", "maximise");
         ReadOptions options = options();
         List<String> patterns = table.texts("files");
         String group = table.text("label").orElse(patterns.get(0));
@@ -80,6 +80,7 @@ final class StudyInstanceReader {
         options = table.choice("sign", List.of(Sign.values()))
                 .map(options::withSign)
                 .orElse(options);
+        options = table.flag("maximise") ? options.maximising() : options;
         options = table.text("format").map(options::withFormat).orElse(options);
         options = table.choice("vartype", List.of(Vartype.values()))
                 .map(options::withVartype)

@@ -103,6 +103,12 @@ final class TomlTable {
                 .map(JsonNode::asInt);
     }
 
+    boolean flag(String key) {
+        return value(key, JsonNode::isBoolean, "true or false")
+                .map(JsonNode::asBoolean)
+                .orElse(false);
+    }
+
     Optional<Long> whole(String key) {
         return value(key, TomlTable::isLong, "a 64-bit integer").map(JsonNode::asLong);
     }

@@ -1,0 +1,5 @@
+/** Values as Python prints them. */
+@NullMarked
+package org.spindos.formats.internal.literal;
+
+import org.jspecify.annotations.NullMarked;
