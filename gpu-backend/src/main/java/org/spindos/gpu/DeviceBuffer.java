@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.cl_context;
+import org.jocl.cl_event;
 import org.jocl.cl_mem;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.RefusedException;
@@ -69,10 +70,13 @@ final class DeviceBuffer {
     void fill(int value, long count) {
         long bytes = Integer.BYTES * count;
         Pointer pattern = Pointer.to(new int[] {value});
+        // Nothing waits for the event, but Apple's driver is known to break if none is asked for.
+        cl_event event = new cl_event();
         Calls.check(
                 CL.clEnqueueFillBuffer(
-                        queue.handle, reserve(bytes).handle(), pattern, Integer.BYTES, 0, bytes, 0, null, null),
+                        queue.handle, reserve(bytes).handle(), pattern, Integer.BYTES, 0, bytes, 0, null, event),
                 "clear a buffer");
+        CL.clReleaseEvent(event);
     }
 
     int[] ints(long first, int count) {
