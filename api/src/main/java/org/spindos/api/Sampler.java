@@ -13,4 +13,9 @@ public interface Sampler extends Plugin {
      * @throws java.util.concurrent.CancellationException if the execution was cancelled before anything was known
      */
     Estimate sample(Instance instance, Parameters parameters, Sampling sampling);
+
+    /** Tells whether it has a {@link SweepBackend} sweep for it. If not, no device's driver is loaded for its runs. */
+    default boolean usesBackend() {
+        return true;
+    }
 }

@@ -27,6 +27,22 @@ public interface SweepBackend extends Plugin {
     /** Ranks it for automatic choice: the available back end of highest priority wins; a negative one never does. */
     int priority();
 
+    /**
+     * Tells whether it computes on a device, whose driver any other method but its name and description may load. Such a
+     * back end gives the numbers of {@code vector} bit for bit, and throws a {@link DeviceException} if its device fails.
+     */
+    default boolean usesDevices() {
+        return false;
+    }
+
+    /**
+     * Returns this back end on each device that the automatic choice may try, the most promising first, and in the same order
+     * at every call. It is asked only if it {@linkplain #usesDevices uses devices}.
+     */
+    default List<SweepBackend> automaticDevices() {
+        return List.of();
+    }
+
     /** Describes the devices that it can choose among, if it has any, one line each. They are numbered from 0. */
     default List<String> devices() {
         return List.of();

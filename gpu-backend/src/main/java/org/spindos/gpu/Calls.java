@@ -1,12 +1,11 @@
 package org.spindos.gpu;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jspecify.annotations.Nullable;
+import org.spindos.api.DeviceException;
 
 /** OpenCL's conventions for errors and answers. JOCL's own exceptions stay off, since that switch is global. */
 final class Calls {
@@ -19,9 +18,15 @@ final class Calls {
 
     static void check(int status, String action) {
         if (status != CL.CL_SUCCESS) {
-            boolean isFull = status == CL.CL_MEM_OBJECT_ALLOCATION_FAILURE || status == CL.CL_OUT_OF_RESOURCES;
-            throw failure("the OpenCL device could not " + action + ": " + CL.stringFor_errorCode(status)
-                    + (isFull ? "; other programs may be using its memory, so try a smaller population" : ""));
+            String hint = switch (status) {
+                case CL.CL_MEM_OBJECT_ALLOCATION_FAILURE, CL.CL_OUT_OF_RESOURCES ->
+                    "; other programs may be using its memory, so try a smaller population";
+                case CL.CL_DEVICE_NOT_AVAILABLE -> "; another program may be holding it";
+                default -> "";
+            };
+            throw new DeviceException(
+                    DeviceException.Kind.FAILED_CALL,
+                    "the OpenCL device could not " + action + ": " + CL.stringFor_errorCode(status) + hint);
         }
     }
 
@@ -31,10 +36,6 @@ final class Calls {
         T created = call.apply(status);
         check(status[0], action);
         return created;
-    }
-
-    static UncheckedIOException failure(String message) {
-        return new UncheckedIOException(message, new IOException(message));
     }
 
     /** Returns the answer, or no bytes if there is none. */

@@ -3,8 +3,10 @@ package org.spindos.gpu;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.spindos.api.Cancellation;
 import org.spindos.api.Execution;
 import org.spindos.api.Outcome;
 import org.spindos.api.Population;
@@ -18,6 +20,8 @@ final class DevicePopulation implements Population {
     /** Keeps the queue of a small population short, so that a cancellation is seen soon. */
     private static final int SWEEPS_PER_WAIT = 16;
 
+    private final CheckedDevice device;
+    private final Cancellation cancellation;
     private final CommandQueue queue;
     private final Layout layout;
     private final long seed;
@@ -34,7 +38,10 @@ final class DevicePopulation implements Population {
         void fill(DevicePopulation population) throws E;
     }
 
-    private DevicePopulation(CommandQueue queue, Layout layout, int size, long seed) {
+    private DevicePopulation(
+            CheckedDevice device, CommandQueue queue, Layout layout, int size, long seed, Cancellation cancellation) {
+        this.device = device;
+        this.cancellation = cancellation;
         this.queue = queue;
         this.layout = layout;
         this.seed = seed;
@@ -48,8 +55,9 @@ final class DevicePopulation implements Population {
         current.resize(size);
     }
 
-    static Population random(Layout layout, int size, long seed, Execution execution) {
+    static Population random(CheckedDevice device, Layout layout, int size, long seed, Execution execution) {
         return DevicePopulation.<RuntimeException>open(
+                device,
                 layout,
                 size,
                 seed,
@@ -60,9 +68,10 @@ final class DevicePopulation implements Population {
                 }));
     }
 
-    static Population restore(Layout layout, DataInput in, long seed, Execution execution) throws IOException {
+    static Population restore(CheckedDevice device, Layout layout, DataInput in, long seed, Execution execution)
+            throws IOException {
         long steps = in.readLong();
-        return open(layout, in.readInt(), seed, execution, population -> {
+        return open(device, layout, in.readInt(), seed, execution, population -> {
             population.steps = steps;
             population.current.read(in);
             population.measureAll(shard -> population.working.gather(shard, replica -> replica, population.current));
@@ -71,12 +80,14 @@ final class DevicePopulation implements Population {
 
     /** Releases the device's memory again unless the population comes to be. */
     private static <E extends Exception> Population open(
-            Layout layout, int size, long seed, Execution execution, Start<E> start) throws E {
+            CheckedDevice device, Layout layout, int size, long seed, Execution execution, Start<E> start) throws E {
         layout.requireRoom(size, SpinBlocks.none());
-        CommandQueue queue = new CommandQueue(Program.of(layout.device), execution.cancellation());
+        CommandQueue queue = new CommandQueue(device.program(), execution.cancellation());
         boolean isReady = false;
         try {
-            DevicePopulation population = new DevicePopulation(queue, layout, size, seed);
+            DevicePopulation population =
+                    new DevicePopulation(device, queue, layout, size, seed, execution.cancellation());
+            device.require(population.sweeper.spinChecks(), execution.cancellation());
             start.fill(population);
             isReady = true;
             return population;
@@ -111,6 +122,7 @@ final class DevicePopulation implements Population {
         histograms.begin(step, next.shards().get(0));
         long key = Streams.stepKey(seed, steps + 1);
         sweeper.begin(step, key);
+        device.require(sweeper.blockChecks(), cancellation);
         meter.begin(next.shards().get(0));
         for (Layout.Shard shard : next.shards()) {
             sweeper.begin(step, shard);
@@ -120,7 +132,8 @@ final class DevicePopulation implements Population {
             meter.receive(shard, nextEnergies);
         }
         Sweeper.Counts counts = sweeper.collect(step);
-        Outcome outcome = new Outcome(histograms.collect(), counts.costs(), meter.lowestState(), counts.acceptance());
+        Outcome outcome = new Outcome(
+                histograms.collect(), counts.costs(), checkedLowestState(nextEnergies), counts.acceptance());
         Generation previous = current;
         current = next;
         next = previous;
@@ -140,6 +153,18 @@ final class DevicePopulation implements Population {
     public void close() {
         queue.close();
         energies = new long[0];
+    }
+
+    /** Catches some of the faults that a small run does not show, at the cost of one energy on the host. */
+    private State checkedLowestState(long[] lastEnergies) {
+        EnergyMeter.Lowest lowest = meter.lowest();
+        if (layout.instance.units(lowest.state()) != lowest.units()) {
+            throw device.reject("the best state of a step does not have the energy that the device gave for it");
+        }
+        if (Arrays.stream(lastEnergies).min().orElseThrow() < lowest.units()) {
+            throw device.reject("a replica lies below the best state of its step");
+        }
+        return lowest.state();
     }
 
     private void sweep(Layout.Shard shard, Step step, long key) {

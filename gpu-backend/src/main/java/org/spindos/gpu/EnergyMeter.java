@@ -34,6 +34,9 @@ final class EnergyMeter {
     /** One way to cut the bonds into stretches, of at most a length. */
     private record Partition(int length, int size, DeviceBuffer stretches) {}
 
+    /** The best state of a step, with the energy in units that the device found for it. */
+    record Lowest(State state, long units) {}
+
     EnergyMeter(CommandQueue queue, Layout layout, DeviceBuffer spins, DeviceBuffer log) {
         this.queue = queue;
         this.layout = layout;
@@ -118,9 +121,12 @@ final class EnergyMeter {
         }
     }
 
-    State lowestState() {
-        long[] state = record.longs(RECORD_HEAD, layout.blocks);
-        return State.fromDownSpins(layout.instance.spins(), i -> ((state[i / Long.SIZE] >>> i) & 1) != 0);
+    Lowest lowest() {
+        long[] words = record.longs(0, RECORD_HEAD + layout.blocks);
+        return new Lowest(
+                State.fromDownSpins(
+                        layout.instance.spins(), i -> ((words[RECORD_HEAD + i / Long.SIZE] >>> i) & 1) != 0),
+                2 * words[0] - layout.instance.bound());
     }
 
     /** Short stretches make more work-items, and more counts for each replica to add up. */

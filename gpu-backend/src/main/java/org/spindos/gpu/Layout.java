@@ -49,6 +49,10 @@ final class Layout {
     }
 
     Layout(Instance instance, Device device, long hostMemory) {
+        this(instance, device, hostMemory, Integer.MAX_VALUE);
+    }
+
+    Layout(Instance instance, Device device, long hostMemory, int maxShardTiles) {
         this.instance = instance;
         this.device = device;
         Device.Limits limits = device.limits();
@@ -63,7 +67,7 @@ final class Layout {
         long tables = tableBytes(instance, links, powers);
         long working = bytes(1, workingRows(links, powers));
         long room = Math.min(Math.min(limits.shard(), limits.allocation()), (memory - tables) / 4);
-        shardTiles = (int) Math.max(1, Math.min(room / working, MAX_SHARD_SIZE / tileSize));
+        shardTiles = (int) Math.max(1, Math.min(room / working, Math.min(maxShardTiles, MAX_SHARD_SIZE / tileSize)));
         // As much again as the working area is left for histograms and costs.
         stored = memory - tables - 2L * shardTiles * working;
         mostReplicas = working > limits.allocation() ? 0 : Math.min(MAX_SIZE, hostMemory / (2 * Long.BYTES));

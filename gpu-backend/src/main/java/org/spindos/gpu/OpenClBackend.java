@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spindos.api.Execution;
 import org.spindos.api.Population;
 import org.spindos.api.RefusedException;
@@ -20,6 +22,9 @@ import org.spindos.model.Instance;
 /**
  * Sweeps on an OpenCL 1.2 device, and gives the numbers of the {@code vector} back end.
  *
+ * <p>Before a kernel's first use in a process, the device must reproduce the processor's bits on a small run with it. One that
+ * does not, or that fails in any other way, causes a {@link org.spindos.api.DeviceException}.
+ *
  * <p>On Linux, the JVM must be started with {@code LD_PRELOAD} naming its {@code lib/libjsig.so}. Without that, no driver
  * is loaded and the back end is unavailable, since some drivers silently replace the JVM's signal handlers.
  */
@@ -28,15 +33,17 @@ public final class OpenClBackend implements SweepBackend {
 
     private final Supplier<Driver> driver;
     private final Optional<Device> chosen;
+    private final Function<Device, CheckedDevice> checks;
 
-    /** Takes the first GPU or, failing that, the first other device that can run the kernels. */
+    /** Takes the first discrete GPU that can run the kernels or, failing that, another GPU, or else any other device. */
     public OpenClBackend() {
-        this(Driver::installed, Optional.empty());
+        this(Driver::installed, Optional.empty(), CheckedDevice::of);
     }
 
-    OpenClBackend(Supplier<Driver> driver, Optional<Device> chosen) {
+    OpenClBackend(Supplier<Driver> driver, Optional<Device> chosen, Function<Device, CheckedDevice> checks) {
         this.driver = driver;
         this.chosen = chosen;
+        this.checks = checks;
     }
 
     @Override
@@ -59,6 +66,16 @@ public final class OpenClBackend implements SweepBackend {
     @Override
     public int priority() {
         return device().filter(Device::isGpu).isPresent() ? GPU_PRIORITY : -1;
+    }
+
+    @Override
+    public boolean usesDevices() {
+        return true;
+    }
+
+    @Override
+    public List<SweepBackend> automaticDevices() {
+        return ranked().filter(Device::isGpu).map(this::on).toList();
     }
 
     @Override
@@ -87,7 +104,7 @@ public final class OpenClBackend implements SweepBackend {
                                     .mapToObj(k -> k + " (" + all.get(k).name() + ")")
                                     .collect(Collectors.joining(", ")));
         }
-        return new OpenClBackend(driver, Optional.of(all.get(matches.get(0))));
+        return on(all.get(matches.get(0)));
     }
 
     @Override
@@ -107,18 +124,34 @@ public final class OpenClBackend implements SweepBackend {
 
     @Override
     public Population populate(Instance instance, int size, long seed, Execution execution) {
-        return DevicePopulation.random(new Layout(instance, usableDevice(), execution.memory()), size, seed, execution);
+        Device device = usableDevice();
+        return DevicePopulation.random(
+                checks.apply(device), new Layout(instance, device, execution.memory()), size, seed, execution);
     }
 
     @Override
     public Population restore(Instance instance, DataInput in, long seed, Execution execution) throws IOException {
-        return DevicePopulation.restore(new Layout(instance, usableDevice(), execution.memory()), in, seed, execution);
+        Device device = usableDevice();
+        return DevicePopulation.restore(
+                checks.apply(device), new Layout(instance, device, execution.memory()), in, seed, execution);
+    }
+
+    private SweepBackend on(Device device) {
+        return new OpenClBackend(driver, Optional.of(device), checks);
     }
 
     private Optional<Device> device() {
-        return chosen.or(() -> driver.get().devices().stream()
-                .min(Comparator.comparing((Device device) -> device.obstacle().isPresent())
-                        .thenComparing(device -> !device.isGpu())));
+        return ranked().findFirst();
+    }
+
+    /** A discrete GPU is one with memory of its own. */
+    private Stream<Device> ranked() {
+        return chosen.map(Stream::of)
+                .orElseGet(() -> driver.get().devices().stream()
+                        .sorted(Comparator.comparing(
+                                        (Device device) -> device.obstacle().isPresent())
+                                .thenComparing(device -> !device.isGpu())
+                                .thenComparing(Device::sharesMemory)));
     }
 
     private Device usableDevice() {

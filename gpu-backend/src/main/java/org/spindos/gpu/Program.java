@@ -5,14 +5,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jocl.CL;
 import org.jocl.cl_context;
 import org.jocl.cl_context_properties;
 import org.jocl.cl_device_id;
 import org.jocl.cl_program;
+import org.spindos.api.DeviceException;
 import org.spindos.sweeps.internal.CountingRules;
 import org.spindos.sweeps.internal.Odds;
 import org.spindos.sweeps.internal.Ranks;
@@ -35,12 +34,6 @@ record Program(Device device, cl_context context, cl_program handle) implements 
             "copy",
             "energy",
             "histogram");
-    /** The kernels do not depend on the instance, so one build serves the whole process. */
-    private static final Map<Device, Program> BUILT = new ConcurrentHashMap<>();
-
-    static Program of(Device device) {
-        return BUILT.computeIfAbsent(device, key -> build(key, source()));
-    }
 
     static Program build(Device device, String source) {
         cl_context_properties properties = new cl_context_properties();
@@ -64,9 +57,15 @@ record Program(Device device, cl_context context, cl_program handle) implements 
                 program.handle, 1, ids, options(device.limits().granularity()), null, null);
         if (status != CL.CL_SUCCESS) {
             try (program) {
-                throw Calls.failure("the OpenCL compiler of '" + device.name() + "' rejected the kernels ("
-                        + CL.stringFor_errorCode(status) + "); the back end 'vector' gives the same numbers. Its log:\n"
-                        + program.log());
+                if (status == CL.CL_OUT_OF_RESOURCES || status == CL.CL_OUT_OF_HOST_MEMORY) {
+                    Calls.check(status, "build the kernels");
+                }
+                throw new DeviceException(
+                        DeviceException.Kind.FAILED_BUILD,
+                        "the OpenCL compiler of '" + device.name() + "' rejected the kernels ("
+                                + CL.stringFor_errorCode(status)
+                                + ")\nThe back end 'vector' gives the same numbers. The compiler's log:\n"
+                                + program.log());
             }
         }
         return program;

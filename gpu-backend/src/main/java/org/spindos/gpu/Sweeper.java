@@ -3,6 +3,7 @@ package org.spindos.gpu;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ final class Sweeper {
     record Counts(List<Histogram> costs, double acceptance) {}
 
     /** The flips of the spins, or those of the blocks. */
-    private record Moves(List<Phase> phases, WeightedFlips weighted, int drawsPerSweep) {}
+    private record Moves(List<Phase> phases, WeightedFlips weighted, int drawsPerSweep, Set<CheckRun> checks) {}
 
     /** One sweep of one shard, with one kind of move. */
     private record Pass(
@@ -57,10 +58,12 @@ final class Sweeper {
         List<Site> unit = unitClasses.stream().flatMap(List::stream).toList();
         WeightedSites weighted = WeightedSites.ofSpins(
                 weightedClasses.stream().flatMap(List::stream).toList(), layout.rows - 1);
+        List<Phase> phases = Phase.of(unitClasses, weightedClasses, weighted.kind, queue.granularity.sweptSites());
         spinFlips = new Moves(
-                Phase.of(unitClasses, weightedClasses, weighted.kind, queue.granularity.sweptSites()),
+                phases,
                 new WeightedFlips(queue, weighted),
-                layout.instance.spins());
+                layout.instance.spins(),
+                CheckRun.covering(phases, false, queue.granularity));
         unitSites = queue.buffer().send(UnitSites.table(unit, layout.rows - 1));
         hasUnitSites = !unit.isEmpty();
         roots = queue.buffer()
@@ -68,6 +71,16 @@ final class Sweeper {
         flipCounter = queue.buffer();
         odds = new OddsTable(queue);
         costs = new DeviceCostCounter(queue, layout, unit, groupEnds);
+    }
+
+    /** Returns the runs that cover the flips of single spins. */
+    Set<CheckRun> spinChecks() {
+        return spinFlips.checks();
+    }
+
+    /** Returns the runs that cover the block flips of the step that has begun. */
+    Set<CheckRun> blockChecks() {
+        return blockFlips == null ? Set.of() : blockFlips.checks();
     }
 
     void begin(Step step, long key) {
@@ -129,7 +142,11 @@ final class Sweeper {
                     .toList();
             List<Phase> phases = Phase.of(
                     Collections.nCopies(sites.size(), List.of()), sites, weighted.kind, queue.granularity.sweptSites());
-            blockFlips = new Moves(phases, new WeightedFlips(queue, weighted), wanted.count());
+            blockFlips = new Moves(
+                    phases,
+                    new WeightedFlips(queue, weighted),
+                    wanted.count(),
+                    CheckRun.covering(phases, true, queue.granularity));
             blocks = wanted;
         }
     }

@@ -2,6 +2,7 @@ package org.spindos.gpu;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.spindos.api.Cancellation;
 import org.spindos.api.SweepBackend;
@@ -19,7 +20,11 @@ public final class Devices {
 
     /** A GPU's layout and limits, but for work-groups of one wave. */
     static SweepBackend gpu() {
-        return on(first().withLimits(Device.Limits.ofGpu(1 << 30, 1 << 28, WAVE)));
+        return on(gpuDevice());
+    }
+
+    static Device gpuDevice() {
+        return first().withLimits(Device.Limits.ofGpu(1 << 30, 1 << 28, WAVE));
     }
 
     /** A GPU's layout, with little room in a shard, a work-group and a launch. */
@@ -70,10 +75,16 @@ public final class Devices {
     }
 
     static SweepBackend on(Device device) {
-        return new OpenClBackend(Driver::installed, Optional.of(device));
+        return new OpenClBackend(Driver::installed, Optional.of(device), CheckedDevice::of);
     }
 
+    static SweepBackend on(Device device, CheckedDevice checked) {
+        return new OpenClBackend(Driver::installed, Optional.of(device), ignored -> checked);
+    }
+
+    /** Skips the check runs, which would take a simulator minutes, and would launch kernels that a test has left out. */
     private static SweepBackend narrow(Granularity granularity) {
-        return on(first().withLimits(new Device.Limits(1 << 27, 1 << 20, 16, granularity, 1, 1 << 20)));
+        Device device = first().withLimits(new Device.Limits(1 << 27, 1 << 20, 16, granularity, 1, 1 << 20));
+        return on(device, new CheckedDevice(device, CheckedDevice.of(device)::program, Set.of()));
     }
 }

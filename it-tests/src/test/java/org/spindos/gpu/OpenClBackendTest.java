@@ -2,6 +2,7 @@ package org.spindos.gpu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
@@ -57,6 +58,27 @@ class OpenClBackendTest {
         assertThat(all.onDevice("old").whyUnavailable()).contains("too old");
         assertThatThrownBy(() -> all.onDevice("gpu")).hasMessageContainingAll("several", "2 (New GPU)");
         assertThatThrownBy(() -> all.onDevice("3")).hasMessageContaining("no OpenCL device matches '3'");
+    }
+
+    @Test
+    void aDiscreteGpuComesFirst() {
+        Device real = Devices.first();
+        Device integrated =
+                new Device(real.platform(), real.id(), "Integrated", true, true, real.limits(), Optional.empty());
+        SweepBackend all = among(
+                described("Processor", false, Optional.empty()),
+                described("Old", true, Optional.of("too old")),
+                integrated,
+                described("Discrete", true, Optional.empty()));
+        // A refusal names the device.
+        assertThatThrownBy(() -> all.populate(TORUS, Integer.MAX_VALUE, 1, EXECUTION))
+                .hasMessageContaining("'Discrete'");
+        assertThat(all.automaticDevices())
+                .map(gpu -> catchThrowable(() -> gpu.populate(TORUS, Integer.MAX_VALUE, 1, EXECUTION))
+                        .getMessage())
+                .zipSatisfy(
+                        List.of("'Discrete'", "'Integrated'", "too old"),
+                        (refusal, name) -> assertThat(refusal).contains(name));
     }
 
     @Test
@@ -199,7 +221,7 @@ class OpenClBackendTest {
     }
 
     private static SweepBackend among(Device... devices) {
-        return new OpenClBackend(() -> new Driver(List.of(devices), ""), Optional.empty());
+        return new OpenClBackend(() -> new Driver(List.of(devices), ""), Optional.empty(), CheckedDevice::of);
     }
 
     static final class Probe {
