@@ -33,7 +33,9 @@ final class CheckpointFolder implements Checkpoint, AutoCloseable {
     private final FileChannel lock;
     private final CheckpointFile file;
     private final CheckpointFile.Header header;
-    private final boolean resumes;
+    /** Also after this run's own first save, from which it continues if its device fails. */
+    private boolean resumes;
+
     private final long started = System.nanoTime();
     private final Set<String> warnings = new LinkedHashSet<>();
     private double due = MIN_INTERVAL_SECONDS;
@@ -107,6 +109,7 @@ final class CheckpointFolder implements Checkpoint, AutoCloseable {
         double before = seconds();
         try {
             file.write(new CheckpointFile.Header(header.identity(), header.seed(), header.seconds() + before), content);
+            resumes = true;
         } catch (IOException e) {
             String warning = "A checkpoint could not be saved in " + folder + ": " + FileErrors.reason(e)
                     + ". Any earlier one is intact, and the run goes on.";

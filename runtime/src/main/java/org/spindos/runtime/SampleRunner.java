@@ -19,7 +19,6 @@ import org.spindos.api.Plugins;
 import org.spindos.api.Result;
 import org.spindos.api.Sampler;
 import org.spindos.api.Sampling;
-import org.spindos.api.SweepBackend;
 import org.spindos.model.Instance;
 
 /** Turns a request into a sampler's run, and its estimate into a result. */
@@ -44,30 +43,26 @@ final class SampleRunner {
     Result run(Instance instance, SampleRequest request, Execution execution, Checkpoint checkpoint) {
         Sampler sampler = samplers.named(request.method());
         Parameters parameters = Parameters.of(sampler, request.parameters());
-        BackendChooser.Selection choice = backends.choose(request.backend(), request.device());
-        choice.warning().ifPresent(LOG::warn);
+        BackendSelection selection = backends.choose(sampler, instance, request, execution);
         Optional<CheckpointFolder> folder = request.checkpoint()
                 .map(path -> CheckpointFolder.open(
                         path, identity(instance, sampler, parameters, request.budget()), request.seed()));
         try {
             long seed = folder.map(CheckpointFolder::seed)
                     .orElseGet(() -> request.seed().orElseGet(Seeds::draw));
-            SweepBackend backend = choice.backend();
-            LOG.info("sampling with {} on the back end {}, seed {}", sampler.name(), backend.name(), seed);
             long start = System.nanoTime();
-            Estimate estimate = sampler.sample(
-                    instance,
-                    parameters,
-                    new Sampling(
-                            request.budget(),
-                            seed,
-                            backend,
-                            execution,
-                            folder.isPresent() ? folder.get() : checkpoint));
+            BackendSelection.Finished finished = selection.run(
+                    (backend, saves) -> {
+                        LOG.info("sampling with {} on the back end {}, seed {}", sampler.name(), backend.name(), seed);
+                        return sampler.sample(
+                                instance, parameters, new Sampling(request.budget(), seed, backend, execution, saves));
+                    },
+                    folder.isPresent() ? folder.get() : checkpoint);
+            Estimate estimate = finished.estimate();
             double seconds = folder.map(CheckpointFolder::earlierSeconds).orElse(0.0)
                     + (double) (System.nanoTime() - start) / 1e9;
             List<String> warnings = Stream.of(
-                            choice.warning().stream(),
+                            finished.warnings().stream(),
                             folder.stream().flatMap(CheckpointFolder::warnings),
                             missedTime(request.budget(), estimate, seconds).stream(),
                             estimate.warnings().stream())
@@ -82,7 +77,7 @@ final class SampleRunner {
                     warnings,
                     estimate.dos(),
                     new Result.Sampled(
-                            backend.name(),
+                            finished.backend(),
                             seed,
                             request.budget().flips(),
                             estimate.flips(),

@@ -73,6 +73,11 @@ public final class WangLandau extends ResumableSampler {
     }
 
     @Override
+    public boolean usesBackend() {
+        return false;
+    }
+
+    @Override
     public String description() {
         return "Wang-Landau 1/t, in windows with replica exchange";
     }
