@@ -1,6 +1,6 @@
 @echo off
 rem Runs spindos on Windows. UNTESTED: it has never been run there.
-rem JAVA_HOME picks Java, 17 or later; SPINDOS_JAVA_OPTS adds JVM flags.
+rem JAVA_HOME picks Java, 17 or later; SPINDOS_JAVA_OPTS adds JVM flags. No garbage collector is chosen here.
 setlocal
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"

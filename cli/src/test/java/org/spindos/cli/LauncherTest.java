@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ class LauncherTest {
     /** Packs the names of the sources that it sees as the jar. */
     private static final String MAVEN = """
             echo build >> "$JAVA_HOME/builds"
+            cp .mvn/jvm.config "$JAVA_HOME/maven-flags"
             echo "noise from Maven"
             [ ! -e cli/src/main/Broken.java ] || exit 1
             mkdir -p cli/target
@@ -56,6 +58,7 @@ class LauncherTest {
     private Path project;
     private Path jdk;
     private String release = "17.0.15";
+    private final Map<String, String> variables = new HashMap<>();
 
     @BeforeEach
     void layOut() throws IOException {
@@ -90,6 +93,38 @@ class LauncherTest {
         assertThat(run.err())
                 .contains("noise from Maven", "a message of the JVM")
                 .doesNotContain("incubator");
+    }
+
+    @Test
+    void takesG1UnlessTheUserPicksACollectorInAnyWay() throws Exception {
+        variables.put("JAVA_TOOL_OPTIONS", "-XX:+UseGCOverheadLimit -Dmail=a@b");
+        assertThat(finish(start()).out()).contains("[-XX:+UseG1GC]");
+        Map<String, String> choices = Map.of(
+                "SPINDOS_JAVA_OPTS", "-Xmx1g -XX:+UseParallelGC",
+                "JAVA_TOOL_OPTIONS", "-XX:+UseZGC",
+                "JDK_JAVA_OPTIONS", "@my.flags",
+                "_JAVA_OPTIONS", "-XX:VMOptionsFile=my.flags");
+        for (Map.Entry<String, String> choice : choices.entrySet()) {
+            variables.clear();
+            variables.put(choice.getKey(), choice.getValue());
+            assertThat(finish(start()).out())
+                    .as(choice.getKey())
+                    .contains("kernel.flags")
+                    .doesNotContain("UseG1GC");
+        }
+    }
+
+    @Test
+    void theBuildLeavesTheCollectorToAUserWhoPicksOne() throws Exception {
+        Files.copy(
+                Path.of("../.mvn/jvm.config"), project.resolve(".mvn/jvm.config"), StandardCopyOption.REPLACE_EXISTING);
+        variables.put("JAVA_TOOL_OPTIONS", "-XX:+UseParallelGC");
+        finish(start());
+
+        assertThat(jdk.resolve("maven-flags"))
+                .content()
+                .contains("--add-exports")
+                .doesNotContain("GC");
     }
 
     @Test
@@ -145,6 +180,8 @@ class LauncherTest {
         builder.environment().merge("PATH", jdk.resolve("bin").toString(), (rest, first) -> first + ":" + rest);
         builder.environment()
                 .putAll(Map.of("JAVA_HOME", jdk.toString(), "RELEASE", release, "SPINDOS_JAVA_OPTS", "-Xmx1g -ea"));
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        builder.environment().putAll(variables);
         return builder.directory(jdk.toFile()).start();
     }
 

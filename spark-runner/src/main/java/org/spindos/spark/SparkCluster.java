@@ -59,12 +59,12 @@ public final class SparkCluster implements Cluster {
         }
     }
 
-    /** Returns the flags that turn the vector path on. The choice of a collector is left to the cluster, since two would clash. */
+    /** Returns the flags that turn the vector path on. */
     private static String kernelFlags() {
         try (InputStream file = Objects.requireNonNull(SparkCluster.class.getResourceAsStream("kernel.flags"))) {
             return new String(file.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
-                    .filter(line -> line.startsWith("-") && !line.matches("-XX:\\+Use.*GC"))
+                    .filter(line -> line.startsWith("-"))
                     .map(line -> line.strip().replace(' ', '='))
                     .collect(Collectors.joining(" "));
         } catch (IOException e) {
