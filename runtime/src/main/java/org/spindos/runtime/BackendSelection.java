@@ -42,6 +42,10 @@ final class BackendSelection {
                 new AutomaticBackend(backend, device.get(), backend.name().equals(BackendChooser.VECTOR));
         try (automatic) {
             Estimate estimate = sampler.apply(automatic, checkpoint);
+            if (automatic.hasUsedDevice()) {
+                // Another run may have found a fault meanwhile.
+                device.get().requireSound();
+            }
             AutomaticBackend.Placement largest = automatic.largest();
             largest.objection().ifPresent(cause -> warn(fallback(backend, cause)));
             return finished(estimate, largest.backend());

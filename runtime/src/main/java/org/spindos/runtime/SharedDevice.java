@@ -48,12 +48,20 @@ final class SharedDevice {
         return cause;
     }
 
+    /** Throws if any run has seen it miscalculate. */
+    void requireSound() {
+        miscalculation.ifPresent(cause -> {
+            throw new DeviceException(DeviceException.Kind.WRONG_NUMBERS, cause);
+        });
+    }
+
     static boolean isMiscalculation(RuntimeException failure) {
         return failure instanceof DeviceException fault && fault.kind() == DeviceException.Kind.WRONG_NUMBERS;
     }
 
     /** Takes a run on if the device is faster than the run's own threads even when it is shared with the runs that it has. */
     synchronized boolean admit(Object run, SpeedTrial trial, SweepBackend processor) {
+        requireSound();
         double speedup = speedups.computeIfAbsent(trial.shape(), shape -> trial.speedup(backend, processor, clock));
         boolean isFaster = speedup > runs.size() + (runs.contains(run) ? 0 : 1);
         if (isFaster) {

@@ -128,6 +128,15 @@ class BackendChooserTest {
     }
 
     @Test
+    void aMiscalculationInOneRunVoidsThoseBesideIt() {
+        gpu.onStepOfJob = () -> {
+            gpu.energy = 1;
+            sample(REQUEST.withParameters(Map.of("size", 50_000)));
+        };
+        assertRan(sample(REQUEST), "vector", "wrong numbers");
+    }
+
+    @Test
     void aRefusalEndsTheRunOnlyIfTheProcessorRefusesToo() {
         gpu.onStepOfJob = () -> {
             throw new RefusedException("outgrown the GPU");
