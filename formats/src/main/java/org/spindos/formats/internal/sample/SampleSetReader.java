@@ -1,29 +1,30 @@
 package org.spindos.formats.internal.sample;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.spindos.formats.Readout;
 import org.spindos.formats.Vartype;
 import org.spindos.formats.internal.json.JsonInput;
 import org.spindos.formats.internal.text.Source;
-import org.spindos.model.Graph;
 import org.spindos.model.InputException;
 import org.spindos.model.State;
 
 /** Reads what dimod's {@code SampleSet.to_serializable()} gives, in schema 3. */
-public final class SampleSetReader {
+final class SampleSetReader {
     private List<String> labels = List.of();
     private List<long[]> rows = List.of();
     private @Nullable List<Double> energies;
-    private @Nullable List<Long> occurrences;
+    private final Map<String, List<String>> vectors = new LinkedHashMap<>();
+    private final List<String> unknown = new ArrayList<>();
     private final Map<String, Long> counts = new HashMap<>();
     private Vartype vartype = Vartype.SPIN;
     /** Schema 3.0 always packs, and does not say so. */
@@ -31,13 +32,12 @@ public final class SampleSetReader {
 
     private SampleSetReader() {}
 
-    public static List<Readout> read(Source source, Graph graph) {
-        return JsonInput.parse(source, in -> {
+    static void read(Source source, SampleRows samples) {
+        JsonInput.parse(source, in -> {
             SampleSetReader set = new SampleSetReader();
             set.readMembers(in);
-            List<Readout> reads = set.toReads(graph);
-            in.endDocument();
-            return reads;
+            set.addTo(samples);
+            return set;
         });
     }
 
@@ -59,7 +59,11 @@ public final class SampleSetReader {
                                     .mapToLong(Long::longValue)
                                     .toArray());
                 case "vectors" -> readVectors(in);
-                default -> in.skip();
+                case "version", "info", "sample_type" -> in.skip();
+                default -> {
+                    unknown.add(name);
+                    in.skip();
+                }
             }
         }
         JsonInput.requireAll(seen, List.of("sample_data", "variable_labels", "variable_type"));
@@ -68,10 +72,10 @@ public final class SampleSetReader {
     private void readVectors(JsonInput in) throws IOException {
         in.startObject();
         for (String name = in.nextMember(); name != null; name = in.nextMember()) {
-            switch (name) {
-                case "energy" -> energies = array(in, JsonInput::real);
-                case "num_occurrences" -> occurrences = array(in, JsonInput::whole);
-                default -> in.skip();
+            if (name.equals("energy")) {
+                energies = array(in, JsonInput::real);
+            } else {
+                vectors.put(name, array(in, SampleJsonReader::cell));
             }
         }
     }
@@ -90,28 +94,34 @@ public final class SampleSetReader {
         return JsonInput.required(data, "data");
     }
 
-    private List<Readout> toReads(Graph graph) {
+    private void addTo(SampleRows samples) {
         JsonInput.requireSize(
                 "variable_labels", labels.size(), counts.getOrDefault("num_variables", (long) labels.size()));
         JsonInput.requireSize("sample_data", rows.size(), counts.getOrDefault("num_rows", (long) rows.size()));
         JsonInput.requireSize("energy", energies == null ? rows.size() : energies.size(), rows.size());
-        JsonInput.requireSize("num_occurrences", occurrences == null ? rows.size() : occurrences.size(), rows.size());
-        int[] places = SpinColumns.of(labels, graph);
-        List<Readout> reads = new ArrayList<>();
-        for (long[] row : rows) {
+        int[] places = SpinColumns.of(labels, samples.graph);
+        List<BigDecimal> weights = SampleJsonReader.weights(vectors, rows.size(), samples);
+        SampleJsonReader.warnOfUnknown(unknown, samples);
+        for (int k = 0; k < rows.size(); k++) {
+            long[] row = rows.get(k);
             JsonInput.requireSize(
                     "a row of sample_data", row.length, packed ? (labels.size() + 31) / 32 : labels.size());
-            int k = reads.size();
-            long count = occurrences == null ? 1 : occurrences.get(k);
-            if (count < 0 || count > 1L << 40) {
-                throw new InputException("a sample cannot occur " + count + " times");
+            if (packed) {
+                refuseSpareBits(row);
             }
-            reads.add(new Readout(
+            samples.add(
                     Optional.of(State.fromDownSpins(places.length, i -> !isUp(row, places[i]))),
                     energies == null ? OptionalDouble.empty() : OptionalDouble.of(energies.get(k)),
-                    count));
+                    weights.get(k));
         }
-        return reads;
+    }
+
+    private void refuseSpareBits(long[] row) {
+        for (int word = 0; word < row.length; word++) {
+            if (row[word] >>> Math.min(32, labels.size() - 32 * word) != 0) {
+                throw new InputException("the packed sample " + row[word] + " has more bits than there are variables");
+            }
+        }
     }
 
     /** Packed rows hold 32 variables in each number, the first in the lowest bit. */
