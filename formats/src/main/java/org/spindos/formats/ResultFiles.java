@@ -4,18 +4,24 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.spindos.api.Result;
 import org.spindos.formats.internal.FileErrors;
 import org.spindos.formats.internal.OutputFile;
-import org.spindos.formats.internal.result.CountTableReader;
+import org.spindos.formats.internal.result.CountTable;
 import org.spindos.formats.internal.result.ResultCsvWriter;
 import org.spindos.formats.internal.result.ResultJsonReader;
 import org.spindos.formats.internal.result.ResultJsonWriter;
 import org.spindos.formats.internal.text.Source;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
+import org.spindos.model.Instance;
 
-/** Writes results as JSON or CSV, and reads the JSON back without loss. */
+/** Writes results as JSON or CSV, reads the JSON back without loss, and reads tables of counts. */
 public final class ResultFiles {
     private ResultFiles() {}
 
@@ -40,6 +46,48 @@ public final class ResultFiles {
         return ResultJsonReader.read(Source.read(file));
     }
 
+    /**
+     * Reads a result from JSON or CSV, or a table of counts or of their logarithms. A table gives a result with the method
+     * {@code table} and an empty fingerprint, whose warnings say what was assumed or ignored.
+     *
+     * @throws InputException if the file is unreadable or malformed, or leaves open whether it holds logarithms, how they are
+     *     normalised, or how many spins there are
+     */
+    public static Result load(Path file, CountTableOptions options) {
+        return loadAll(List.of(file), options).get(0);
+    }
+
+    /**
+     * Does the same for the temperature and fairness of an instance's samples. These need only ratios of counts, so a table's
+     * normalisation may stay open, with a warning.
+     */
+    public static Result loadFor(Instance instance, Path file, CountTableOptions options) {
+        Source source = Source.read(file);
+        return source.isJson()
+                ? ResultJsonReader.read(source)
+                : table(source, options, OptionalInt.of(instance.spins())).toResult(false);
+    }
+
+    /** {@linkplain #load Loads} several files. A table that does not state its number of spins has that of the others, if they agree. */
+    public static List<Result> loadAll(List<Path> files, CountTableOptions options) {
+        List<Source> sources = files.stream().map(Source::read).toList();
+        Map<Integer, Result> results = new TreeMap<>();
+        IntStream.range(0, files.size())
+                .filter(k -> sources.get(k).isJson())
+                .forEach(k -> results.put(k, ResultJsonReader.read(sources.get(k))));
+        for (int k = 0; k < files.size(); k++) {
+            if (!results.containsKey(k)) {
+                int[] sizes = results.values().stream()
+                        .mapToInt(Result::spins)
+                        .distinct()
+                        .toArray();
+                OptionalInt spins = sizes.length == 1 ? OptionalInt.of(sizes[0]) : OptionalInt.empty();
+                results.put(k, table(sources.get(k), options, spins).toResult(true));
+            }
+        }
+        return List.copyOf(results.values());
+    }
+
     /** Writes the whole result to a stream, as JSON. */
     public static void write(Result result, Writer out) {
         try {
@@ -50,15 +98,16 @@ public final class ResultFiles {
     }
 
     /**
-     * Reads what a result is held against: another result for the same instance, or a table with an energy and a count on
-     * each line.
+     * Reads what a result is held against: another result for the same instance, or a table that needs no options.
+     * {@link #loadAll} also gives the warnings.
      *
      * @throws InputException if the file is unreadable or malformed, or a result for another instance
      */
     public static DensityOfStates readReference(Path file, String fingerprint) {
         Source source = Source.read(file);
         if (!source.isJson()) {
-            return CountTableReader.read(source);
+            return table(source, CountTableOptions.defaults(), OptionalInt.empty())
+                    .toDensity();
         }
         Result reference = ResultJsonReader.read(source);
         if (!reference.fingerprint().equals(fingerprint)) {
@@ -88,6 +137,10 @@ public final class ResultFiles {
     public static void checkWritable(Path file) {
         extension(file);
         OutputFile.check(file);
+    }
+
+    private static CountTable table(Source source, CountTableOptions options, OptionalInt spinsOfOthers) {
+        return new CountTable(options.dialect.settings().table(source), options.settings, spinsOfOthers);
     }
 
     private static String extension(Path file) {

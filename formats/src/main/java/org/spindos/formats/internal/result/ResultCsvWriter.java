@@ -11,7 +11,7 @@ import org.spindos.model.Spectrum;
 /** Writes the levels of a result as a table of nothing but numbers under one header row. */
 public final class ResultCsvWriter {
     /** In a column of its own, since pandas does not skip comments by default. */
-    private static final int VERSION = 1;
+    static final int VERSION = 1;
 
     /** The column that only the result of an interrupted run has. */
     public static final String INCOMPLETE = "incomplete";
