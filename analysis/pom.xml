@@ -28,7 +28,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-sampling</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.spindos.api.Result;
 import org.spindos.formats.Readout;
+import org.spindos.formats.internal.result.TableResults;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
@@ -28,6 +29,7 @@ public final class BoltzmannAnalysis {
     private final SampleCounts counts;
     private final BoltzmannFit fit;
     private final Optional<GoodnessOfFit> goodnessOfFit;
+    private final Optional<SimulatedFit> simulatedFit;
     private final Fairness.Attempt fairness;
 
     /** The samples at one level, and how many the fitted distribution expects there. */
@@ -42,14 +44,18 @@ public final class BoltzmannAnalysis {
 
     private BoltzmannAnalysis(
             Instance instance, Result result, List<Readout> reads, Optional<BigInteger> groundStates) {
-        if (!result.fingerprint().equals(instance.fingerprint())) {
+        if (TableResults.isTable(result)
+                ? result.spins() != instance.spins()
+                : !result.fingerprint().equals(instance.fingerprint())) {
             throw new InputException("the density of states is that of another instance, or of the other sign");
         }
         dos = result.dos();
-        counts = new SampleCounts(instance, result, reads);
+        LevelEnergies levels = new LevelEnergies(instance, result, reads);
+        counts = new SampleCounts(instance, result, reads, levels);
         fit = new BoltzmannFit(dos, counts.fitted);
-        fairness = Fairness.of(instance, result, reads, groundStates);
+        fairness = Fairness.of(instance, result, reads, groundStates, levels);
         goodnessOfFit = fit.test();
+        simulatedFit = fit.simulatedTest();
     }
 
     /**
@@ -98,9 +104,20 @@ public final class BoltzmannAnalysis {
                 : Optional.empty();
     }
 
-    /** Returns the test of the fitted distribution, unless the samples fill fewer than three levels. */
+    /** Returns the chi-square test of the fitted distribution, unless the samples fill fewer than three levels. */
     public Optional<GoodnessOfFit> goodnessOfFit() {
         return goodnessOfFit;
+    }
+
+    /** Returns the test that also covers levels with few samples, unless beta is infinite or fewer than three levels count. */
+    public Optional<SimulatedFit> simulatedFit() {
+        return simulatedFit;
+    }
+
+    /** Tells whether either test rejects the fitted distribution. That happens to a faithful sampler about 2 times in 1,000. */
+    public boolean fitRejected() {
+        return goodnessOfFit.filter(GoodnessOfFit::rejected).isPresent()
+                || simulatedFit.filter(SimulatedFit::rejected).isPresent();
     }
 
     /** Returns the test of the ground states, if it can be made. */

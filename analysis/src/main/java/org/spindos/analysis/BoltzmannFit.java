@@ -69,6 +69,10 @@ final class BoltzmannFit {
         return GoodnessOfFit.of(dos, counts, expected);
     }
 
+    Optional<SimulatedFit> simulatedTest() {
+        return Double.isFinite(beta.value()) ? SimulatedFit.of(dos, counts, expected) : Optional.empty();
+    }
+
     List<BoltzmannAnalysis.LevelPair> pairs() {
         int[] filled =
                 Arrays.stream(trusted).filter(k -> counts[k] >= MIN_COUNT).toArray();

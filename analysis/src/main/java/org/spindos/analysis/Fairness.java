@@ -13,6 +13,7 @@ import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.spindos.analysis.internal.NumberText;
 import org.spindos.api.Result;
 import org.spindos.formats.Readout;
+import org.spindos.formats.internal.result.TableResults;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 import org.spindos.model.Level;
@@ -44,7 +45,8 @@ public record Fairness(
     /** The test, or else why there is none. */
     record Attempt(Optional<Fairness> test, String obstacle) {}
 
-    static Attempt of(Instance instance, Result result, List<Readout> reads, Optional<BigInteger> given) {
+    static Attempt of(
+            Instance instance, Result result, List<Readout> reads, Optional<BigInteger> given, LevelEnergies levels) {
         Level lowest = result.dos().lowest();
         if (given.filter(count -> count.signum() <= 0).isPresent()) {
             throw new InputException("--ground-states must be at least 1");
@@ -61,8 +63,10 @@ public record Fairness(
         boolean binned = result.dos().binWidth().isPresent();
         double known = result.origin() instanceof Result.Sampled run
                 ? run.lowestEnergy()
-                : result.origin() instanceof Result.Merged runs ? runs.lowestEnergy() : binned ? best : lowest.energy();
-        if (given.isEmpty() && (binned || !lowest.trusted() || best < known)) {
+                : result.origin() instanceof Result.Merged runs
+                        ? runs.lowestEnergy()
+                        : (binned || levels.listed(best) == lowest.energy()) ? best : lowest.energy();
+        if (given.isEmpty() && (binned || !lowest.trusted() || best < known || !TableResults.isNormalised(result))) {
             return new Attempt(
                     Optional.empty(), "the result has no trusted count of the ground states; pass --ground-states");
         }
@@ -77,8 +81,10 @@ public record Fairness(
                     "the samples have " + occurrences.size() + " different ground states, more than the "
                             + NumberText.energy(exact.get()) + " that there should be");
         }
+        double least = Math.exp(lowest.lnCount() - ERRORS_SUBTRACTED * lowest.error());
+        // A table without errors may still be an estimate, and 2.01 must not become 3.
         double states = exact.orElse(Math.max(
-                occurrences.size(), Math.ceil(Math.exp(lowest.lnCount() - ERRORS_SUBTRACTED * lowest.error()) - 1e-6)));
+                occurrences.size(), TableResults.isTable(result) ? Math.rint(least) : Math.ceil(least - 1e-6)));
         if (states == 1
                 || occurrences.values().stream().mapToLong(Long::longValue).sum() < 2) {
             return new Attempt(

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.spindos.api.Result;
+import org.spindos.formats.internal.result.TableResults;
 import org.spindos.model.Comparison;
 import org.spindos.model.Correlations;
 import org.spindos.model.DensityOfStates;
@@ -30,6 +31,16 @@ public final class ResultComparison {
         return new ResultComparison(
                 Comparison.of(result.dos(), partial ? upTo(reference, result.dos()) : reference, result.spins()),
                 Math.min(result.dos().coveredUpTo(), reference.coveredUpTo()));
+    }
+
+    /**
+     * Does the same with a reference that is a result, or a table read as one.
+     *
+     * @throws InputException if the reference is for another instance, or has other bins
+     */
+    public static ResultComparison between(Result result, Result reference) {
+        TableResults.requireSameInstance(result, reference);
+        return of(result, reference.dos());
     }
 
     /** Returns the comparison level by level, with Delta and the deviation of r10. */

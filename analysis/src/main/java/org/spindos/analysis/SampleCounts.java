@@ -3,11 +3,11 @@ package org.spindos.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.spindos.analysis.internal.NumberText;
 import org.spindos.api.Result;
 import org.spindos.formats.Readout;
-import org.spindos.model.Binning;
+import org.spindos.formats.internal.result.TableResults;
+import org.spindos.formats.internal.text.PrintedPrecision;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
@@ -16,8 +16,6 @@ import org.spindos.model.Spectrum;
 
 /** How many of an annealer's samples lie at each level of a density of states. Energies are recomputed wherever there are states. */
 final class SampleCounts {
-    /** Energies in a file may have been rounded to six digits. */
-    private static final double PRINTING_ERROR = 1e-5;
     /** The mean energy of random states is this many standard errors too high about 3 times in 100,000. */
     private static final double MAX_ERRORS_ABOVE_RANDOM = 4;
 
@@ -33,38 +31,18 @@ final class SampleCounts {
     private long untrusted;
     private long unlisted;
 
-    SampleCounts(Instance instance, Result result, List<Readout> reads) {
+    SampleCounts(Instance instance, Result result, List<Readout> reads, LevelEnergies levels) {
         dos = result.dos();
         energies = dos.levels().stream().mapToDouble(Level::energy).toArray();
         fitted = new long[energies.length];
-        Optional<Binning> bins = dos.binWidth().stream()
-                .mapToObj(width -> Binning.ofWidth(instance, width))
-                .findFirst();
-        double unit = instance.scale().unit().doubleValue();
-        double offset = instance.scale().offset().doubleValue();
         for (Readout read : reads) {
-            // A bare energy is taken to the nearest that the instance's unit allows.
-            double stated = (read.energy().orElse(0) - offset) / unit;
-            long units = read.state().map(instance::units).orElseGet(() -> Math.round(stated));
-            boolean impossible = read.state().isEmpty()
-                    && (Math.abs(stated) > 1.0001 * (double) instance.bound()
-                            || (bins.isEmpty()
-                                    && !areClose(
-                                            read.energy().orElseThrow(),
-                                            instance.scale().energy(units),
-                                            unit)));
-            if (impossible) {
-                throw new InputException("no state of the instance has the energy "
-                        + NumberText.energy(read.energy().orElseThrow())
-                        + "; are the samples' energies scaled, or shifted?");
-            }
+            long units = levels.units(read);
             unitsSum += (double) units * (double) read.occurrences();
-            add(
-                    instance.scale()
-                            .energy(bins.map(binning -> binning.centre(binning.bin(units)))
-                                    .orElse(units)),
-                    read.occurrences(),
-                    result);
+            add(levels.levelOf(read, units), read.occurrences(), result);
+        }
+        if (levels.blursBins()) {
+            warnings.add(
+                    "the samples' energies are rounded to over a tenth of a bin, which biases the test; give more digits");
         }
         compareEnergies(instance, reads);
         refuseNegativeBeta(instance);
@@ -84,6 +62,7 @@ final class SampleCounts {
             untrusted += count;
         } else if (result.origin() instanceof Result.Counted exact
                 && count > 0
+                && TableResults.isExact(result)
                 && (exact.complete() || energy < energies[energies.length - 1])) {
             throw new InputException(
                     "a sample has the energy " + NumberText.energy(energy)
@@ -131,13 +110,14 @@ final class SampleCounts {
                 })
                 .toList();
         double typical = instance.spread() * instance.scale().unit().doubleValue();
+        PrintedPrecision printed = PrintedPrecision.of(pairs.stream().mapToDouble(pair -> pair[0]));
         List<double[]> odd = pairs.stream()
-                .filter(pair -> !areClose(pair[0], pair[1], typical))
+                .filter(pair -> !areClose(pair[0], pair[1], typical, printed))
                 .toList();
         if (odd.isEmpty()) {
             return;
         }
-        if (pairs.stream().allMatch(pair -> areClose(pair[0], -pair[1], typical))) {
+        if (pairs.stream().allMatch(pair -> areClose(pair[0], -pair[1], typical, printed))) {
             throw new InputException(
                     "every energy in the samples is minus that of its state; read the instance with the other --sign, for the density of states too");
         }
@@ -148,7 +128,8 @@ final class SampleCounts {
                 + "; the recomputed ones are used, so check the instance, its scale and its offset");
     }
 
-    private static boolean areClose(double stated, double exact, double scale) {
-        return Math.abs(stated - exact) <= PRINTING_ERROR * Math.max(Math.abs(exact), scale);
+    private static boolean areClose(double stated, double exact, double scale, PrintedPrecision printed) {
+        return Math.abs(stated - exact)
+                <= Math.max(printed.tolerance(stated), LevelEnergies.PRINTING_ERROR * Math.max(Math.abs(exact), scale));
     }
 }

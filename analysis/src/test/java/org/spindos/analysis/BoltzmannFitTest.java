@@ -13,7 +13,9 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spindos.model.Correlations;
 import org.spindos.model.DensityOfStates;
@@ -38,17 +40,54 @@ class BoltzmannFitTest {
         double chances = 0;
         for (int trial = 0; trial < trials; trial++) {
             DensityOfStates dos = noisy(noise, random);
-            long[] counts = new long[dos.levels().size()];
-            double[] weights = EXACT.stream()
-                    .mapToDouble(level -> Math.exp(level.lnCount() - 0.3 * level.energy()))
-                    .toArray();
-            draw(weights, 5000, random).forEach(level -> counts[level]++);
-            BoltzmannFit fit = new BoltzmannFit(dos, counts);
+            BoltzmannFit fit = new BoltzmannFit(dos, counts(0.3, 5000, random));
             squares += Math.pow((fit.beta.value() - 0.3) / fit.beta.error(), 2);
             chances += fit.test().orElseThrow().pValue();
         }
         assertThat(squares / trials).isCloseTo(1, within(4.5 * Math.sqrt(2.0 / trials)));
         assertThat(chances / trials).isCloseTo(0.5, within(4.5 * Math.sqrt(1.0 / 12 / trials)));
+    }
+
+    /**
+     * A valid p is at most a with a chance of at most a. The bounds are the binomial quantiles for 400 trials that a valid
+     * test exceeds less than 3 times in 10,000 for each case.
+     */
+    @ParameterizedTest
+    @CsvSource({"1.5, 3000, 0", "0.9, 3000, 0.1", "0.4, 20, 0"})
+    void theSimulatedTestKeepsItsFalseAlarmRateWhereLevelsAreSparse(double beta, int samples, double noise) {
+        Random random = new Random(3);
+        double[] chances = IntStream.range(0, 400)
+                .mapToDouble(trial -> new BoltzmannFit(noisy(noise, random), counts(beta, samples, random))
+                        .simulatedTest()
+                        .map(SimulatedFit::pValue)
+                        .orElse(1.0))
+                .toArray();
+        assertThat(Arrays.stream(chances).filter(p -> p < 0.001).count()).isLessThanOrEqualTo(4);
+        assertThat(Arrays.stream(chances).filter(p -> p <= 0.01).count()).isLessThanOrEqualTo(13);
+        assertThat(Arrays.stream(chances).filter(p -> p <= 0.1).count()).isBetween(1L, 64L);
+    }
+
+    /** Pearson's test pools these three samples with a level that has dozens. */
+    @Test
+    void aFewSamplesFarInTheTailAreRejected() {
+        long[] counts = counts(0.6, 20_000, new Random(4));
+        DensityOfStates dos = new DensityOfStates(EXACT, OptionalDouble.empty());
+        assertThat(new BoltzmannFit(dos, counts).simulatedTest().orElseThrow().rejected())
+                .isFalse();
+        counts[counts.length - 2] += 3;
+        BoltzmannFit fit = new BoltzmannFit(dos, counts);
+        assertThat(fit.test().orElseThrow().rejected()).isFalse();
+        assertThat(fit.simulatedTest().orElseThrow().rejected()).isTrue();
+        assertThat(fit.simulatedTest().orElseThrow().samples()).isEqualTo(3);
+    }
+
+    private static long[] counts(double beta, int samples, Random random) {
+        long[] counts = new long[EXACT.size()];
+        double[] weights = EXACT.stream()
+                .mapToDouble(level -> Math.exp(level.lnCount() - beta * level.energy()))
+                .toArray();
+        draw(weights, samples, random).forEach(level -> counts[level]++);
+        return counts;
     }
 
     /** The errors of ln Omega are a random walk in energy, as a sampler's are. */

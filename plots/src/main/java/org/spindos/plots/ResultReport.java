@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.spindos.analysis.ResultComparison;
 import org.spindos.api.Result;
 import org.spindos.formats.internal.OutputFile;
+import org.spindos.formats.internal.result.TableResults;
 import org.spindos.model.Comparison;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
@@ -61,6 +62,16 @@ public final class ResultReport {
     /** Shows deviations from these counts. By default, an estimate's are from an exact result for its instance, if there is one. */
     public ResultReport withReference(DensityOfStates counts) {
         return new ResultReport(results, Optional.of(counts), figures, betas);
+    }
+
+    /**
+     * Shows deviations from another result, or from a table read as one.
+     *
+     * @throws InputException if it is for another instance than a result given so far
+     */
+    public ResultReport against(Result other) {
+        results.forEach(one -> TableResults.requireSameInstance(one.result, other));
+        return withReference(other.dos());
     }
 
     /**
@@ -122,9 +133,10 @@ public final class ResultReport {
     private Optional<DensityOfStates> referenceFor(Result result) {
         return reference.or(() -> results.stream()
                 .map(Labelled::result)
-                .filter(other -> other.origin() instanceof Result.Counted
-                        && !(result.origin() instanceof Result.Counted)
-                        && other.fingerprint().equals(result.fingerprint()))
+                .filter(other -> TableResults.isExact(other)
+                        && !TableResults.isExact(result)
+                        && other.fingerprint().equals(result.fingerprint())
+                        && !TableResults.isTable(other))
                 .map(Result::dos)
                 .filter(dos -> Comparison.isPossible(result.dos(), dos))
                 .findFirst());

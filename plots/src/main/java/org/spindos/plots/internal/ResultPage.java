@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.spindos.analysis.internal.NumberText;
 import org.spindos.api.Result;
+import org.spindos.formats.internal.result.TableResults;
 import org.spindos.model.Comparison;
 import org.spindos.model.Level;
 import org.spindos.model.Spectrum;
@@ -60,6 +61,6 @@ public final class ResultPage {
                 entry.comparison()
                         .map(comparison -> NumberText.brief(comparison.delta()))
                         .orElse(""),
-                NumberText.duration(result.seconds()));
+                TableResults.isTable(result) ? "" : NumberText.duration(result.seconds()));
     }
 }
