@@ -3,12 +3,16 @@ package org.spindos.cli.command;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spindos.analysis.BoltzmannAnalysis;
 import org.spindos.api.Result;
+import org.spindos.cli.option.CountTableFlags;
 import org.spindos.cli.option.InputGuard;
 import org.spindos.cli.option.ReadingOptions;
+import org.spindos.cli.option.SampleInput;
 import org.spindos.cli.summary.BoltzmannSummary;
+import org.spindos.formats.LoadedSamples;
 import org.spindos.formats.Readout;
 import org.spindos.formats.ResultFiles;
 import org.spindos.formats.SampleFiles;
@@ -35,7 +39,7 @@ final class BoltzmannCommand implements Runnable {
     @Parameters(
             index = "0",
             paramLabel = "SAMPLES",
-            description = "A dimod sample set in JSON, a table with a column for each spin, or a list of energies.")
+            description = "A dimod sample set, a bqpjson result, or a table of spins, bit strings or energies.")
     Path file = Path.of("");
 
     @Option(names = "--instance", paramLabel = "FILE", required = true, description = "The instance that was sampled.")
@@ -45,7 +49,7 @@ final class BoltzmannCommand implements Runnable {
             names = "--dos",
             paramLabel = "RESULT",
             required = true,
-            description = "Its density of states, as a .json result.")
+            description = "Its density of states, as a result or a table of counts or their logarithms.")
     Path dosFile = Path.of("");
 
     @Option(
@@ -68,6 +72,12 @@ final class BoltzmannCommand implements Runnable {
     @Mixin
     ReadingOptions reading = new ReadingOptions();
 
+    @Mixin
+    SampleInput samples = new SampleInput();
+
+    @Mixin
+    CountTableFlags table = new CountTableFlags();
+
     BoltzmannCommand(CommandContext context) {
         this.context = context;
     }
@@ -77,22 +87,26 @@ final class BoltzmannCommand implements Runnable {
         InputGuard.checkTable(output, file, instanceFile, dosFile);
         Instance instance = ReadingOptions.read(instanceFile, reading.options(), context.terminal())
                 .instance();
-        Result result = ResultFiles.read(dosFile);
-        if (!result.fingerprint().equals(instance.fingerprint())) {
+        Result result = ResultFiles.loadFor(instance, dosFile, table.options().withDialect(reading.dialect()));
+        if (!result.fingerprint().isEmpty() && !result.fingerprint().equals(instance.fingerprint())) {
             throw new InputException(dosFile + " is a result for another instance than " + instanceFile
                     + (result.fingerprint().equals(instance.negated().fingerprint())
                             ? ": it has the other --sign"
                             : ", or for other options of reading it"));
         }
-        List<Readout> reads = SampleFiles.read(file, instance.graph(), reading.dialect());
+        LoadedSamples loaded =
+                SampleFiles.load(file, instance, samples.options().withDialect(reading.dialect()));
+        List<Readout> reads = loaded.reads();
         BoltzmannAnalysis analysis = groundStates == null
                 ? BoltzmannAnalysis.of(instance, result, reads)
                 : BoltzmannAnalysis.of(instance, result, reads, groundStates);
         result.warnings().forEach(context.terminal()::warn);
-        analysis.warnings().forEach(context.terminal()::warn);
+        List<String> warnings = Stream.concat(loaded.warnings().stream(), analysis.warnings().stream())
+                .toList();
+        warnings.forEach(context.terminal()::warn);
         context.terminal().print(BoltzmannSummary.text(file, analysis, all));
         if (output != null) {
-            BoltzmannSummary.write(analysis, output);
+            BoltzmannSummary.write(analysis, warnings, output);
         }
     }
 }

@@ -1,14 +1,15 @@
 package org.spindos.cli.command;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spindos.analysis.ResultComparison;
 import org.spindos.api.Result;
+import org.spindos.cli.option.CountTableInput;
 import org.spindos.cli.option.InputGuard;
 import org.spindos.cli.summary.ComparisonSummary;
-import org.spindos.formats.ResultFiles;
-import org.spindos.model.DensityOfStates;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,13 +23,10 @@ import picocli.CommandLine.Parameters;
 final class CompareCommand implements Runnable {
     private final CommandContext context;
 
-    @Parameters(index = "0", paramLabel = "RESULT", description = "A .json result.")
+    @Parameters(index = "0", paramLabel = "RESULT", description = "A result, or a table of counts or their logarithms.")
     Path file = Path.of("");
 
-    @Parameters(
-            index = "1",
-            paramLabel = "REFERENCE",
-            description = "A .json result, or a table with 'E count' on each line.")
+    @Parameters(index = "1", paramLabel = "REFERENCE", description = "Another result or table.")
     Path referenceFile = Path.of("");
 
     @Option(names = "--all", description = "List every level, not only the lowest.")
@@ -41,6 +39,9 @@ final class CompareCommand implements Runnable {
     @Nullable
     Path output;
 
+    @Mixin
+    CountTableInput tables = new CountTableInput();
+
     CompareCommand(CommandContext context) {
         this.context = context;
     }
@@ -48,9 +49,8 @@ final class CompareCommand implements Runnable {
     @Override
     public void run() {
         InputGuard.checkTable(output, file, referenceFile);
-        Result result = ResultFiles.read(file);
-        DensityOfStates reference = ResultFiles.readReference(referenceFile, result.fingerprint());
-        ResultComparison comparison = ResultComparison.of(result, reference);
+        List<Result> both = tables.read(List.of(file, referenceFile), context.terminal());
+        ResultComparison comparison = ResultComparison.between(both.get(0), both.get(1));
         context.terminal().print(ComparisonSummary.text(comparison, all));
         if (output != null) {
             ComparisonSummary.write(comparison, output);

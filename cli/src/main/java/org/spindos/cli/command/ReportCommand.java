@@ -8,11 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.spindos.analysis.internal.NumberText;
 import org.spindos.api.Result;
 import org.spindos.cli.option.BetaRange;
+import org.spindos.cli.option.CountTableInput;
 import org.spindos.cli.option.InputGuard;
-import org.spindos.formats.ResultFiles;
 import org.spindos.model.InputException;
 import org.spindos.plots.ResultReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,8 +28,12 @@ import picocli.CommandLine.Parameters;
             "  spindos report dos.json --figure lowest --label 'EPA, 1e11 flips' -o lowest.svg"
         })
 final class ReportCommand implements Runnable {
+    private final CommandContext context;
 
-    @Parameters(arity = "1..*", paramLabel = "RESULT", description = "The .json results, which are overlaid.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "RESULT",
+            description = "The results or tables of counts, which are overlaid.")
     List<Path> files = new ArrayList<>();
 
     @Option(
@@ -42,7 +47,7 @@ final class ReportCommand implements Runnable {
             names = "--reference",
             paramLabel = "FILE",
             description =
-                    "A result or a table of 'E count' to show deviations from. Default: an exact result among those given.")
+                    "A result or a table of counts to show deviations from. Default: an exact result among those given.")
     @Nullable
     Path reference;
 
@@ -67,30 +72,32 @@ final class ReportCommand implements Runnable {
     @Nullable
     BetaRange betas;
 
+    @Mixin
+    CountTableInput tables = new CountTableInput();
+
+    ReportCommand(CommandContext context) {
+        this.context = context;
+    }
+
     @Override
     public void run() {
-
         if (!labels.isEmpty() && labels.size() != files.size()) {
             throw new InputException("give --label once for each of the " + NumberText.quantity(files.size(), "result")
                     + ", or not at all");
         }
-        Stream.concat(files.stream(), Stream.ofNullable(reference))
-                .forEach(input -> InputGuard.refuseToOverwrite(input, output));
+        List<Path> inputs =
+                Stream.concat(files.stream(), Stream.ofNullable(reference)).toList();
+        inputs.forEach(input -> InputGuard.refuseToOverwrite(input, output));
         ResultReport.checkWritable(output);
-        List<Result> results = files.stream().map(ResultFiles::read).toList();
+        List<Result> results = tables.read(inputs, context.terminal());
         List<String> names =
                 labels.isEmpty() ? files.stream().map(Path::toString).toList() : labels;
         ResultReport report = ResultReport.of(names.get(0), results.get(0)).withFigures(figures);
-        for (int k = 1; k < results.size(); k++) {
+        for (int k = 1; k < files.size(); k++) {
             report = report.and(names.get(k), results.get(k));
         }
         if (reference != null) {
-            // Reading checks that the reference is this instance's, so results of several instances take one reading
-            // each.
-            for (String fingerprint :
-                    results.stream().map(Result::fingerprint).distinct().toList()) {
-                report = report.withReference(ResultFiles.readReference(reference, fingerprint));
-            }
+            report = report.against(results.get(files.size()));
         }
         (betas == null ? report : report.withBetas(betas.values())).write(output);
     }

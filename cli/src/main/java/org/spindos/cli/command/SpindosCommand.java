@@ -88,7 +88,7 @@ public final class SpindosCommand {
                 new ThermoCommand(context),
                 new HardnessCommand(context),
                 new BoltzmannCommand(context),
-                new ReportCommand(),
+                new ReportCommand(context),
                 new ConvertCommand(context),
                 new StudyCommand(context),
                 new PluginsCommand(context),

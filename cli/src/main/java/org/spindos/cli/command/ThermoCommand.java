@@ -6,11 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.spindos.analysis.BetaGrid;
 import org.spindos.api.Result;
 import org.spindos.cli.option.BetaRange;
+import org.spindos.cli.option.CountTableInput;
 import org.spindos.cli.option.InputGuard;
 import org.spindos.cli.summary.ThermoSummary;
-import org.spindos.formats.ResultFiles;
 import org.spindos.model.Thermodynamics;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,7 +30,7 @@ final class ThermoCommand implements Runnable {
 
     private final CommandContext context;
 
-    @Parameters(index = "0", paramLabel = "RESULT", description = "A .json result.")
+    @Parameters(index = "0", paramLabel = "RESULT", description = "A result, or a table of counts or their logarithms.")
     Path file = Path.of("");
 
     @Option(
@@ -50,6 +51,9 @@ final class ThermoCommand implements Runnable {
     @Nullable
     Path output;
 
+    @Mixin
+    CountTableInput tables = new CountTableInput();
+
     ThermoCommand(CommandContext context) {
         this.context = context;
     }
@@ -57,7 +61,7 @@ final class ThermoCommand implements Runnable {
     @Override
     public void run() {
         InputGuard.checkTable(output, file);
-        Result result = ResultFiles.read(file);
+        Result result = tables.read(List.of(file), context.terminal()).get(0);
         List<Double> grid = betas == null ? BetaGrid.untilFrozen(result, DEFAULT_STEPS) : betas.values();
         List<Thermodynamics> points = grid.stream()
                 .map(beta -> Thermodynamics.at(result.dos(), result.spins(), beta))

@@ -101,7 +101,7 @@ public final class Converters {
     }
 
     /** Takes one of an enum's constants, in any case. */
-    private abstract static class EnumName<E extends Enum<E>> implements ITypeConverter<E> {
+    abstract static class EnumName<E extends Enum<E>> implements ITypeConverter<E> {
         private final List<E> choices;
 
         EnumName(List<E> choices) {

@@ -3,11 +3,13 @@ package org.spindos.cli.summary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.spindos.analysis.BoltzmannAnalysis;
 import org.spindos.analysis.Fairness;
 import org.spindos.analysis.GoodnessOfFit;
+import org.spindos.analysis.SimulatedFit;
 import org.spindos.analysis.internal.NumberText;
 import org.spindos.formats.internal.TableFiles;
 
@@ -24,11 +26,7 @@ public final class BoltzmannSummary {
                 samples + ": " + analysis.samples() + ", of which " + analysis.fittedSamples() + " enter the fit");
         out.line("beta", beta(analysis));
         analysis.temperature().ifPresent(temperature -> out.line("temperature", NumberText.measured(temperature)));
-        out.line(
-                "fit",
-                analysis.goodnessOfFit()
-                        .map(BoltzmannSummary::fitVerdict)
-                        .orElse("not tested: the samples fill fewer than three levels"));
+        out.line("fit", fitVerdict(analysis));
         analysis.fairness().ifPresent(found -> out.line("ground states", fairnessVerdict(found)));
         analysis.whyFairnessIsUntested().ifPresent(reason -> out.line("ground states", "not tested: " + reason));
         List<List<String>> levels = analysis.levels().stream()
@@ -49,7 +47,7 @@ public final class BoltzmannSummary {
         return out.toString();
     }
 
-    public static void write(BoltzmannAnalysis analysis, Path file) {
+    public static void write(BoltzmannAnalysis analysis, List<String> warnings, Path file) {
         Fields figures = new Fields()
                 .add("samples", analysis.samples())
                 .add("fittedSamples", analysis.fittedSamples())
@@ -59,8 +57,10 @@ public final class BoltzmannSummary {
                         analysis.pairs().stream()
                                 .map(BoltzmannSummary::pairFields)
                                 .toList())
-                .add("warnings", analysis.warnings());
-        analysis.goodnessOfFit().ifPresent(found -> figures.add("fit", fitFields(found)));
+                .add("warnings", warnings);
+        if (isTested(analysis)) {
+            figures.add("fit", fitFields(analysis));
+        }
         analysis.fairness().ifPresent(found -> figures.add("fairness", fairnessFields(found)));
         List<Map<String, Object>> rows = analysis.levels().stream()
                 .map(level -> new Fields()
@@ -72,13 +72,37 @@ public final class BoltzmannSummary {
         TableFiles.write(file, "spindos-boltzmann", new TreeMap<>(figures.toMap()), rows::forEach);
     }
 
-    private static Map<String, Object> fitFields(GoodnessOfFit found) {
-        return new Fields()
-                .add("chiSquare", found.chiSquare())
-                .add("degreesOfFreedom", found.degreesOfFreedom())
-                .add("p", found.pValue())
-                .add("rejected", found.rejected())
-                .toMap();
+    private static boolean isTested(BoltzmannAnalysis analysis) {
+        return analysis.goodnessOfFit().isPresent() || analysis.simulatedFit().isPresent();
+    }
+
+    /** Returns the simulated test if the verdict rests on it: if it is the only test, or the only one that rejects. */
+    private static Optional<SimulatedFit> decisiveSimulation(BoltzmannAnalysis analysis) {
+        return analysis.simulatedFit()
+                .filter(found -> analysis.goodnessOfFit()
+                        .map(pearson -> found.rejected() && !pearson.rejected())
+                        .orElse(true));
+    }
+
+    private static Map<String, Object> fitFields(BoltzmannAnalysis analysis) {
+        Fields fields = new Fields();
+        analysis.goodnessOfFit()
+                .ifPresent(found -> fields.add("chiSquare", found.chiSquare())
+                        .add("degreesOfFreedom", found.degreesOfFreedom())
+                        .add("p", found.pValue()));
+        decisiveSimulation(analysis).ifPresent(found -> fields.add("p", found.pValue()));
+        fields.add("rejected", analysis.fitRejected());
+        analysis.simulatedFit()
+                .ifPresent(found -> fields.add(
+                        "simulated",
+                        new Fields()
+                                .add("lowestEnergy", found.lowestEnergy())
+                                .add("highestEnergy", found.highestEnergy())
+                                .add("samples", found.samples())
+                                .add("expected", found.expected())
+                                .add("p", found.pValue())
+                                .toMap()));
+        return fields.toMap();
     }
 
     private static Map<String, Object> fairnessFields(Fairness found) {
@@ -116,12 +140,32 @@ public final class BoltzmannSummary {
         return NumberText.measured(analysis.beta());
     }
 
-    private static String fitVerdict(GoodnessOfFit found) {
-        return (found.rejected()
+    private static String fitVerdict(BoltzmannAnalysis analysis) {
+        if (!isTested(analysis)) {
+            return "not tested: the samples fill fewer than three levels";
+        }
+        String evidence = decisiveSimulation(analysis)
+                .map(BoltzmannSummary::evidence)
+                .orElseGet(() -> evidence(analysis.goodnessOfFit().orElseThrow()));
+        return (analysis.fitRejected()
                         ? "rejected: not a Boltzmann distribution"
                         : "consistent with a Boltzmann distribution")
-                + " (chi-square " + NumberText.brief(found.chiSquare()) + " for " + found.degreesOfFreedom()
-                + " degrees of freedom, " + pValue(found.pValue()) + ")";
+                + " (" + evidence + ")";
+    }
+
+    private static String evidence(GoodnessOfFit found) {
+        return "chi-square " + NumberText.brief(found.chiSquare()) + " for " + found.degreesOfFreedom()
+                + " degrees of freedom, " + pValue(found.pValue());
+    }
+
+    private static String evidence(SimulatedFit found) {
+        return "the largest deviation is " + NumberText.quantity(found.samples(), "sample") + " at E = "
+                + NumberText.energy(found.lowestEnergy())
+                + (found.highestEnergy() > found.lowestEnergy()
+                        ? " to " + NumberText.energy(found.highestEnergy())
+                        : "")
+                + ", with " + NumberText.brief(found.expected()) + " expected; by simulation, "
+                + pValue(found.pValue());
     }
 
     private static String fairnessVerdict(Fairness found) {
