@@ -8,7 +8,6 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.spindos.api.Checkpoint;
 import org.spindos.api.DeviceException;
-import org.spindos.api.Estimate;
 import org.spindos.api.RefusedException;
 import org.spindos.api.SweepBackend;
 
@@ -21,7 +20,7 @@ final class BackendSelection {
     private final List<String> warnings = new ArrayList<>();
 
     /** What a run gave, the name of the back end that computed it, and why that was not a better one. */
-    record Finished(Estimate estimate, String backend, List<String> warnings) {}
+    record Finished<T>(T value, String backend, List<String> warnings) {}
 
     BackendSelection(SweepBackend backend, Optional<SharedDevice> device, List<String> warnings) {
         this.backend = backend;
@@ -33,7 +32,7 @@ final class BackendSelection {
         return "Falling back to the back end '" + backend.name() + "', because " + cause;
     }
 
-    Finished run(BiFunction<SweepBackend, Checkpoint, Estimate> sampler, Checkpoint checkpoint) {
+    <T> Finished<T> run(BiFunction<SweepBackend, Checkpoint, T> sampler, Checkpoint checkpoint) {
         if (device.isEmpty()) {
             return finished(sampler.apply(backend, checkpoint), backend);
         }
@@ -41,14 +40,14 @@ final class BackendSelection {
         AutomaticBackend automatic =
                 new AutomaticBackend(backend, device.get(), backend.name().equals(BackendChooser.VECTOR));
         try (automatic) {
-            Estimate estimate = sampler.apply(automatic, checkpoint);
+            T value = sampler.apply(automatic, checkpoint);
             if (automatic.hasUsedDevice()) {
                 // Another run may have found a fault meanwhile.
                 device.get().requireSound();
             }
             AutomaticBackend.Placement largest = automatic.largest();
             largest.objection().ifPresent(cause -> warn(fallback(backend, cause)));
-            return finished(estimate, largest.backend());
+            return finished(value, largest.backend());
         } catch (DeviceException e) {
             warn(fallback(backend, device.get().noteFailure(e)));
             boolean mayBeCorrupt = SharedDevice.isMiscalculation(e) && automatic.hasUsedDevice();
@@ -59,14 +58,14 @@ final class BackendSelection {
                 throw e;
             }
             // A population may outgrow the device. The device is blamed only if the processor does not refuse too.
-            Estimate estimate = sampler.apply(backend, checkpoint);
+            T value = sampler.apply(backend, checkpoint);
             warn(fallback(backend, device.get().noteFailure(e)));
-            return finished(estimate, backend);
+            return finished(value, backend);
         }
     }
 
-    private Finished finished(Estimate estimate, SweepBackend used) {
-        return new Finished(estimate, used.name(), List.copyOf(warnings));
+    private <T> Finished<T> finished(T value, SweepBackend used) {
+        return new Finished<>(value, used.name(), List.copyOf(warnings));
     }
 
     private void warn(String warning) {

@@ -51,14 +51,14 @@ final class SampleRunner {
             long seed = folder.map(CheckpointFolder::seed)
                     .orElseGet(() -> request.seed().orElseGet(Seeds::draw));
             long start = System.nanoTime();
-            BackendSelection.Finished finished = selection.run(
+            BackendSelection.Finished<Estimate> finished = selection.run(
                     (backend, saves) -> {
                         LOG.info("sampling with {} on the back end {}, seed {}", sampler.name(), backend.name(), seed);
                         return sampler.sample(
                                 instance, parameters, new Sampling(request.budget(), seed, backend, execution, saves));
                     },
                     folder.isPresent() ? folder.get() : checkpoint);
-            Estimate estimate = finished.estimate();
+            Estimate estimate = finished.value();
             double seconds = folder.map(CheckpointFolder::earlierSeconds).orElse(0.0)
                     + (double) (System.nanoTime() - start) / 1e9;
             List<String> warnings = Stream.of(

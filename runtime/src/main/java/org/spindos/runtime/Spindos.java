@@ -5,10 +5,14 @@ import com.google.inject.Module;
 import com.google.inject.ProvisionException;
 import com.google.inject.util.Modules;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Map;
+import org.spindos.api.Draws;
 import org.spindos.api.ExactSolver;
 import org.spindos.api.Execution;
 import org.spindos.api.InstanceGenerator;
+import org.spindos.api.LowestStates;
+import org.spindos.api.Observations;
 import org.spindos.api.Parameters;
 import org.spindos.api.Plugins;
 import org.spindos.api.RefusedException;
@@ -41,9 +45,15 @@ public final class Spindos {
     private final InstalledPlugins plugins;
     private final PartsRunner partsRunner;
     private final HardnessProtocol hardnessProtocol;
+    private final StateRunner stateRunner;
 
     @Inject
-    Spindos(InstalledPlugins plugins, PartsRunner partsRunner, HardnessProtocol hardnessProtocol) {
+    Spindos(
+            InstalledPlugins plugins,
+            PartsRunner partsRunner,
+            HardnessProtocol hardnessProtocol,
+            StateRunner stateRunner) {
+        this.stateRunner = stateRunner;
         this.plugins = plugins;
         this.partsRunner = partsRunner;
         this.hardnessProtocol = hardnessProtocol;
@@ -134,6 +144,22 @@ public final class Spindos {
      */
     public ExactJob plan(Instance instance, ExactRequest request, Execution execution) {
         return ExactJob.plan(solvers().named(request.method()), instance, request, execution);
+    }
+
+    /** Draws so many states from the Boltzmann distribution; an infinite beta gives the ground states, uniformly. */
+    public Draws draw(Instance instance, double beta, int count, StateRequest request, Execution execution) {
+        return stateRunner.draw(instance, beta, count, request.run(), execution);
+    }
+
+    /** Lists the distinct states of so many of the lowest levels, up to a limit of states in all. */
+    public LowestStates lowest(Instance instance, int levels, int limit, StateRequest request, Execution execution) {
+        return stateRunner.lowest(instance, levels, limit, request.run(), execution);
+    }
+
+    /** Measures thermal averages at some inverse temperatures; with {@code sites}, also those of every spin and bond. */
+    public Observations observe(
+            Instance instance, List<Double> betas, boolean sites, StateRequest request, Execution execution) {
+        return stateRunner.observe(instance, betas, sites, request.run(), execution);
     }
 
     /** Measures how hard an instance is to equilibrate, on every processor. It needs the samplers {@code pt} and {@code epa}. */
