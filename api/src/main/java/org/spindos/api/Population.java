@@ -1,4 +1,5 @@
 package org.spindos.api;
+import java.util.Arrays;
 
 import java.io.DataOutput;
 import java.io.IOException;
@@ -15,6 +16,11 @@ public interface Population extends AutoCloseable {
     long[] energies();
 
     State state(int replica);
+
+    /** Returns the {@linkplain State#toWords words} of these replicas, one state after the other. Ascending ones are read fastest. */
+    default long[] states(int[] replicas) {
+        return Arrays.stream(replicas).mapToObj(this::state).flatMapToLong(state -> Arrays.stream(state.toWords())).toArray();
+    }
 
     /**
      * Replaces the replicas by copies of their parents, then sweeps them.

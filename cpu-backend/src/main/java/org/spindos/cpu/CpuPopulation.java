@@ -108,6 +108,12 @@ final class CpuPopulation implements Population {
     }
 
     @Override
+    public long[] states(int[] replicas) {
+        Arrays.stream(replicas).forEach(replica -> Objects.checkIndex(replica, energies.length));
+        return current.states(replicas, instance.spins());
+    }
+
+    @Override
     public Outcome advance(Step step) {
         requireRoom(instance, step.blockFlips(), step.size(), execution);
         long[] nextEnergies = new long[step.size()];

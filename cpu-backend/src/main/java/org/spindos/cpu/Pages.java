@@ -75,4 +75,18 @@ final class Pages {
         int offset = offsetOf(replica);
         return State.fromWords(spins, block -> page[offset + block * Long.SIZE * words]);
     }
+
+    long[] states(int[] replicas, int spins) {
+        int blocks = length / Long.SIZE / words;
+        long[] states = new long[Math.multiplyExact(replicas.length, blocks)];
+        for (int k = 0; k < replicas.length; k++) {
+            long[] page = pageOf(replicas[k]);
+            int offset = offsetOf(replicas[k]);
+            for (int block = 0; block < blocks; block++) {
+                states[k * blocks + block] = page[offset + block * Long.SIZE * words];
+            }
+            states[(k + 1) * blocks - 1] &= -1L >>> -spins;
+        }
+        return states;
+    }
 }

@@ -63,4 +63,19 @@ public final class Numerics {
     public static double clamp(double value, double min, double max) {
         return Math.max(min, Math.min(max, value));
     }
+
+    /** Transposes each square of 64 x 64 bits, so that 64 states' words become a word for each spin, with a bit for each state. */
+    public static void transposeSquares(long[] words) {
+        // Swaps ever smaller off-diagonal squares.
+        long mask = -1L >>> Integer.SIZE;
+        for (int side = Integer.SIZE; side > 0; side /= 2, mask ^= mask << side) {
+            for (int first = 0; first < words.length; first += 2 * side) {
+                for (int row = first; row < first + side; row++) {
+                    long swapped = ((words[row] >>> side) ^ words[row + side]) & mask;
+                    words[row] ^= swapped << side;
+                    words[row + side] ^= swapped;
+                }
+            }
+        }
+    }
 }

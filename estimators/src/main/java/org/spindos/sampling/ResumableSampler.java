@@ -40,7 +40,7 @@ public abstract class ResumableSampler implements Sampler {
 
     @Override
     public Estimate sample(Instance instance, Parameters parameters, Sampling sampling) {
-        RunContext context = new RunContext(instance, Parameters.of(this, parameters.toMap()), sampling);
+        RunContext context = contextOf(instance, parameters, sampling, Observer.NONE);
         Checkpoint checkpoint = sampling.checkpoint();
         try (SamplerRun run = checkpoint.restore(in -> read(context, in)).orElseGet(() -> start(context))) {
             try {
@@ -64,6 +64,11 @@ public abstract class ResumableSampler implements Sampler {
             }
             return estimate;
         }
+    }
+
+    /** Checks the parameters, and opens the accounts of a run. */
+    protected final RunContext contextOf(Instance instance, Parameters parameters, Sampling sampling, Observer observer) {
+        return new RunContext(instance, Parameters.of(this, parameters.toMap()), sampling, observer);
     }
 
     private void write(RunContext context, SamplerRun run, DataOutput out) throws IOException {

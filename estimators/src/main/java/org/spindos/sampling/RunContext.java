@@ -1,4 +1,5 @@
 package org.spindos.sampling;
+import java.util.Optional;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -25,6 +26,9 @@ public final class RunContext {
     /** Only a finished run reports 1. */
     private static final double NEARLY_DONE = 0.99;
 
+    /** Beside bins, so many single levels are counted. */
+    private static final int SINGLE_LEVELS = 5;
+
     private final Instance instance;
     private final Parameters parameters;
     private final Sampling sampling;
@@ -33,17 +37,21 @@ public final class RunContext {
     private final Spending spending;
     private final LowestState lowest;
     private final EpochSchedule schedule;
+    private final Observer observer;
+    private final LevelHits levelHits;
     private EnergyGrid grid;
     /** Found when they are first needed. */
     private @Nullable BlockSchedule blocks;
 
-    RunContext(Instance instance, Parameters parameters, Sampling sampling) {
+    RunContext(Instance instance, Parameters parameters, Sampling sampling, Observer observer) {
+ this.observer = observer;
         this.instance = instance;
         this.parameters = parameters;
         this.sampling = sampling;
         grid = EnergyGrid.of(instance, parameters);
         spectrum = instance.isMirrorSymmetric() ? Spectrum.WHOLE : parameters.get(SharedParameters.SPECTRUM);
-        spending = new Spending(sampling.budget());
+        levelHits = new LevelHits(observer == Observer.NONE && grid.binning().isPresent() ? SINGLE_LEVELS : observer.levels());
+ spending = new Spending(sampling.budget());
         lowest = new LowestState(instance);
         schedule = new EpochSchedule(spending);
         boolean declared = parameters.toMap().containsKey(SharedParameters.BLOCK_FLIPS.name());
@@ -89,6 +97,25 @@ public final class RunContext {
         return spectrum == Spectrum.LOWER || instance.isMirrorSymmetric()
                 ? List.of(Side.LOWER)
                 : List.of(Side.LOWER, Side.UPPER);
+    }
+
+    /** Returns how far above the lowest energy a replica counts as cooled enough. */
+    public long groundWindow() {
+        return observer.levels() > 0 ? 0 : grid.groundWindow(instance);
+    }
+
+    public Observer observer() {
+        return observer;
+    }
+
+    /** Shows the replicas of H to the observer, and counts their lowest single levels. Leave out pilots and warm-ups. */
+    public void show(Snapshot snapshot) {
+        levelHits.add(snapshot);
+        observer.take(snapshot);
+    }
+
+    public LevelHits levelHits() {
+        return levelHits;
     }
 
     /** Returns an independent seed for each pair of numbers, such as a purpose and a walker. */
@@ -168,12 +195,18 @@ public final class RunContext {
     void describeBlocks(Map<String, Table> tables, List<String> warnings) {
         if (!offeredBlocks().isEmpty()) {
             tables.put(Estimate.BLOCKS, offeredBlocks().toTable());
-        } else if (!foundBlocks().isEmpty()) {
-            warnings.add("The instance has strongly tied groups of spins, but the back end '"
+        }
+        missingBlockFlips().ifPresent(warnings::add);
+    }
+
+    /** Returns a warning if the instance calls for block flips, and the back end has none. */
+    public Optional<String> missingBlockFlips() {
+        return backend().flipsBlocks() || foundBlocks().isEmpty()
+                ? Optional.empty()
+                : Optional.of("The instance has strongly tied groups of spins, but the back end '"
                     + backend().name()
                     + "' has no block flips, so the run did without. Single flips may freeze such groups; the built-in"
                     + " back ends flip them as one.");
-        }
     }
 
     private BlockSchedule foundBlocks() {
@@ -199,6 +232,7 @@ public final class RunContext {
         out.writeDouble(spending.plannedFlips());
         lowest.write(out);
         schedule.write(out);
+ levelHits.write(out);
     }
 
     /** Prepares for a checkpoint that has no context: its run had finer bins, and no block flips. */
@@ -212,5 +246,6 @@ public final class RunContext {
         spending.planFlips(in.readDouble());
         lowest.read(in);
         schedule.read(in);
+ levelHits.read(in);
     }
 }

@@ -146,17 +146,32 @@ public final class Spindos {
         return ExactJob.plan(solvers().named(request.method()), instance, request, execution);
     }
 
-    /** Draws so many states from the Boltzmann distribution; an infinite beta gives the ground states, uniformly. */
+    /** Draws so many states from the Boltzmann distribution, on every processor; an infinite beta gives the ground states, uniformly. */
+    public Draws draw(Instance instance, double beta, int count, StateRequest request) {
+        return draw(instance, beta, count, request, Execution.standard());
+    }
+
+    /** Draws with the given threads, memory, progress and cancellation. */
     public Draws draw(Instance instance, double beta, int count, StateRequest request, Execution execution) {
         return stateRunner.draw(instance, beta, count, request.run(), execution);
     }
 
-    /** Lists the distinct states of so many of the lowest levels, up to a limit of states in all. */
+    /** Lists the distinct states of so many of the lowest levels, up to a limit of states in all, on every processor. */
+    public LowestStates lowest(Instance instance, int levels, int limit, StateRequest request) {
+        return lowest(instance, levels, limit, request, Execution.standard());
+    }
+
+    /** Lists the lowest states with the given threads, memory, progress and cancellation. */
     public LowestStates lowest(Instance instance, int levels, int limit, StateRequest request, Execution execution) {
         return stateRunner.lowest(instance, levels, limit, request.run(), execution);
     }
 
-    /** Measures thermal averages at some inverse temperatures; with {@code sites}, also those of every spin and bond. */
+    /** Measures thermal averages at some inverse temperatures, on every processor; with {@code sites}, also those of every spin and bond. */
+    public Observations observe(Instance instance, List<Double> betas, boolean sites, StateRequest request) {
+        return observe(instance, betas, sites, request, Execution.standard());
+    }
+
+    /** Measures the averages with the given threads, memory, progress and cancellation. */
     public Observations observe(
             Instance instance, List<Double> betas, boolean sites, StateRequest request, Execution execution) {
         return stateRunner.observe(instance, betas, sites, request.run(), execution);

@@ -1,4 +1,8 @@
 package org.spindos.epa;
+import org.spindos.api.Population;
+import org.spindos.api.RefusedException;
+import org.spindos.sampling.histogram.Ladder;
+import org.spindos.sampling.states.ObservedRun;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -21,7 +25,7 @@ import org.spindos.sampling.SamplerRun;
 import org.spindos.sampling.Side;
 
 /** The anneals of H and then of -H, one round of sweeps at a time. */
-final class AnnealingRun implements SamplerRun {
+final class AnnealingRun implements ObservedRun {
     private static final int SEEDS = 0;
 
     private final RunContext context;
@@ -40,7 +44,11 @@ final class AnnealingRun implements SamplerRun {
 
     static AnnealingRun start(RunContext context) {
         AnnealSettings settings = AnnealSettings.of(context);
-        return new AnnealingRun(context, settings, Planner.plan(context, settings));
+        AnnealPlan plan = Planner.plan(context, settings);
+        if (context.observer().formsPairs() && plan.population() < 2 * Population.BLOCK) {
+            throw new RefusedException("overlaps need a population of " + 2 * Population.BLOCK + " or more, not " + plan.population() + "; give a larger " + (settings.population().isPresent() ? "one" : "budget"));
+        }
+        return new AnnealingRun(context, settings, plan);
     }
 
     static AnnealingRun restore(RunContext context, DataInput in, int version) throws IOException {
@@ -75,7 +83,7 @@ final class AnnealingRun implements SamplerRun {
         if (annealer == null) {
             annealer = Annealer.start(context, settings, side(), plan.population(), seed());
         }
-        if (!annealer.proceed(policies.get(finished.size()))) {
+        if (!annealer.proceed(policies.get(finished.size()), side() == Side.LOWER ? context::show : snapshot -> {})) {
             if (annealer.stages() == 0) {
                 throw Planner.tooSmall(context, settings, context.spending().limit());
             }
@@ -93,6 +101,11 @@ final class AnnealingRun implements SamplerRun {
     public EstimateBuilder estimate() {
         List<AnnealRecord> anneals = anneals();
         return plan.addChoices(new AnnealAnalysis(context, settings, anneals).estimate(), context, anneals);
+    }
+
+    @Override
+    public Ladder ladder() {
+        return new AnnealAnalysis(context, settings, anneals()).ladders().get(0);
     }
 
     @Override

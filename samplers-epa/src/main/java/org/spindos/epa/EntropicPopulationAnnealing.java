@@ -1,4 +1,6 @@
 package org.spindos.epa;
+import org.spindos.sampling.states.ObservedRun;
+import org.spindos.sampling.states.StateSampler;
 
 import java.io.DataInput;
 import java.io.IOException;
@@ -22,7 +24,7 @@ import org.spindos.sampling.SharedParameters;
  * after falling out of equilibrium are reported as not trusted. A parameter that is not set follows from the instance and
  * the budget.
  */
-public final class EntropicPopulationAnnealing extends ResumableSampler {
+public final class EntropicPopulationAnnealing extends StateSampler {
     /** How the histograms of a run become counts. The choice does not change the run. */
     public enum Estimator {
         /** The paper's main one: free energies from the resampling factors, and all counts alike. */
@@ -111,7 +113,7 @@ public final class EntropicPopulationAnnealing extends ResumableSampler {
     }
 
     @Override
-    protected SamplerRun start(RunContext context) {
+    protected ObservedRun start(RunContext context) {
         return AnnealingRun.start(withMovesOfProtocol(context));
     }
 

@@ -1,4 +1,7 @@
 package org.spindos.tempering;
+import java.util.List;
+import org.spindos.sampling.Snapshot;
+import org.spindos.sampling.histogram.Jackknife;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -30,6 +33,10 @@ final class Chains implements AutoCloseable {
     private final int sweeps;
     private final Population population;
     private final double[] blockBetas;
+    private final int stratum;
+
+    /** Of the jackknife blocks, at each temperature. */
+    private final List<List<Integer>> bounds;
     /** By the warmer temperature of a pair, the swaps offered and then those made. */
     private double[] swaps;
     /** Which walker each replica is. A walker is named by the replica as which it began. */
@@ -40,7 +47,7 @@ final class Chains implements AutoCloseable {
 
     private Chains(RunContext context, Side side, Temperatures temperatures, int sweeps, Population population) {
         this.context = context;
-        count = context.parameters().get(ParallelTempering.CHAINS);
+        count = count(context);
         this.side = side;
         this.temperatures = temperatures;
         this.sweeps = sweeps;
@@ -53,12 +60,16 @@ final class Chains implements AutoCloseable {
         blockBetas = IntStream.range(0, population.size() / Population.BLOCK)
                 .mapToDouble(block -> temperatures.beta(block * Population.BLOCK / count))
                 .toArray();
+        stratum = stratum(context);
+        bounds = IntStream.range(0, temperatures.size())
+                .mapToObj(m -> List.copyOf(IntStream.rangeClosed(0, Jackknife.BLOCKS).mapToObj(b -> m * count + b * (count / Jackknife.BLOCKS)).toList()))
+                .toList();
         swaps = new double[2 * temperatures.size()];
         walkers = IntStream.range(0, population.size()).toArray();
     }
 
     static Chains start(RunContext context, Side side, Temperatures temperatures, int sweeps) {
-        int count = context.parameters().get(ParallelTempering.CHAINS);
+        int count = count(context);
         Instance hamiltonian = side.of(context.instance());
         long size = (long) temperatures.size() * count;
         Execution share = context.uncancellable()
@@ -104,9 +115,14 @@ final class Chains implements AutoCloseable {
         return chains;
     }
 
+    /** Returns the number of chains. Overlaps need two strata at each temperature. */
+    static int count(RunContext context) {
+        return Math.max(context.parameters().get(ParallelTempering.CHAINS), context.observer().formsPairs() ? 2 * Population.BLOCK : 0);
+    }
+
     /** Returns the largest stratum that lies within one temperature, so that the partners of a swap never share one. */
     static int stratum(RunContext context) {
-        return context.parameters().get(ParallelTempering.CHAINS) % Step.MAX_STRATUM == 0
+        return count(context) % ((context.observer().formsPairs() ? 2 : 1) * Step.MAX_STRATUM) == 0
                 ? Step.MAX_STRATUM
                 : Population.BLOCK;
     }
@@ -149,6 +165,9 @@ final class Chains implements AutoCloseable {
         for (int k = 0; k < count; k++) {
             recorder.take(context.advance(population, recorder.request(nextStep())), population);
             relaxation.ifPresent(walk -> walk.add(positions()));
+            for (int m = 0; side == Side.LOWER && m < temperatures.size(); m++) {
+                context.show(new Snapshot(temperatures.beta(m), population, bounds.get(m), stratum, sweeps));
+            }
         }
         recorder.file(half);
     }
@@ -177,7 +196,7 @@ final class Chains implements AutoCloseable {
                 }
             }
         }
-        return Step.of(parents, blockBetas, UpdateRule.MIXED, sweeps).withStrata(stratum(context));
+        return Step.of(parents, blockBetas, UpdateRule.MIXED, sweeps).withStrata(stratum);
     }
 
     private void swap(int[] byReplica, int warm) {

@@ -1,4 +1,6 @@
 package org.spindos.tempering;
+import org.spindos.sampling.states.ObservedRun;
+import org.spindos.sampling.states.StateSampler;
 
 import java.io.DataInput;
 import java.io.IOException;
@@ -19,7 +21,7 @@ import org.spindos.sampling.SharedParameters;
  * <p>Each chain holds one replica at every temperature, and neighbours swap after a few sweeps. A temperature's replicas
  * of all chains fill the lanes of the back end. The chains are the blocks of the jackknife.
  */
-public final class ParallelTempering extends ResumableSampler {
+public final class ParallelTempering extends StateSampler {
     /** Which neighbours are offered a swap. */
     public enum Swaps {
         /** Even and odd pairs by turns, which carries replicas furthest. */
@@ -71,7 +73,7 @@ public final class ParallelTempering extends ResumableSampler {
     }
 
     @Override
-    protected SamplerRun start(RunContext context) {
+    protected ObservedRun start(RunContext context) {
         int chains = context.parameters().get(CHAINS);
         if (chains % Population.BLOCK != 0) {
             throw new InputException(

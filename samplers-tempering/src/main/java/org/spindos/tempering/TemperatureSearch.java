@@ -26,7 +26,7 @@ final class TemperatureSearch {
 
     private TemperatureSearch() {}
 
-    /** Returns the betas per unit, from 0. It spends a small share of the given flips. */
+    /** Returns the betas per unit, from 0 to the ground state or to just below the last that is observed. It spends a small share of the given flips. */
     static List<Double> find(RunContext context, Side side, double flips) {
         Instance instance = context.instance();
         double work = SHARE
@@ -35,7 +35,8 @@ final class TemperatureSearch {
                 / (2 + 1.5 * Math.sqrt(instance.spins()));
         int size = (int) Numerics.clamp(work / 2, Population.BLOCK, MAX_POPULATION);
         int sweeps = (int) Numerics.clamp(work / size, 1, MAX_SWEEPS);
-        long window = context.grid().groundWindow(instance);
+        long window = context.groundWindow();
+ List<Double> stops = context.observer().betas();
         List<Double> betas = new ArrayList<>(List.of(0.0));
         try (Population population = context.backend()
                 .populate(side.of(instance), size, context.seed(SEEDS, side.sign()), context.execution())) {
@@ -48,11 +49,14 @@ final class TemperatureSearch {
                 if (Arrays.stream(heights)
                                 .filter(height -> height <= (double) window)
                                 .count()
-                        >= CONDENSED * size) {
+                        >= (stops.isEmpty() ? CONDENSED : 1) * size) {
                     break;
                 }
                 double mean = Numerics.sum(heights) / size;
                 double step = STRIDE / Math.sqrt(Numerics.dot(heights, heights) / size - mean * mean);
+                if (!stops.isEmpty() && betas.get(betas.size() - 1) + step >= stops.get(stops.size() - 1)) {
+                    break;
+                }
                 betas.add(betas.get(betas.size() - 1) + step);
                 context.advance(
                         population,

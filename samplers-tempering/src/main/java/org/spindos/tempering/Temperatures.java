@@ -1,4 +1,5 @@
 package org.spindos.tempering;
+import org.spindos.sampling.RunContext;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -32,8 +33,9 @@ record Temperatures(List<Double> betas, int helpers) {
                         .allMatch(beta -> NUMBER.matcher(beta).matches());
     }
 
-    /** Takes the parameter's text. One list serves both sides. */
-    static Temperatures parse(String text, Side side, Instance instance) {
+    /** Takes the parameter's text, and adds the temperatures that are to be observed. One list serves both sides. */
+    static Temperatures parse(String text, Side side, RunContext context) {
+        Instance instance = context.instance();
         String[] lists = text.split("/", -1);
         DoubleStream given = text.equals(PAPER)
                 ? ofPaper()
@@ -41,7 +43,7 @@ record Temperatures(List<Double> betas, int helpers) {
                                 1 / temperature / (double) Math.max(1, instance.strongestWeight()), instance))
                 : Arrays.stream(lists[side == Side.LOWER ? 0 : lists.length - 1].split(",", -1))
                         .mapToDouble(beta -> Betas.perUnit(Double.parseDouble(beta), instance));
-        List<Double> betas = given.sorted().distinct().boxed().toList();
+        List<Double> betas = Stream.concat(given.boxed(), context.observer().betas().stream()).sorted().distinct().toList();
         double helpers = betas.get(0) == 0 ? 0 : Math.max(1, Math.ceil(betas.get(0) * instance.spread()));
         if (lists.length > 2 || helpers + betas.size() > MAX_COUNT) {
             throw new InputException(

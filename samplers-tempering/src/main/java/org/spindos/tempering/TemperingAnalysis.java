@@ -47,6 +47,11 @@ final class TemperingAnalysis {
                 : estimate.advise(10.0 * (double) context.spending().flips());
     }
 
+    /** Returns one for each side. */
+    List<Ladder> ladders() {
+        return ladders;
+    }
+
     private Ladder ladder(Chains chains, EquilibriumCheck check) {
         List<Ensemble> ensembles = IntStream.range(0, chains.temperatures.size())
                 .mapToObj(m -> new Ensemble(

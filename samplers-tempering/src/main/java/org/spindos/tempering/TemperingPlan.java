@@ -53,9 +53,9 @@ final class TemperingPlan {
                 .orElseGet(() -> context.sides().stream()
                         .map(side -> Temperatures.textOf(TemperatureSearch.find(context, side, perSide), instance))
                         .collect(Collectors.joining("/")));
-        flipsPerSweep = (double) context.parameters().get(ParallelTempering.CHAINS)
+        flipsPerSweep = (double) Chains.count(context)
                 * context.sides().stream()
-                        .map(side -> Temperatures.parse(betas, side, instance))
+                        .map(side -> Temperatures.parse(betas, side, context))
                         .mapToDouble(all -> (double) all.size() * context.flipsPerSweep(all.beta(all.size() - 1)))
                         .sum();
         allSweeps = (flips - (spending.isTimed() ? 0 : spending.spent())) / flipsPerSweep;
@@ -71,7 +71,7 @@ final class TemperingPlan {
                 / (spins + OVERHEAD_SPINS)
                 / (Binning.automatic(context.instance()).isPresent() ? REAL_SLOWDOWN : 1);
         // A large instance needs this for a thousand sweeps at each of its temperatures.
-        return Math.max(quick, 1000.0 * context.parameters().get(ParallelTempering.CHAINS) * spins * Math.sqrt(spins));
+        return Math.max(quick, 1000.0 * Chains.count(context) * spins * Math.sqrt(spins));
     }
 
     /** Returns the steps of an epoch, or refuses a budget that buys too few. */

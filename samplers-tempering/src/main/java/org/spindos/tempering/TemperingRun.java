@@ -1,4 +1,8 @@
 package org.spindos.tempering;
+import java.util.stream.IntStream;
+import org.spindos.api.Budget;
+import org.spindos.sampling.histogram.Ladder;
+import org.spindos.sampling.states.ObservedRun;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -14,7 +18,7 @@ import org.spindos.sampling.SamplerRun;
 import org.spindos.sampling.Side;
 
 /** The three phases of the chains, epoch by epoch: the warm-up, and two halves of measurement. */
-final class TemperingRun implements SamplerRun {
+final class TemperingRun implements ObservedRun {
     /** The shares of the budget at which the phases end. */
     private static final double[] GOALS = {0.22, 0.61, 1};
 
@@ -71,11 +75,17 @@ final class TemperingRun implements SamplerRun {
 
     @Override
     public boolean isOver() {
-        return schedule.isOver();
+        Budget budget = context.spending().budget();
+        return schedule.isOver() && (budget.flips().isPresent() || budget.seconds().isPresent() || !context.observer().lacksStates());
     }
 
     @Override
     public void advance() {
+        if (schedule.isOver()) {
+            // The observer lacks states. Both halves grow alike, so that the check of equilibrium stays fair.
+            IntStream.range(0, 2).forEach(half -> sides.get(0).measure(schedule.epochLength(), half));
+            return;
+        }
         for (Chains side : sides) {
             if (schedule.phase() < FIRST_HALF) {
                 side.warmUp(schedule.epochLength());
@@ -102,11 +112,16 @@ final class TemperingRun implements SamplerRun {
     }
 
     @Override
+    public Ladder ladder() {
+        return new TemperingAnalysis(context, sides).ladders().get(0);
+    }
+
+    @Override
     public void close() {
         sides.forEach(Chains::close);
     }
 
     private Temperatures temperatures(Side side) {
-        return Temperatures.parse(betas, side, context.instance());
+        return Temperatures.parse(betas, side, context);
     }
 }

@@ -1,4 +1,7 @@
 package org.spindos.cli.summary;
+import java.util.function.DoubleFunction;
+import java.util.Map;
+import org.spindos.api.SingleLevels;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -23,12 +26,14 @@ import org.spindos.model.Table;
 /** The few lines that tell a user what a run found, and how far to believe it. */
 public final class ResultSummary {
     private static final int LEVELS_SHOWN = 8;
+ private static final String UNRESOLVED = "not resolved by bins; the command 'lowest' resolves it";
 
     private final TextLayout out = new TextLayout();
     private final Result result;
     private final List<Level> levels;
     private final boolean binned;
     private final String noun;
+ private List<Level> singleLevels = List.of();
 
     private ResultSummary(Result result) {
         this.result = result;
@@ -57,7 +62,7 @@ public final class ResultSummary {
                 "effort",
                 NumberText.scientific(BigDecimal.valueOf(runs.flips()), 3) + " flips in "
                         + NumberText.duration(result.seconds()));
-        summary.findings(runs.lowestEnergy());
+        summary.findings(runs.lowestEnergy(), runs.diagnostics());
         summary.lowestLevels();
         return summary.out.toString();
     }
@@ -122,7 +127,7 @@ public final class ResultSummary {
                 "speed",
                 NumberText.scientific(BigDecimal.valueOf(run.flips()), 3) + " flips in "
                         + NumberText.duration(result.seconds()) + speed);
-        findings(run.lowestEnergy());
+        findings(run.lowestEnergy(), run.diagnostics());
         Object precision = result.parameters().get("precision");
         if (precision != null) {
             out.line(
@@ -160,14 +165,16 @@ public final class ResultSummary {
         return NumberText.count(level) + (level.trusted() || !level.isKnown() ? "" : " (not trusted)");
     }
 
-    private void findings(double lowestEnergy) {
+    private void findings(double lowestEnergy, Map<String, Table> diagnostics) {
         out.line("ground state", "E = " + NumberText.energy(lowestEnergy) + " (the lowest seen)");
-        Optional<Level> ground = binned ? Optional.empty() : result.dos().at(lowestEnergy);
-        out.line(
-                "degeneracy",
-                ground.map(ResultSummary::count).orElse(binned ? "not resolved by bins" : "not estimated"));
-        if (ground.isPresent() && ground.get().equals(levels.get(0)) && levels.size() > 1) {
-            Measurement ratio = result.dos().lnRatio(1, 0);
+        singleLevels = SingleLevels.of(diagnostics);
+        Optional<Level> ground = binned ? singleLevels.stream().filter(level -> level.energy() == lowestEnergy).findFirst() : result.dos().at(lowestEnergy);
+        out.line("degeneracy", ground.map(ResultSummary::count).orElse(binned && singleLevels.isEmpty() ? UNRESOLVED : "not estimated"));
+        if (binned && ground.isPresent() && singleLevels.size() > 1) {
+            out.line("gap", NumberText.energy(BigDecimal.valueOf(singleLevels.get(1).energy()).subtract(BigDecimal.valueOf(lowestEnergy)).doubleValue()) + " (to the next level seen)");
+        }
+        if (!binned && ground.isPresent() && ground.get().equals(levels.get(0)) && levels.size() > 1) {
+Measurement ratio = result.dos().lnRatio(1, 0);
             boolean trusted = levels.get(0).trusted() && levels.get(1).trusted();
             out.line(
                     "r10",
@@ -187,7 +194,7 @@ public final class ResultSummary {
         out.line("time", NumberText.duration(result.seconds()));
         Level lowest = result.dos().lowest();
         out.line("ground state", (binned ? "in the bin at E = " : "E = ") + energy(lowest.energy()));
-        out.line("degeneracy", binned ? "not resolved by bins" : NumberText.count(lowest));
+        out.line("degeneracy", binned ? UNRESOLVED : NumberText.count(lowest));
         out.line(
                 "counted",
                 NumberText.quantity(levels.size(), noun)
@@ -204,18 +211,25 @@ public final class ResultSummary {
                 .orElse("none of " + all + "; a larger --flips may help");
     }
 
-    private void lowestLevels() {
+    private void table(String heading, List<Level> shown, DoubleFunction<String> energyText) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("E", "ln Omega", "Omega", ""));
-        levels.stream()
+        rows.add(List.of(heading, "ln Omega", "Omega", ""));
+        shown.stream()
                 .limit(LEVELS_SHOWN)
                 .forEach(level -> rows.add(List.of(
-                        energy(level.energy()),
+                        energyText.apply(level.energy()),
                         NumberText.lnCount(level),
                         NumberText.count(level),
                         level.trusted() || !level.isKnown() ? "" : "not trusted")));
         out.table(rows);
-        if (levels.size() > LEVELS_SHOWN) {
+    }
+
+    private void lowestLevels() {
+        if (!singleLevels.isEmpty()) {
+            table("single level E", singleLevels, NumberText::energy);
+        }
+        table(singleLevels.isEmpty() ? "E" : "bin at E", levels, this::energy);
+if (levels.size() > LEVELS_SHOWN) {
             out.more(levels.size() - LEVELS_SHOWN, noun, "-o FILE writes them all");
         }
     }

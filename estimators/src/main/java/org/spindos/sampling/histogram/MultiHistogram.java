@@ -1,4 +1,6 @@
 package org.spindos.sampling.histogram;
+import java.util.OptionalLong;
+import org.spindos.api.SingleLevels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +39,7 @@ public final class MultiHistogram {
     private static final double LUCKY_BLOCKS_IN_EQUILIBRIUM = 8;
 
     private final RunContext context;
+    private final Ladder lower;
     private final EnergyScale scale;
     private final EnergyGrid grid;
     private final List<TemperatureTerm> all = new ArrayList<>();
@@ -45,6 +48,7 @@ public final class MultiHistogram {
     /** Takes a ladder for each of the {@linkplain RunContext#sides sides}. If the spectrum is symmetric, that of H serves for both. */
     public MultiHistogram(RunContext context, List<Ladder> ladders) {
         this.context = context;
+ lower = ladders.get(0);
         scale = context.instance().scale();
         grid = context.grid();
         for (Ladder ladder : context.instance().isMirrorSymmetric()
@@ -77,13 +81,25 @@ public final class MultiHistogram {
                     "A valley that was sampled at high temperatures is missing at lower ones, and may hold the ground state."
                             + " The levels beyond it are not trusted. A larger budget may keep it.");
         }
-        return estimate.table(
-                        Estimate.EXPOSURE,
-                        exposure(
-                                estimate.dos().lowest().lnCount() - dos.lowest().lnCount()))
-                .table(Support.TABLE, support(cells, normalisation))
+        double shift = estimate.dos().lowest().lnCount() - dos.lowest().lnCount();
+        if (!context.levelHits().energies().isEmpty()) {
+            estimate.table(SingleLevels.TABLE, SingleLevels.table(List.copyOf(SingleLevelCounts.of(context, lower).values())));
+        }
+        return estimate.table(Estimate.EXPOSURE, exposure(shift))
+.table(Support.TABLE, support(cells, normalisation))
                 .lowestReachedByLuck(new CellCounts(all, range().min()).spread()
                         < (equilibrated.size() == all.size() ? LUCKY_BLOCKS_IN_EQUILIBRIUM : LUCKY_BLOCKS));
+    }
+
+    /** Returns the highest negative energy, in units, at which a valley was lost on cooling, if one was. */
+    public OptionalLong lostValley() {
+        EnergyRange range = range();
+        long[] lost = new long[Math.toIntExact(Math.max(0, -range.min()) / grid.width() + 1)];
+        context.uncancellable().forEach(lost.length, (worker, k) -> {
+            long centre = range.min() + k * grid.width();
+            lost[k] = ColdDeficit.of(new CellCounts(equilibrated, centre)) > Support.MAX_ERROR ? centre : 0;
+        });
+        return Arrays.stream(lost).filter(centre -> centre < 0).max();
     }
 
     private List<CellEstimate> cells(Weighting weighting) {

@@ -1,4 +1,5 @@
 package org.spindos.runtime.internal.merge;
+import org.spindos.api.SingleLevels;
 
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,7 @@ final class Evidence {
     final double lowestEnergy;
     final State lowestState;
     final List<Reach> reaches;
+ final List<Level> singleLevels;
 
     private final double[] energies;
     private final double[] supports;
@@ -43,7 +45,8 @@ final class Evidence {
         lowestEnergy = runs.lowestEnergy();
         lowestState = runs.lowestState();
         Map<String, Table> tables = runs.diagnostics();
-        List<Level> levels = result.dos().levels();
+        singleLevels = SingleLevels.of(tables);
+ List<Level> levels = result.dos().levels();
         reaches = Optional.ofNullable(tables.get(Reach.TABLE))
                 .map(Reach::allOf)
                 .orElseGet(() -> List.of(Reach.of(

@@ -1,4 +1,6 @@
 package org.spindos.runtime.internal.merge;
+import java.util.HashMap;
+import org.spindos.api.SingleLevels;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -41,14 +43,18 @@ final class MergedLevels {
     }
 
     Map<String, Table> tables() {
-        return Map.of(
+        Map<String, Table> tables = new HashMap<>(Map.of(
                 Support.TABLE,
                 Support.table(supports),
                 Reach.TABLE,
-                Reach.table(runs.stream().flatMap(run -> run.reaches.stream()).toList()));
+                Reach.table(runs.stream().flatMap(run -> run.reaches.stream()).toList())));
+        if (runs.stream().noneMatch(run -> run.singleLevels.isEmpty())) {
+            tables.put(SingleLevels.TABLE, SingleLevels.table(MergedSingleLevels.of(runs, dos())));
+        }
+        return tables;
     }
 
-    int disagreements() {
+int disagreements() {
         return disagreements;
     }
 

@@ -59,6 +59,11 @@ public final class AnnealAnalysis {
         return estimate.dos().lowest().trusted() ? estimate : estimate.advise(advisedFlips());
     }
 
+    /** Returns one for each side. */
+    public List<Ladder> ladders() {
+        return ladders;
+    }
+
     private Weighting weighting() {
         return switch (settings.estimator()) {
             case BASIC, SELF_CONSISTENT, TRANSITIONS -> Weighting.EQUAL;

@@ -1,4 +1,6 @@
 package org.spindos.epa.internal.anneal;
+import java.util.List;
+import org.spindos.model.InputException;
 
 import static org.spindos.epa.EntropicPopulationAnnealing.BETA_MAX;
 import static org.spindos.epa.EntropicPopulationAnnealing.ESTIMATOR;
@@ -26,6 +28,7 @@ import org.spindos.sampling.histogram.Jackknife;
  * The parameters of a run, in the instance's integer units.
  *
  * @param betaMax the last inverse temperature; without one, cooling ends when the population has condensed
+ * @param stops the inverse temperatures that must be visited exactly, in ascending order
  * @param paper whether to run the algorithm exactly as the paper states it
  * @param hotBelow the inverse temperature below which ordered Metropolis sweeps mix worse than the heat bath
  * @param groundWindow how far above the lowest energy a replica still counts as condensed
@@ -35,6 +38,7 @@ public record AnnealSettings(
         OptionalInt sweeps,
         double overlap,
         OptionalDouble betaMax,
+ List<Double> stops,
         Optional<UpdateRule> update,
         boolean paper,
         Estimator estimator,
@@ -61,6 +65,10 @@ public record AnnealSettings(
         boolean paper = parameters.get(PROTOCOL) == Protocol.PAPER;
 
         double localField = instance.spread() * Math.sqrt(2.0 / instance.spins());
+        List<Double> stops = context.observer().betas();
+        if (!stops.isEmpty() && parameters.find(BETA_MAX).isPresent()) {
+            throw new InputException("beta-max does not apply here: the anneal ends at the largest beta asked for");
+        }
         return new AnnealSettings(
                 parameters.find(POPULATION).map(OptionalInt::of).orElseGet(OptionalInt::empty),
                 parameters
@@ -68,15 +76,14 @@ public record AnnealSettings(
                         .map(OptionalInt::of)
                         .orElse(paper ? OptionalInt.of(USUAL_SWEEPS) : OptionalInt.empty()),
                 parameters.get(OVERLAP),
-                parameters.find(BETA_MAX).stream()
-                        .mapToDouble(beta -> Betas.perUnit(beta, instance))
-                        .findFirst(),
-                parameters.find(UPDATE).or(() -> paper ? Optional.of(UpdateRule.METROPOLIS) : Optional.empty()),
+                stops.isEmpty() ? parameters.find(BETA_MAX).stream().mapToDouble(beta -> Betas.perUnit(beta, instance)).findFirst() : OptionalDouble.of(stops.get(stops.size() - 1)),
+ stops,
+parameters.find(UPDATE).or(() -> paper ? Optional.of(UpdateRule.METROPOLIS) : Optional.empty()),
                 paper,
                 parameters.find(ESTIMATOR).orElse(paper ? Estimator.BASIC : Estimator.TRANSITIONS),
                 new Normalisation(context, Normalisation.Kind.INTRINSIC),
                 HOT / localField,
-                context.grid().groundWindow(instance));
+                context.groundWindow());
     }
 
     /** Returns a step in beta times the energy's standard deviation. Between Gaussians, a step x loses x / sqrt(2 pi) of the overlap. */

@@ -1,4 +1,7 @@
 package org.spindos.epa.internal.anneal;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.spindos.sampling.Snapshot;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -62,9 +65,6 @@ public final class Annealer implements AutoCloseable {
         Annealer annealer =
                 new Annealer(context, settings, nothing, seed, new Families(size, context.uncancellable()), population);
         annealer.cooling = TemperatureStep.start(annealer.histogram(), settings);
-        if (settings.paper()) {
-            annealer.measureUnswept();
-        }
         return annealer;
     }
 
@@ -96,8 +96,12 @@ public final class Annealer implements AutoCloseable {
         population.save(out);
     }
 
-    /** Does one round, or tells that the anneal is over. */
-    public boolean proceed(EffortPolicy policy) {
+    /** Does one round and shows its outcome, or tells that the anneal is over. */
+    public boolean proceed(EffortPolicy policy, Consumer<Snapshot> viewer) {
+        if (stages.isEmpty() && settings.paper()) {
+            viewer.accept(snapshot(1, 1));
+            measureUnswept();
+        }
         if (present == null) {
             Optional<EffortPolicy.Effort> effort =
                     wasLast && policy.isSpent() ? Optional.empty() : policy.next(stages.size(), cooling);
@@ -107,10 +111,12 @@ public final class Annealer implements AutoCloseable {
             present = new StageInProgress(effort.get(), resample(effort.get().population()));
         }
         StageInProgress stage = present;
-        Outcome outcome = sweep(stage);
+        int sweepsBefore = stage.sweepsLeft;
+ Outcome outcome = sweep(stage);
         if (recorder.measures(stage.sweepsLeft)) {
             TemperatureStep next = chooseNextBeta(stage);
             measure(stage, outcome, next);
+ viewer.accept(snapshot(recorder.stratum(population.size()), sweepsBefore - stage.sweepsLeft));
             if (stage.sweepsLeft == 0) {
                 moveOn(stage, outcome.acceptance(), next);
             }
@@ -156,7 +162,7 @@ public final class Annealer implements AutoCloseable {
         int[] parents =
                 first ? stage.parents : IntStream.range(0, population.size()).toArray();
         UpdateRule rule = settings.rule(cooling.beta());
-        int sweeps = recorder.roundLength(parents.length, stage.sweepsLeft);
+        int sweeps = recorder.roundLength(parents.length, stage.sweepsLeft, cooling.beta());
         // One heat-bath sweep makes the whole stage ergodic.
         Step step = Step.of(
                 parents, cooling.beta(), rule == UpdateRule.MIXED && !first ? UpdateRule.METROPOLIS : rule, sweeps);
@@ -214,6 +220,11 @@ public final class Annealer implements AutoCloseable {
         wasLast = cooling.last();
         cooling = next;
         present = null;
+    }
+
+    private Snapshot snapshot(int stratum, int sweeps) {
+        List<Integer> bounds = IntStream.concat(IntStream.of(0), Arrays.stream(families.blockEnds())).boxed().toList();
+        return new Snapshot(cooling.beta(), population, bounds, stratum, sweeps);
     }
 
     private LadderTemperature before(TemperatureStep next) {

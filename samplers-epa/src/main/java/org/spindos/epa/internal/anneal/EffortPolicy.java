@@ -38,4 +38,17 @@ public interface EffortPolicy {
             return true;
         }
     }
+
+    /** A plan, and after its last temperature further steps for as long as they are wanted. */
+    record Extended(EffortPolicy plan, Effort further, BooleanSupplier wanted) implements EffortPolicy {
+        @Override
+        public Optional<Effort> next(int stage, TemperatureStep cooling) {
+            return plan.next(stage, cooling).or(() -> wanted.getAsBoolean() ? Optional.of(further) : Optional.empty());
+        }
+
+        @Override
+        public boolean isSpent() {
+            return plan.isSpent() && !wanted.getAsBoolean();
+        }
+    }
 }

@@ -1,4 +1,5 @@
 package org.spindos.epa.internal.anneal;
+import org.spindos.sampling.Observer;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -30,7 +31,8 @@ final class EnergyRecorder {
     private static final int MIN_SWEEPS_PER_ROUND = 20;
 
     private final EnergyGrid grid;
-    private final Execution execution;
+    private final Observer observer;
+ private final Execution execution;
     private final boolean paper;
     private final boolean everySweep;
     private final boolean countsCosts;
@@ -43,6 +45,7 @@ final class EnergyRecorder {
         Instance instance = context.instance();
         execution = context.uncancellable();
         grid = context.grid();
+ observer = context.observer();
         paper = settings.paper();
         everySweep = !paper && grid.binning().isEmpty();
         long unitSpins = IntStream.range(0, instance.spins())
@@ -54,9 +57,9 @@ final class EnergyRecorder {
     }
 
     /** Returns the sweeps of the next round. */
-    int roundLength(int population, int sweepsLeft) {
+    int roundLength(int population, int sweepsLeft, double beta) {
         double longest = everySweep || paper
-                ? Math.max(MIN_SWEEPS_PER_ROUND, replicaSweepsPerRound / population)
+? Math.max(MIN_SWEEPS_PER_ROUND, observer.watches(beta) ? 0 : replicaSweepsPerRound / population)
                 : SWEEPS_PER_BINNED_ROUND;
         return (int) Math.ceil(sweepsLeft / Math.ceil(sweepsLeft / longest));
     }
@@ -66,9 +69,14 @@ final class EnergyRecorder {
         return !paper || sweepsLeft == 0;
     }
 
-    /** Adds to a step what the back end must count, for groups with the given ends. */
+    /** Returns the replicas that share their random numbers. Overlaps need the halves of the population to share few. */
+    int stratum(int population) {
+        return observer.formsPairs() && population < 7 * Step.MAX_STRATUM / 4 ? Population.BLOCK : Step.MAX_STRATUM;
+}
+
+/** Adds to a step what the back end must count, for groups with the given ends. */
     Step request(Step step, int[] ends) {
-        Step stratified = step.withStrata(Step.MAX_STRATUM);
+        Step stratified = step.withStrata(stratum(step.size()));
         Step counted = everySweep ? stratified.withHistograms(ends) : stratified;
         return countsCosts ? counted.withCosts() : counted;
     }

@@ -59,7 +59,7 @@ public record InefficiencyProbe(RunContext context, AnnealSettings settings, Ene
         int[] themselves = IntStream.range(0, population.size()).toArray();
         Measurements measurements = Measurements.NONE;
         for (int left = sweeps; left > 0; ) {
-            Step step = Step.of(themselves, beta, rule, recorder.roundLength(themselves.length, left));
+            Step step = Step.of(themselves, beta, rule, recorder.roundLength(themselves.length, left, beta));
             Outcome outcome = context.advance(population, recorder.request(step, ends));
             measurements = measurements.plus(
                     recorder.read(outcome, population, ends, new LadderTemperature(beta, 0, 0), rule), context.grid());

@@ -1,4 +1,5 @@
 package org.spindos.epa.internal.anneal;
+import org.spindos.sampling.Numerics;
 
 import java.util.function.IntFunction;
 import org.spindos.api.Execution;
@@ -47,16 +48,8 @@ record Resemblance(double mean, double strongest) {
                 words[block * Long.SIZE + lane] = state[block];
             }
         }
-        // Transposes each square of 64 x 64 bits, by swapping ever smaller off-diagonal squares.
-        long mask = -1L >>> Integer.SIZE;
-        for (int side = Integer.SIZE; side > 0; side /= 2, mask ^= mask << side) {
-            for (int row = 0; row < words.length; row = (row + side + 1) & ~side) {
-                long swapped = ((words[row] >>> side) ^ words[row + side]) & mask;
-                words[row] ^= swapped << side;
-                words[row + side] ^= swapped;
-            }
-        }
-        return words;
+        Numerics.transposeSquares(words);
+return words;
     }
 
     private static Resemblance compare(Instance instance, long[][] words, int pairs) {

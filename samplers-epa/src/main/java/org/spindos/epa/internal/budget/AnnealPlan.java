@@ -1,4 +1,6 @@
 package org.spindos.epa.internal.budget;
+import org.spindos.api.Budget;
+import org.spindos.epa.internal.anneal.AnnealSettings;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -42,6 +44,14 @@ public record AnnealPlan(int population, int sweeps, List<Forecast> forecasts, d
 
     /** Returns one for each side. */
     public List<EffortPolicy> policies(RunContext context) {
+        Budget budget = context.spending().budget();
+        EffortPolicy.Effort more = new EffortPolicy.Effort(population, AnnealSettings.USUAL_SWEEPS);
+        return planned(context).stream()
+                .map(policy -> budget.flips().isPresent() || budget.seconds().isPresent() ? policy : new EffortPolicy.Extended(policy, more, context.observer()::lacksStates))
+                .toList();
+    }
+
+    private List<EffortPolicy> planned(RunContext context) {
         Optional<String> schedule = context.parameters().find(RecordedEfforts.SCHEDULE);
         if (schedule.isPresent()) {
             return List.copyOf(RecordedEfforts.parse(schedule.get(), population));

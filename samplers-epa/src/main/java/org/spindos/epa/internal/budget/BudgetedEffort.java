@@ -1,4 +1,5 @@
 package org.spindos.epa.internal.budget;
+import java.util.List;
 
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -25,11 +26,14 @@ record BudgetedEffort(int population, OptionalInt sweeps, Forecast forecast, Run
     /** By what share of the budget an anneal may overshoot. */
     private static final double SLACK = 0.06;
 
+    /** The share of the budget that goes to the temperatures asked for, beyond their usual part. */
+    private static final double SHARE_OF_STOPS = 0.25;
+
     @Override
     public Optional<Effort> next(int stage, TemperatureStep cooling) {
         double left = flipsLeft();
         int perSweep = context.flipsPerSweep(cooling.beta());
-        double work = (cooling.last() ? forLastStep(left) : left * forecast.share(cooling.beta())) / perSweep;
+        double work = (cooling.last() ? forLastStep(left) : forStep(left, cooling.beta())) / perSweep;
         Effort effort = sweeps.isPresent()
                 ? new Effort(steerPopulation(work / sweeps.getAsInt()), sweeps.getAsInt())
                 : new Effort(population, (int)
@@ -54,6 +58,16 @@ record BudgetedEffort(int population, OptionalInt sweeps, Forecast forecast, Run
 
     private double slack() {
         return SLACK * spending().limit() * spending().flipsPerUnit();
+    }
+
+    private double forStep(double left, double beta) {
+        List<Double> stops = context.observer().betas();
+        if (stops.isEmpty() || sweeps.isPresent()) {
+            return left * forecast.share(beta);
+        }
+        long ahead = stops.stream().filter(stop -> stop >= beta).count();
+        double each = Math.min(SHARE_OF_STOPS * spending().limit() * spending().flipsPerUnit() / stops.size(), left / 2 / (double) ahead);
+        return (left - each * (double) ahead) * forecast.share(beta) + (stops.contains(beta) ? each : 0);
     }
 
     /** Against the clock a last step holds some flips back, since the speed may change. */

@@ -53,7 +53,9 @@ record Forecast(List<Double> betas, List<Double> weights) {
         // The integral of the energy's standard deviation over beta, as it is typical of spin glasses.
         double length = (context.grid().binning().isPresent() ? 2 : 1.5) * Math.sqrt(instance.spins());
         double limit = settings.betaMax().orElse(Double.MAX_VALUE) * instance.spread();
-        return context.sides().size() * (2 + Math.min(length, limit) / settings.stride());
+        double free = Math.min(length, limit) / settings.stride();
+        int stops = settings.stops().size();
+        return context.sides().size() * (2 + Math.max(stops, free + stops / 2.0));
     }
 
     void write(DataOutput out) throws IOException {

@@ -90,7 +90,7 @@ record Pilot(int population, int sweeps, int probeSweeps) {
         NavigableMap<Integer, Double> inefficiencies = new TreeMap<>();
         try (Annealer annealer =
                 Annealer.start(context, settings, side, population, context.seed(SEEDS, side.sign()))) {
-            while (annealer.proceed(policy)) {
+            while (annealer.proceed(policy, snapshot -> {})) {
                 int stage = annealer.stages() - 1;
                 if (probeSweeps > 0 && annealer.isBetweenStages() && stage % STAGES_PER_PROBE == 1) {
                     inefficiencies.put(stage, annealer.probe(probeSweeps));
