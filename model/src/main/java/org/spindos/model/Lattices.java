@@ -1,8 +1,10 @@
 package org.spindos.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -19,6 +21,12 @@ public final class Lattices {
     private static final int MAX_EDGES = 1 << 23;
     private static final int USUAL_TILE = 4;
 
+    /** The time to draw a regular graph grows with the square of the degree. */
+    private static final int MAX_REGULAR_DEGREE = 256;
+
+    /** Joins a site of each cell with a site of the cell that lies so many steps further along each axis. */
+    private record CellBond(int from, int to, int alongX, int alongY) {}
+
     private Lattices() {}
 
     /** Returns the periodic square lattice. The node in column x of row y is {@code x + width * y}. */
@@ -34,6 +42,62 @@ public final class Lattices {
     /** Returns the periodic cubic lattice. The node at (x, y, z) is {@code x + width * (y + height * z)}. */
     public static Graph cubic(int width, int height, int depth) {
         return grid("cubic", true, width, height, depth);
+    }
+
+    /** Returns the periodic triangular lattice: the {@link #torus}, with each (x, y) also joined to (x + 1, y + 1). */
+    public static Graph triangular(int width, int height) {
+        return tiling(
+                "triangular",
+                width,
+                height,
+                1,
+                List.of(new CellBond(0, 0, 1, 0), new CellBond(0, 0, 0, 1), new CellBond(0, 0, 1, 1)));
+    }
+
+    /**
+     * Returns the periodic honeycomb lattice. Site k of the cell (x, y) is {@code k + 2 * (x + width * y)}. Site 1 is joined
+     * to site 0 of its own cell, of (x + 1, y) and of (x, y + 1).
+     */
+    public static Graph honeycomb(int width, int height) {
+        return tiling(
+                "honeycomb",
+                width,
+                height,
+                2,
+                List.of(new CellBond(1, 0, 0, 0), new CellBond(1, 0, 1, 0), new CellBond(1, 0, 0, 1)));
+    }
+
+    /**
+     * Returns the periodic kagome lattice. Site k of the cell (x, y) is {@code k + 3 * (x + width * y)}. Each cell is a triangle,
+     * and so are site 0 of (x, y), site 1 of (x - 1, y) and site 2 of (x, y - 1).
+     */
+    public static Graph kagome(int width, int height) {
+        return tiling(
+                "kagome",
+                width,
+                height,
+                3,
+                List.of(
+                        new CellBond(0, 1, 0, 0),
+                        new CellBond(0, 2, 0, 0),
+                        new CellBond(1, 2, 0, 0),
+                        new CellBond(1, 0, 1, 0),
+                        new CellBond(2, 0, 0, 1),
+                        new CellBond(1, 2, 1, -1)));
+    }
+
+    /** Returns one of the graphs in which every node has this degree, all about equally likely. It need not be connected. */
+    public static Graph randomRegular(int size, int degree, long seed) {
+        Graph.Builder graph = nodes("regular", size, 0.5 * size * degree, size, degree);
+        if (degree >= size || degree > MAX_REGULAR_DEGREE) {
+            throw new InputException("in regular:NxD, the degree D must be below the number of nodes N, and at most "
+                    + MAX_REGULAR_DEGREE + "; here D = " + degree + " and N = " + size);
+        }
+        if (size % 2 == 1 && degree % 2 == 1) {
+            throw new InputException(
+                    "no graph has " + size + " nodes of degree " + degree + "; one of the two must be even");
+        }
+        return RandomRegularGraph.draw(graph, size, degree, seed);
     }
 
     /**
@@ -102,11 +166,21 @@ public final class Lattices {
 
     /**
      * Returns the graph that a text specifies: {@code torus:WxH}, {@code square:WxH}, {@code cubic:WxHxD},
-     * {@code chimera:MxNxT}, {@code pegasus:M}, {@code zephyr:MxT} or {@code complete:N}. One number stands for equal sides, and T is 4 if left out.
+     * {@code triangular:WxH}, {@code honeycomb:WxH}, {@code kagome:WxH}, {@code chimera:MxNxT}, {@code pegasus:M},
+     * {@code zephyr:MxT}, {@code complete:N} or {@code regular:NxD:SEED}. One number stands for equal sides, and T is 4 if left out.
      *
      * @throws InputException if the text is malformed or the graph too large
      */
     public static Graph parse(String specification) {
+        return parse(specification, OptionalLong.empty());
+    }
+
+    /** Does the same, and draws {@code regular:NxD}, which names no seed of its own, from this one. */
+    public static Graph parse(String specification, long seed) {
+        return parse(specification, OptionalLong.of(seed));
+    }
+
+    private static Graph parse(String specification, OptionalLong seed) {
         LatticeKind kind = LatticeKind.of(specification)
                 .orElseThrow(() -> new InputException("'" + specification + "' is not a lattice; choose from "
                         + Arrays.stream(LatticeKind.values())
@@ -123,7 +197,40 @@ public final class Lattices {
             case PEGASUS -> pegasus(first);
             case ZEPHYR -> zephyr(first, sizes.length > 1 ? second : USUAL_TILE);
             case COMPLETE -> complete(first);
+            case TRIANGULAR -> triangular(first, second);
+            case HONEYCOMB -> honeycomb(first, second);
+            case KAGOME -> kagome(first, second);
+            case REGULAR -> randomRegular(first, second, seedOf(specification, seed));
         };
+    }
+
+    private static long seedOf(String specification, OptionalLong otherwise) {
+        String[] parts = specification.strip().split(":", -1);
+        try {
+            return parts.length > 2
+                    ? Long.parseLong(parts[2])
+                    : otherwise.orElseThrow(() -> new InputException(
+                            "the random graph '" + specification + "' needs a seed, as in " + specification + ":1"));
+        } catch (NumberFormatException e) {
+            throw new InputException("the seed in '" + specification + "' is not a signed 64-bit integer", e);
+        }
+    }
+
+    private static Graph tiling(String kind, int width, int height, int sites, List<CellBond> bonds) {
+        double cells = (double) width * height;
+        Graph.Builder graph = nodes(kind, cells * sites, cells * bonds.size(), width, height);
+        for (int cell = 0; cell < width * height; cell++) {
+            for (CellBond bond : bonds) {
+                int other = Math.floorMod(cell % width + bond.alongX, width)
+                        + width * Math.floorMod(cell / width + bond.alongY, height);
+                int from = bond.from + sites * cell;
+                int to = bond.to + sites * other;
+                if (from != to) {
+                    graph.edge(from, to);
+                }
+            }
+        }
+        return graph.build();
     }
 
     private static Graph grid(String kind, boolean periodic, int... sides) {
@@ -177,6 +284,10 @@ public final class Lattices {
         TORUS("torus:32x32", "torus:L or torus:WxH", "\\d+(x\\d+)?"),
         SQUARE("square:32x32", "square:L or square:WxH", "\\d+(x\\d+)?"),
         CUBIC("cubic:8x8x8", "cubic:L or cubic:WxHxD", "\\d+(x\\d+x\\d+)?"),
+        TRIANGULAR("triangular:12x12", "triangular:L or triangular:WxH", "\\d+(x\\d+)?"),
+        HONEYCOMB("honeycomb:8x8", "honeycomb:L or honeycomb:WxH", "\\d+(x\\d+)?"),
+        KAGOME("kagome:8x8", "kagome:L or kagome:WxH", "\\d+(x\\d+)?"),
+        REGULAR("regular:100x3", "regular:NxD or regular:NxD:SEED", "\\d+x\\d+(:-?\\d+)?"),
         CHIMERA("chimera:8", "chimera:M, chimera:MxN or chimera:MxNxT", "\\d+(x\\d+){0,2}"),
         PEGASUS("pegasus:6", "pegasus:M", "\\d+"),
         ZEPHYR("zephyr:4", "zephyr:M or zephyr:MxT", "\\d+(x\\d+)?"),
@@ -206,7 +317,7 @@ public final class Lattices {
                         "cannot read the lattice '" + text + "'; write " + forms + ", as in " + example);
             }
             try {
-                return Arrays.stream(tail.split("x", -1))
+                return Arrays.stream(tail.split(":", 2)[0].split("x", -1))
                         .mapToInt(Integer::parseInt)
                         .toArray();
             } catch (NumberFormatException e) {

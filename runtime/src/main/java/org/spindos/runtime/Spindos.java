@@ -22,6 +22,7 @@ import org.spindos.api.SweepBackend;
 import org.spindos.model.Graph;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
+import org.spindos.model.Lattices;
 import org.spindos.runtime.internal.merge.Merger;
 
 /**
@@ -195,5 +196,11 @@ public final class Spindos {
         long seed = request.seed().orElseGet(Seeds::draw);
         return new GeneratedInstance(
                 generator.generate(request.defects().removeFrom(graph, seed), parameters, seed), seed);
+    }
+
+    /** Does the same on the graph that a text {@linkplain Lattices#parse specifies}. A random graph is drawn from the request's seed. */
+    public GeneratedInstance generate(String graph, GenerateRequest request) {
+        long seed = request.seed().orElseGet(Seeds::draw);
+        return generate(Lattices.parse(graph, seed), request.withSeed(seed));
     }
 }

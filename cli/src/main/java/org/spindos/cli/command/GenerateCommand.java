@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  spindos generate pmj --graph torus:16x16 --seed 1 -o glass.txt",
             "  spindos generate gaussian --graph glass.txt > same-graph.txt",
+            "  spindos generate pmj --graph triangular:12 -p negative=1 -o antiferromagnet.txt",
             "  spindos generate frustrated-loops --graph chimera:8 --dead-qubit-count 11 -p density=0.75 -o loops.json"
         })
 final class GenerateCommand implements Runnable {
@@ -45,7 +46,7 @@ final class GenerateCommand implements Runnable {
             paramLabel = "G",
             required = true,
             description =
-                    "torus:32x32, square:32x32, cubic:8x8x8, chimera:8, chimera:MxNxT, pegasus:6, zephyr:4, complete:N, or an instance file, whose graph is used.")
+                    "torus:32x32, square:32x32, cubic:8x8x8, triangular:12, honeycomb:8, kagome:8, regular:NxD (random, of degree D), chimera:8, chimera:MxNxT, pegasus:6, zephyr:4, complete:N, or an instance file, whose graph is used.")
     String graph = "";
 
     @Mixin
@@ -78,8 +79,9 @@ final class GenerateCommand implements Runnable {
         if (output != null) {
             InstanceFiles.checkWritable(output);
         }
-        Graph sites = Lattices.isSpecification(graph) ? Lattices.parse(graph) : graphOfFile(Path.of(graph));
-        GeneratedInstance generated = context.spindos().generate(sites, request);
+        GeneratedInstance generated = Lattices.isSpecification(graph)
+                ? context.spindos().generate(graph, request)
+                : context.spindos().generate(graphOfFile(Path.of(graph)), request);
         context.cancellation().check();
         if (output == null) {
             String kept = generated.instance().planted().isPresent() ? "json" : "list";
