@@ -15,8 +15,8 @@ public final class OverlapBins {
 
     public OverlapBins(int spins) {
         this.spins = spins;
-        values = (spins + MAX_BINS) / MAX_BINS | 1;
-        int spare = Math.floorMod(-(spins + 1), values);
+        values = (spins / MAX_BINS + 1) | 1;
+        int spare = values - 1 - spins % values;
         padding = (spare % 2 == 0 ? spare : spare + values) / 2;
     }
 
@@ -26,7 +26,7 @@ public final class OverlapBins {
 
     /** Returns the bin of two states that differ in so many spins. */
     public int binOf(int differing) {
-        return (spins - differing + padding) / values;
+        return (int) (((long) spins - differing + padding) / values);
     }
 
     /** Returns the mean of a bin's values of q. */

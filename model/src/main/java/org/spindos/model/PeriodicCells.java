@@ -1,13 +1,14 @@
 package org.spindos.model;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The unit cells of a periodic lattice, as {@link Lattices} numbers them: the sites of one cell in a row, and the cells
- * along the first axis, then the second, then the third. Bonds may be missing, but no site.
+ * along the first axis, then the second, then the third. Fewer than half of the bonds may be missing, but no site.
  */
 public final class PeriodicCells {
     private static final int MAX_SITES_IN_CELL = 3;
@@ -23,7 +24,10 @@ public final class PeriodicCells {
         this.sides = sides;
     }
 
-    /** Finds the most axes, and then the smallest cell, with which bonds join only adjacent cells and wrap round every axis. */
+    /**
+     * Finds the cells with which bonds join only adjacent cells, wrap round every axis, and leave the fewest bonds missing. Of
+     * equally good ones it takes the most axes, and then the smallest cell.
+     */
     public static Optional<PeriodicCells> of(Graph graph) {
         return IntStream.of(3, 2, 1)
                 .boxed()
@@ -33,6 +37,7 @@ public final class PeriodicCells {
                         .flatMap(sites -> factorisations(graph.size() / sites, axes)
                                 .map(sides -> new PeriodicCells(sites, sides))))
                 .filter(cells -> cells.fits(graph))
+                .sorted(Comparator.comparingLong(cells -> cells.bondsOfWholeLattice(graph)))
                 .findFirst();
     }
 
@@ -83,8 +88,29 @@ public final class PeriodicCells {
                 return false;
             }
         }
-        // With three cells along each axis all are adjacent, and a dense graph would pass.
-        return graph.edgeCount() <= 3 * graph.size()
+        // With three cells along each axis all are adjacent, and a graph without any order would pass.
+        long whole = bondsOfWholeLattice(graph);
+        // Cubic and triangular lattices have three bonds a site; honeycomb and kagome have at most two.
+        return whole <= (sitesInCell == 1 ? 3L : 2L) * graph.size()
+                && whole < 2L * graph.edgeCount()
                 && IntStream.range(0, axes()).allMatch(axis -> wraps[axis]);
+    }
+
+    /** Counts the bonds that there would be if every cell had each kind of bond that some cell has. */
+    private long bondsOfWholeLattice(Graph graph) {
+        long kinds = IntStream.range(0, graph.edgeCount())
+                .map(e -> Math.min(kind(graph.first(e), graph.second(e)), kind(graph.second(e), graph.first(e))))
+                .distinct()
+                .count();
+        return kinds * (graph.size() / sitesInCell);
+    }
+
+    /** Numbers a bond between adjacent cells by its two sites and its step along each axis, which a translation keeps. */
+    private int kind(int from, int to) {
+        int kind = from % sitesInCell * sitesInCell + to % sitesInCell;
+        for (int axis = 0; axis < axes(); axis++) {
+            kind = 3 * kind + Math.floorMod(position(to, axis) - position(from, axis) + 1, sides[axis]);
+        }
+        return kind;
     }
 }
