@@ -3,6 +3,7 @@ package org.spindos.formats.internal;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -69,5 +70,27 @@ public final class JsonOutput {
 
     public static String state(State state) {
         return list(IntStream.range(0, state.size()).mapToObj(i -> Integer.toString(state.spin(i))));
+    }
+
+    /** Text that is JSON already. */
+    public record Verbatim(String json) {}
+
+    /** Returns maps, lists, numbers, truth values and text as JSON. NaN is null, and an infinity is text. */
+    public static String value(Object value) {
+        if (value instanceof Verbatim verbatim) {
+            return verbatim.json();
+        }
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(member -> string(member.getKey().toString()) + ": " + value(member.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (value instanceof List<?> list) {
+            return list(list.stream().map(JsonOutput::value));
+        }
+        if (value instanceof Double number) {
+            return number.isNaN() ? "null" : number.isInfinite() ? string(number.toString()) : number(number);
+        }
+        return value instanceof Number || value instanceof Boolean ? value.toString() : string(value.toString());
     }
 }

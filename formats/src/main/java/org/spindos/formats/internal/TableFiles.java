@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -35,10 +34,10 @@ public final class TableFiles {
                 JsonOutput json = new JsonOutput(
                         "{\n  \"format\": " + JsonOutput.string(format) + ",\n  \"version\": " + VERSION, out);
                 for (Map.Entry<String, ?> member : heading.entrySet()) {
-                    json.member(member.getKey(), json(member.getValue()));
+                    json.member(member.getKey(), JsonOutput.value(member.getValue()));
                 }
                 json.member("rows", "[");
-                writeRows(rows, out, row -> "\n    " + json(row), row -> ",\n    " + json(row));
+                writeRows(rows, out, row -> "\n    " + JsonOutput.value(row), row -> ",\n    " + JsonOutput.value(row));
                 out.write("\n  ]");
                 json.finish();
             } else {
@@ -96,27 +95,12 @@ public final class TableFiles {
         if (value instanceof Number) {
             return value.toString();
         }
-        // A spreadsheet would run text that starts like a formula, even in quotes.
-        String text = value.toString().replaceAll("\\p{Cntrl}", " ").replaceFirst("^\\s*[=+@-]", "'$0");
-        return text.matches("[^\",;]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
+        return textCell(value.toString());
     }
 
-    private static String json(Object value) {
-        if (value instanceof Map<?, ?> map) {
-            return map.entrySet().stream()
-                    .map(member -> JsonOutput.string(member.getKey().toString()) + ": " + json(member.getValue()))
-                    .collect(Collectors.joining(", ", "{", "}"));
-        }
-        if (value instanceof List<?> list) {
-            return JsonOutput.list(list.stream().map(TableFiles::json));
-        }
-        if (value instanceof Double number) {
-            return number.isNaN()
-                    ? "null"
-                    : number.isInfinite() ? JsonOutput.string(number.toString()) : JsonOutput.number(number);
-        }
-        return value instanceof Number || value instanceof Boolean
-                ? value.toString()
-                : JsonOutput.string(value.toString());
+    /** Returns text as a cell of CSV. A spreadsheet would run text that starts like a formula, even in quotes. */
+    public static String textCell(String value) {
+        String text = value.replaceAll("\\p{Cntrl}", " ").replaceFirst("^\\s*[=+@-]", "'$0");
+        return text.matches("[^\",;]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
     }
 }

@@ -25,10 +25,7 @@ final class ForeignJsonWriter {
         json.member("bias_type", "\"float64\"");
         json.member("num_variables", graph.size());
         json.member("num_interactions", graph.edgeCount());
-        json.member(
-                "variable_labels",
-                JsonOutput.list(
-                        graph.labels().stream().map(label -> LiteralValues.asJson(label, instance.notation()))));
+        json.member("variable_labels", JsonOutput.list(LiteralValues.labelsAsJson(instance).stream()));
         json.member("variable_type", "\"SPIN\"");
         json.member("offset", NumberSyntax.rounded(instance.scale().offset()));
         json.member("info", "{}");

@@ -23,9 +23,7 @@ final class InstanceJsonWriter {
     static void write(Instance instance, Writer out) throws IOException {
         Graph graph = instance.graph();
         EnergyScale scale = instance.scale();
-        List<String> labels = graph.labels().stream()
-                .map(label -> LiteralValues.asJson(label, instance.notation()))
-                .toList();
+        List<String> labels = LiteralValues.labelsAsJson(instance);
         LongFunction<String> weight = NumberSyntax.multiplesOf(scale.unit());
         JsonOutput json = new JsonOutput(JsonKind.INSTANCE.opening(), out);
         json.member("spins", JsonOutput.list(labels.stream()));

@@ -2,6 +2,7 @@ package org.spindos.formats.internal.instance;
 
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.spindos.formats.internal.JsonOutput;
 import org.spindos.formats.internal.json.JsonInput;
@@ -11,10 +12,11 @@ import org.spindos.formats.internal.text.NumberSyntax;
 import org.spindos.formats.internal.text.Source;
 import org.spindos.formats.internal.text.TextTable;
 import org.spindos.model.InputException;
+import org.spindos.model.Instance;
 import org.spindos.model.Notation;
 
 /** Reads labels and numbers from Python's values. Messages name neither the file nor the line. */
-final class LiteralValues {
+public final class LiteralValues {
     /** The labels that were strings. */
     final Set<String> textLabels = new HashSet<>();
 
@@ -52,8 +54,14 @@ final class LiteralValues {
         return key;
     }
 
-    /** Returns a label as JSON: a number, a string, or a list for a tuple. */
-    static String asJson(String label, Notation notation) {
+    /** Returns each spin's label as JSON: a number, a string, or a list for a tuple. */
+    public static List<String> labelsAsJson(Instance instance) {
+        return instance.graph().labels().stream()
+                .map(label -> asJson(label, instance.notation()))
+                .toList();
+    }
+
+    private static String asJson(String label, Notation notation) {
         if (notation.isText(label)) {
             return JsonOutput.string(label);
         }

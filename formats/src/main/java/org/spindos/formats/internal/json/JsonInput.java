@@ -151,6 +151,23 @@ public final class JsonInput {
         return value;
     }
 
+    /** Reads a number that may be missing, as null, or infinite, as text. */
+    public double figure() throws IOException {
+        if (token() == JsonToken.VALUE_NULL) {
+            return Double.NaN;
+        }
+        boolean infinite = token() == JsonToken.VALUE_STRING && string().matches("-?Infinity");
+        return infinite ? Double.parseDouble(string()) : real();
+    }
+
+    public int spinCount() throws IOException {
+        long spins = whole();
+        if (spins < 1 || spins > Integer.MAX_VALUE) {
+            throw new InputException("an instance cannot have " + spins + " spins");
+        }
+        return (int) spins;
+    }
+
     public long whole() throws IOException {
         try {
             return decimal().longValueExact();

@@ -9,7 +9,8 @@ import org.spindos.formats.internal.text.Source;
 /** Our JSON documents, each of which names its format and version. */
 public enum JsonKind {
     INSTANCE("spindos-instance", "an instance"),
-    RESULT("spindos-result", "a result");
+    RESULT("spindos-result", "a result"),
+    OBSERVABLES("spindos-observables", "observables");
 
     private static final int VERSION = 1;
 
@@ -32,6 +33,10 @@ public enum JsonKind {
     JsonKind(String format, String noun) {
         this.format = format;
         this.noun = noun;
+    }
+
+    public String format() {
+        return format;
     }
 
     /** Returns the text with which a document starts. */

@@ -2,7 +2,6 @@ package org.spindos.formats.internal.result;
 
 import static org.spindos.formats.internal.json.JsonInput.required;
 
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
@@ -106,7 +105,7 @@ public final class ResultJsonReader {
         in.startObject();
         for (String name = in.nextMember(); name != null; name = in.nextMember()) {
             switch (name) {
-                case "spins" -> spins = size(in.whole());
+                case "spins" -> spins = in.spinCount();
                 case "fingerprint" -> fingerprint = in.string();
                 default -> in.skip();
             }
@@ -180,19 +179,11 @@ public final class ResultJsonReader {
         for (String name = in.nextMember(); name != null; name = in.nextMember()) {
             switch (name) {
                 case "columns" -> columns = in.list(JsonInput::string);
-                case "rows" -> rows = in.list(row -> row.list(ResultJsonReader::cell));
+                case "rows" -> rows = in.list(row -> row.list(JsonInput::figure));
                 default -> in.skip();
             }
         }
         return new Table(required(columns, "columns"), required(rows, "rows"));
-    }
-
-    private static double cell(JsonInput in) throws IOException {
-        if (in.token() == JsonToken.VALUE_NULL) {
-            return Double.NaN;
-        }
-        boolean infinite = in.token() == JsonToken.VALUE_STRING && in.string().matches("-?Infinity");
-        return infinite ? Double.parseDouble(in.string()) : in.real();
     }
 
     private static Object parameter(JsonInput in) throws IOException {
@@ -218,13 +209,6 @@ public final class ResultJsonReader {
                     "a count is a positive whole number of up to 400,000 digits, not " + Source.quote(text));
         }
         return new BigInteger(text);
-    }
-
-    private static int size(long spins) {
-        if (spins < 1 || spins > Integer.MAX_VALUE) {
-            throw new InputException("an instance cannot have " + spins + " spins");
-        }
-        return (int) spins;
     }
 
     private static Spectrum spectrum(String text) {

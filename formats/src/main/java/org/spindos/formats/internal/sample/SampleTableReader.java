@@ -74,6 +74,18 @@ public final class SampleTableReader {
         table.forEach(first.line(), row -> reader.readRow(row, needed));
     }
 
+    /** Reads the rows of a {@link StateTable} by position, from a table in which the heading is left blank. */
+    public static void readOwn(TextTable table, SampleRows rows) {
+        SampleTableReader reader = new SampleTableReader(table, rows, table.top());
+        reader.names.addAll(rows.graph.labels());
+        reader.names.addAll(StateTable.LAST_COLUMNS);
+        reader.spins = IntStream.range(0, reader.size).toArray();
+        reader.energy = reader.size;
+        reader.free.add(reader.size + 1);
+        table.source.at(1, reader::takeCounts);
+        table.forEach(1, row -> reader.readRow(row, reader.names.size()));
+    }
+
     private void takeNames(Row heading) {
         // Tabs and blanks do not keep the empty name of pandas' index.
         if (data.get(0).width() == heading.width() + 1 && !heading.cell(0).isEmpty() && isIndex(0)) {
@@ -101,10 +113,7 @@ public final class SampleTableReader {
     private void takeSpins() {
         Optional<String> counts = rows.settings.countColumn();
         List<String> labels = names.stream()
-                .map(name -> !counts.equals(Optional.of(name))
-                                && (rows.graph.node(name).isPresent() || NumberSyntax.looksNumeric(name))
-                        ? table.label(name)
-                        : "")
+                .map(name -> counts.equals(Optional.of(name)) ? "" : label(name))
                 .toList();
         if (labels.stream().allMatch(String::isEmpty)) {
             labels = names.stream()
@@ -120,6 +129,17 @@ public final class SampleTableReader {
         }
         spins = SpinColumns.of(labels, rows.graph);
         free.removeAll(Arrays.stream(spins).boxed().collect(Collectors.toSet()));
+    }
+
+    /** Returns the label that a column's name stands for, or nothing. An apostrophe may guard one that looks like a formula. */
+    private String label(String name) {
+        if (rows.graph.node(name).isPresent()) {
+            return name;
+        }
+        if (name.startsWith("'") && rows.graph.node(name.substring(1)).isPresent()) {
+            return name.substring(1);
+        }
+        return NumberSyntax.looksNumeric(name) ? table.label(name) : "";
     }
 
     /** A heading that names neither spins nor an energy may be a title, or in other words. */
