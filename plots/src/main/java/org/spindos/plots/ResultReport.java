@@ -1,23 +1,17 @@
 package org.spindos.plots;
 
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.spindos.analysis.ResultComparison;
 import org.spindos.api.Result;
-import org.spindos.formats.internal.OutputFile;
 import org.spindos.formats.internal.result.TableResults;
 import org.spindos.model.Comparison;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
-import org.spindos.plots.internal.ImageWriter;
-import org.spindos.plots.internal.Plot;
-import org.spindos.plots.internal.PlotJsonWriter;
+import org.spindos.plots.internal.ReportFile;
 import org.spindos.plots.internal.ResultPage;
 import org.spindos.plots.internal.ResultPlots;
 
@@ -94,7 +88,7 @@ public final class ResultReport {
      * @throws UncheckedIOException if writing fails, or if drawing does for lack of fonts
      */
     public void write(Path file) {
-        String extension = extension(file);
+        ReportFile target = new ReportFile(file);
         List<ResultPlots.Entry> entries = results.stream()
                 .map(one -> new ResultPlots.Entry(
                         one.label,
@@ -102,18 +96,11 @@ public final class ResultReport {
                         referenceFor(one.result)
                                 .map(dos -> ResultComparison.of(one.result, dos).levels())))
                 .toList();
-        List<Map.Entry<String, Plot>> named = plots(new ResultPlots(entries, betas));
-        if (extension.equals("json")) {
-            PlotJsonWriter.write(named, file);
-            return;
-        }
-        List<Plot> plots = named.stream().map(Map.Entry::getValue).toList();
-        ImageWriter.requireFonts();
-        switch (extension) {
-            case "png" -> OutputFile.write(file, ImageWriter.png(plots));
-            case "svg" -> OutputFile.write(file, ImageWriter.svg(plots, "").getBytes(StandardCharsets.UTF_8));
-            default -> ResultPage.of(entries, plots).write(file);
-        }
+        target.write(
+                figures,
+                ResultPlots.NAMES,
+                new ResultPlots(entries, betas)::named,
+                plots -> ResultPage.of(entries, plots));
     }
 
     /**
@@ -122,12 +109,7 @@ public final class ResultReport {
      * @throws InputException if not
      */
     public static void checkWritable(Path file) {
-        extension(file);
-        OutputFile.check(file);
-    }
-
-    private static String extension(Path file) {
-        return OutputFile.requireExtension(file, "a report", "json", "html", "svg", "png");
+        new ReportFile(file).checkWritable();
     }
 
     private Optional<DensityOfStates> referenceFor(Result result) {
@@ -140,19 +122,5 @@ public final class ResultReport {
                 .map(Result::dos)
                 .filter(dos -> Comparison.isPossible(result.dos(), dos))
                 .findFirst());
-    }
-
-    private List<Map.Entry<String, Plot>> plots(ResultPlots source) {
-        List<Map.Entry<String, Plot>> plots = new ArrayList<>();
-        for (String name : figures.isEmpty() ? ResultPlots.NAMES : figures) {
-            Plot plot = source.named(name);
-            if (!plot.isEmpty()) {
-                plots.add(Map.entry(name, plot));
-            } else if (!figures.isEmpty()) {
-                throw new InputException("these results have nothing to show in the figure '" + name + "'"
-                        + (name.equals("deviation") ? "; pass --reference" : ""));
-            }
-        }
-        return plots;
     }
 }

@@ -55,6 +55,13 @@ public final class HtmlPage {
         }
     }
 
+    /** Adds figures under a note on how to read their errors and marks. */
+    void figuresWithErrors(List<Plot> plots) {
+        paragraph(
+                "Bands and bars are one standard error, often too small to see. Crosses mark what the run's own diagnostics do not support.");
+        plots.forEach(this::figure);
+    }
+
     public void write(Path file) {
         OutputFile.write(file, (html + "</body></html>\n").getBytes(StandardCharsets.UTF_8));
     }

@@ -41,9 +41,7 @@ public final class ResultPage {
                     .ifPresent(missed -> page.paragraph("Warning for " + entry.label() + ": it has missed "
                             + NumberText.quantity(missed.size(), "level") + " of the reference."));
         }
-        page.paragraph(
-                "Bands and bars are one standard error, often too small to see. Crosses mark what the run's own diagnostics do not support.");
-        plots.forEach(page::figure);
+        page.figuresWithErrors(plots);
         return page;
     }
 
