@@ -10,7 +10,10 @@ import org.spindos.api.Result;
 import org.spindos.cli.option.BetaRange;
 import org.spindos.cli.option.CountTableInput;
 import org.spindos.cli.option.InputGuard;
+import org.spindos.formats.LoadedObservations;
+import org.spindos.formats.ObservationFiles;
 import org.spindos.model.InputException;
+import org.spindos.plots.ObservationReport;
 import org.spindos.plots.ResultReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +28,8 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  spindos report epa.json wl.json --reference exact.json -o report.html",
-            "  spindos report dos.json --figure lowest --label 'EPA, 1e11 flips' -o lowest.svg"
+            "  spindos report dos.json --figure lowest --label 'EPA, 1e11 flips' -o lowest.svg",
+            "  spindos report observables.json --figure q2,pq --temperature -o overlap.png"
         })
 final class ReportCommand implements Runnable {
     private final CommandContext context;
@@ -33,7 +37,7 @@ final class ReportCommand implements Runnable {
     @Parameters(
             arity = "1..*",
             paramLabel = "RESULT",
-            description = "The results or tables of counts, which are overlaid.")
+            description = "The results or tables of counts, or else files of observables, which are overlaid.")
     List<Path> files = new ArrayList<>();
 
     @Option(
@@ -55,7 +59,8 @@ final class ReportCommand implements Runnable {
             names = "--figure",
             paramLabel = "NAME",
             split = ",",
-            description = "Only these: dos, lowest, error, deviation, energy, heat, entropy, free-energy, rho, reff.")
+            description =
+                    "Only these: dos, lowest, error, deviation, energy, heat, entropy, free-energy, rho, reff. For observables: energy, heat, free-energy, m, abs-m, m2, m4, q2, q4, link-overlap, chi-k, pq.")
     List<String> figures = new ArrayList<>();
 
     @Option(
@@ -68,9 +73,13 @@ final class ReportCommand implements Runnable {
             names = "--beta",
             paramLabel = "FROM:TO:STEP",
             converter = BetaRange.Converter.class,
-            description = "For thermodynamics. Default: from 0 until the first result freezes.")
+            description =
+                    "For thermodynamics. Default: from 0 until the first result freezes. For observables: where P(q) is shown.")
     @Nullable
     BetaRange betas;
+
+    @Option(names = "--temperature", description = "Plot observables against T = 1 / beta.")
+    boolean temperature;
 
     @Mixin
     CountTableInput tables = new CountTableInput();
@@ -89,9 +98,39 @@ final class ReportCommand implements Runnable {
                 Stream.concat(files.stream(), Stream.ofNullable(reference)).toList();
         inputs.forEach(input -> InputGuard.refuseToOverwrite(input, output));
         ResultReport.checkWritable(output);
-        List<Result> results = tables.read(inputs, context.terminal());
         List<String> names =
                 labels.isEmpty() ? files.stream().map(Path::toString).toList() : labels;
+        if (inputs.stream().noneMatch(ObservationFiles::holdsObservations)) {
+            reportResults(inputs, names);
+        } else if (reference != null) {
+            throw new InputException(
+                    "--reference is for densities of states; to overlay observables, name all their files");
+        } else {
+            reportObservations(names);
+        }
+    }
+
+    private void reportObservations(List<String> names) {
+        List<LoadedObservations> loaded =
+                files.stream().map(ObservationFiles::read).toList();
+        loaded.forEach(one -> one.warnings().forEach(context.terminal()::warn));
+        ObservationReport report = ObservationReport.of(
+                names.get(0), loaded.get(0).observations(), loaded.get(0).spins());
+        for (int k = 1; k < files.size(); k++) {
+            report = report.and(
+                    names.get(k), loaded.get(k).observations(), loaded.get(k).spins());
+        }
+        report = temperature ? report.againstTemperature() : report;
+        report.withFigures(figures)
+                .withOverlapsAt(betas == null ? List.of() : betas.values())
+                .write(output);
+    }
+
+    private void reportResults(List<Path> inputs, List<String> names) {
+        if (temperature) {
+            throw new InputException("--temperature is for the files that observe writes");
+        }
+        List<Result> results = tables.read(inputs, context.terminal());
         ResultReport report = ResultReport.of(names.get(0), results.get(0)).withFigures(figures);
         for (int k = 1; k < files.size(); k++) {
             report = report.and(names.get(k), results.get(k));

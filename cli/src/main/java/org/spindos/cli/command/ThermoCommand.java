@@ -37,7 +37,8 @@ final class ThermoCommand implements Runnable {
             names = "--beta",
             paramLabel = "FROM:TO:STEP",
             converter = BetaRange.Converter.class,
-            description = "Inverse temperatures, or one. Default: from 0 until the system freezes.")
+            description =
+                    "Inverse temperatures: a range, or a list such as 0.5,1,2. Default: from 0 until the system freezes.")
     @Nullable
     BetaRange betas;
 

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.spindos.api.Budget;
 import org.spindos.runtime.HardnessRequest;
 import org.spindos.runtime.SampleRequest;
+import org.spindos.runtime.StateRequest;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -43,6 +44,13 @@ public final class RunOptions {
 
     public HardnessRequest hardnessRequest() {
         HardnessRequest request = HardnessRequest.defaults().withBudget(budget());
+        request = backend == null ? request : request.withBackend(backend);
+        request = device == null ? request : request.withDevice(device);
+        return seed.value == null ? request : request.withSeed(seed.value);
+    }
+
+    public StateRequest stateRequest() {
+        StateRequest request = StateRequest.defaults().withBudget(budget());
         request = backend == null ? request : request.withBackend(backend);
         request = device == null ? request : request.withDevice(device);
         return seed.value == null ? request : request.withSeed(seed.value);
