@@ -1,8 +1,8 @@
 package org.spindos.api;
-import java.util.Arrays;
 
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 import org.spindos.model.State;
 
 /** Replicas of one instance, kept wherever the back end computes. One thread at a time may use it. */
@@ -19,7 +19,10 @@ public interface Population extends AutoCloseable {
 
     /** Returns the {@linkplain State#toWords words} of these replicas, one state after the other. Ascending ones are read fastest. */
     default long[] states(int[] replicas) {
-        return Arrays.stream(replicas).mapToObj(this::state).flatMapToLong(state -> Arrays.stream(state.toWords())).toArray();
+        return Arrays.stream(replicas)
+                .mapToObj(this::state)
+                .flatMapToLong(state -> Arrays.stream(state.toWords()))
+                .toArray();
     }
 
     /**

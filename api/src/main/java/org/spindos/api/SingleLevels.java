@@ -1,4 +1,5 @@
 package org.spindos.api;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,7 +16,12 @@ public final class SingleLevels {
     private SingleLevels() {}
 
     public static Table table(List<Level> levels) {
-        return new Table(COLUMNS, levels.stream().map(level -> List.of(level.energy(), level.lnCount(), level.error(), level.trusted() ? 1.0 : 0.0)).toList());
+        return new Table(
+                COLUMNS,
+                levels.stream()
+                        .map(level ->
+                                List.of(level.energy(), level.lnCount(), level.error(), level.trusted() ? 1.0 : 0.0))
+                        .toList());
     }
 
     /** Returns them in ascending order; none, if the diagnostics have no such table. */

@@ -1,4 +1,5 @@
 package org.spindos.sampling;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -77,7 +78,8 @@ public final class LevelHits {
 
     void read(DataInput in) throws IOException {
         samples.putAll(readByBeta(in));
-        CheckpointData.readList(in, from -> Map.entry(from.readLong(), readByBeta(from))).forEach(level -> hits.put(level.getKey(), level.getValue()));
+        CheckpointData.readList(in, from -> Map.entry(from.readLong(), readByBeta(from)))
+                .forEach(level -> hits.put(level.getKey(), level.getValue()));
     }
 
     private double[] counts(long energy, Snapshot snapshot) {
@@ -97,7 +99,8 @@ public final class LevelHits {
 
     private static SortedMap<Double, double[]> readByBeta(DataInput in) throws IOException {
         SortedMap<Double, double[]> byBeta = new TreeMap<>();
-        CheckpointData.readList(in, from -> Map.entry(from.readDouble(), CheckpointData.readDoubles(from))).forEach(entry -> byBeta.put(entry.getKey(), entry.getValue()));
+        CheckpointData.readList(in, from -> Map.entry(from.readDouble(), CheckpointData.readDoubles(from)))
+                .forEach(entry -> byBeta.put(entry.getKey(), entry.getValue()));
         return byBeta;
     }
 }

@@ -1,4 +1,5 @@
 package org.spindos.sampling;
+
 import java.util.Collections;
 import java.util.List;
 

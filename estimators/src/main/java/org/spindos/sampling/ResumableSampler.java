@@ -67,7 +67,8 @@ public abstract class ResumableSampler implements Sampler {
     }
 
     /** Checks the parameters, and opens the accounts of a run. */
-    protected final RunContext contextOf(Instance instance, Parameters parameters, Sampling sampling, Observer observer) {
+    protected final RunContext contextOf(
+            Instance instance, Parameters parameters, Sampling sampling, Observer observer) {
         return new RunContext(instance, Parameters.of(this, parameters.toMap()), sampling, observer);
     }
 

@@ -1,11 +1,11 @@
 package org.spindos.sampling;
-import java.util.Optional;
 
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.Cancellation;
@@ -44,14 +44,15 @@ public final class RunContext {
     private @Nullable BlockSchedule blocks;
 
     RunContext(Instance instance, Parameters parameters, Sampling sampling, Observer observer) {
- this.observer = observer;
+        this.observer = observer;
         this.instance = instance;
         this.parameters = parameters;
         this.sampling = sampling;
         grid = EnergyGrid.of(instance, parameters);
         spectrum = instance.isMirrorSymmetric() ? Spectrum.WHOLE : parameters.get(SharedParameters.SPECTRUM);
-        levelHits = new LevelHits(observer == Observer.NONE && grid.binning().isPresent() ? SINGLE_LEVELS : observer.levels());
- spending = new Spending(sampling.budget());
+        levelHits = new LevelHits(
+                observer == Observer.NONE && grid.binning().isPresent() ? SINGLE_LEVELS : observer.levels());
+        spending = new Spending(sampling.budget());
         lowest = new LowestState(instance);
         schedule = new EpochSchedule(spending);
         boolean declared = parameters.toMap().containsKey(SharedParameters.BLOCK_FLIPS.name());
@@ -204,9 +205,9 @@ public final class RunContext {
         return backend().flipsBlocks() || foundBlocks().isEmpty()
                 ? Optional.empty()
                 : Optional.of("The instance has strongly tied groups of spins, but the back end '"
-                    + backend().name()
-                    + "' has no block flips, so the run did without. Single flips may freeze such groups; the built-in"
-                    + " back ends flip them as one.");
+                        + backend().name()
+                        + "' has no block flips, so the run did without. Single flips may freeze such groups; the built-in"
+                        + " back ends flip them as one.");
     }
 
     private BlockSchedule foundBlocks() {
@@ -232,7 +233,7 @@ public final class RunContext {
         out.writeDouble(spending.plannedFlips());
         lowest.write(out);
         schedule.write(out);
- levelHits.write(out);
+        levelHits.write(out);
     }
 
     /** Prepares for a checkpoint that has no context: its run had finer bins, and no block flips. */
@@ -246,6 +247,6 @@ public final class RunContext {
         spending.planFlips(in.readDouble());
         lowest.read(in);
         schedule.read(in);
- levelHits.read(in);
+        levelHits.read(in);
     }
 }

@@ -1,4 +1,5 @@
 package org.spindos.sampling;
+
 import java.util.List;
 import org.spindos.api.Population;
 

@@ -15,7 +15,10 @@ public final class Contexts {
 
     public static RunContext of(Instance instance, Parameters parameters) {
         return new RunContext(
-                instance, parameters, new Sampling(Budget.automatic(), 1, SweepBackend.none(), Execution.standard()), Observer.NONE);
+                instance,
+                parameters,
+                new Sampling(Budget.automatic(), 1, SweepBackend.none(), Execution.standard()),
+                Observer.NONE);
     }
 
     /** Returns free spins in a field of one unit, whose level -N + 2k has C(N, k) states. */

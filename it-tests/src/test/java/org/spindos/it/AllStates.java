@@ -1,4 +1,5 @@
 package org.spindos.it;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -25,7 +26,9 @@ final class AllStates {
 
     AllStates(Instance instance) {
         this.instance = instance;
-        states = IntStream.range(0, 1 << instance.spins()).mapToObj(bits -> State.fromWords(instance.spins(), word -> bits)).toList();
+        states = IntStream.range(0, 1 << instance.spins())
+                .mapToObj(bits -> State.fromWords(instance.spins(), word -> bits))
+                .toList();
         energies = states.stream().mapToDouble(instance::energy).toArray();
     }
 
@@ -33,19 +36,25 @@ final class AllStates {
     static Instance named(String name) {
         Random random = new Random(7);
         return switch (name) {
-            case "torus" -> Instance.of(Lattices.torus(4, 3), random.longs(24, 0, 2).map(bit -> 2 * bit - 1).toArray());
+            case "torus" ->
+                Instance.of(
+                        Lattices.torus(4, 3),
+                        random.longs(24, 0, 2).map(bit -> 2 * bit - 1).toArray());
             case "real" -> EpaRuns.gaussian(Lattices.complete(10), 0.7);
-            default -> Instance.of(
-                    Lattices.complete(11).subgraph(spin -> true, edge -> edge % 7 == 0),
-                    new long[] {2, -1, 0, 3, 1, -2, 1, 1},
-                    random.longs(11, -1, 2).toArray(),
-                    new EnergyScale(Rational.of(1, 2), Rational.of(5)));
+            default ->
+                Instance.of(
+                        Lattices.complete(11).subgraph(spin -> true, edge -> edge % 7 == 0),
+                        new long[] {2, -1, 0, 3, 1, -2, 1, 1},
+                        random.longs(11, -1, 2).toArray(),
+                        new EnergyScale(Rational.of(1, 2), Rational.of(5)));
         };
     }
 
     double[] probabilities(double beta) {
         double lowest = Arrays.stream(energies).min().orElseThrow();
-        double[] weights = Arrays.stream(energies).map(energy -> energy == lowest ? 1 : Math.exp(-beta * (energy - lowest))).toArray();
+        double[] weights = Arrays.stream(energies)
+                .map(energy -> energy == lowest ? 1 : Math.exp(-beta * (energy - lowest)))
+                .toArray();
         double sum = Arrays.stream(weights).sum();
         return Arrays.stream(weights).map(weight -> weight / sum).toArray();
     }
@@ -61,8 +70,11 @@ final class AllStates {
                 ofProducts[a ^ b] += p[a] * p[b];
             }
         }
-        ToDoubleFunction<State> m = state -> IntStream.range(0, n).map(state::spin).sum() / (double) n;
-        List<Measurement> bonds = IntStream.range(0, graph.edgeCount()).mapToObj(e -> mean(p, state -> state.spin(graph.first(e)) * state.spin(graph.second(e)))).toList();
+        ToDoubleFunction<State> m =
+                state -> IntStream.range(0, n).map(state::spin).sum() / (double) n;
+        List<Measurement> bonds = IntStream.range(0, graph.edgeCount())
+                .mapToObj(e -> mean(p, state -> state.spin(graph.first(e)) * state.spin(graph.second(e))))
+                .toList();
         double energy = mean(p, instance::energy).value();
         Map<Observable, Measurement> values = new EnumMap<>(Observable.class);
         values.put(Observable.LN_Z, new Measurement(-beta * energies[0] - Math.log(p[0]), 0));
@@ -74,21 +86,45 @@ final class AllStates {
         values.put(Observable.M4, mean(p, state -> Math.pow(m.applyAsDouble(state), 4)));
         values.put(Observable.Q2, mean(ofProducts, product -> Math.pow(m.applyAsDouble(product), 2)));
         values.put(Observable.Q4, mean(ofProducts, product -> Math.pow(m.applyAsDouble(product), 4)));
-        values.put(Observable.LINK_OVERLAP, new Measurement(IntStream.range(0, bonds.size()).filter(e -> instance.coupling(e) != 0).mapToDouble(e -> Math.pow(bonds.get(e).value(), 2)).average().orElseThrow(), 0));
+        values.put(
+                Observable.LINK_OVERLAP,
+                new Measurement(
+                        IntStream.range(0, bonds.size())
+                                .filter(e -> instance.coupling(e) != 0)
+                                .mapToDouble(e -> Math.pow(bonds.get(e).value(), 2))
+                                .average()
+                                .orElseThrow(),
+                        0));
         if (torus) {
-            values.put(Observable.CHI_K, mean(ofProducts, product -> (power(product, i -> i % 4 / 4.0) + power(product, i -> Math.floorDiv(i, 4) / 3.0)) / 2));
+            values.put(
+                    Observable.CHI_K,
+                    mean(
+                            ofProducts,
+                            product ->
+                                    (power(product, i -> i % 4 / 4.0) + power(product, i -> Math.floorDiv(i, 4) / 3.0))
+                                            / 2));
         }
         return new Observations.AtBeta(
                 beta,
                 true,
                 values,
-                IntStream.rangeClosed(0, n).mapToObj(up -> mean(ofProducts, product -> Math.round(n * (1 + m.applyAsDouble(product)) / 2) == up ? 1 : 0)).toList(),
-                IntStream.range(0, n).mapToObj(i -> mean(p, state -> state.spin(i))).toList(),
+                IntStream.rangeClosed(0, n)
+                        .mapToObj(up -> mean(
+                                ofProducts,
+                                product -> Math.round(n * (1 + m.applyAsDouble(product)) / 2) == up ? 1 : 0))
+                        .toList(),
+                IntStream.range(0, n)
+                        .mapToObj(i -> mean(p, state -> state.spin(i)))
+                        .toList(),
                 bonds);
     }
 
     private Measurement mean(double[] probabilities, ToDoubleFunction<State> figure) {
-        return new Measurement(IntStream.range(0, probabilities.length).mapToDouble(k -> probabilities[k] * figure.applyAsDouble(states.get(k))).sum(), 0);
+        return new Measurement(
+                IntStream.range(0, probabilities.length)
+                        .mapToDouble(k -> probabilities[k] * figure.applyAsDouble(states.get(k)))
+                        .sum(),
+                0);
     }
 
     private static double power(State product, IntToDoubleFunction turns) {

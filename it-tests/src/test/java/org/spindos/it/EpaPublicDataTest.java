@@ -1,11 +1,11 @@
 package org.spindos.it;
-import org.spindos.api.LowestStates;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.spindos.api.Budget;
+import org.spindos.api.LowestStates;
 import org.spindos.api.Parameters;
 import org.spindos.model.Level;
 
@@ -29,14 +29,22 @@ class EpaPublicDataTest {
     /** The count is that of Rams et al. */
     @Test
     void listsTheGroundStatesOfAChimeraGlass() {
-        LowestStates.AtLevel ground = EpaRuns.EPA.lowest(Fixtures.publicInstance("chimera8_J124_001.txt"), 1, 10_000, Parameters.defaults(), EpaRuns.sampling(Budget.automatic(), 1)).levels().get(0);
+        LowestStates.AtLevel ground = EpaRuns.EPA
+                .lowest(
+                        Fixtures.publicInstance("chimera8_J124_001.txt"),
+                        1,
+                        10_000,
+                        Parameters.defaults(),
+                        EpaRuns.sampling(Budget.automatic(), 1))
+                .levels()
+                .get(0);
 
         assertThat(ground.level().energy()).isEqualTo(-2309);
         assertThat(ground.states()).hasSize(1152).doesNotHaveDuplicates();
     }
 
     /** The count is that of Rams et al. 15% is over three error bars: a false-alarm rate below 0.4%. */
-@Test
+    @Test
     void countsTheGroundStatesOfAChimeraGlass() {
         Level ground = EpaRuns.sample(Fixtures.publicInstance("chimera8_J124_001.txt"), 1.5e11, 1)
                 .dos()

@@ -1,4 +1,8 @@
 package org.spindos.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,8 +21,6 @@ import org.spindos.model.Lattices;
 import org.spindos.model.Measurement;
 import org.spindos.runtime.Spindos;
 import org.spindos.runtime.StateRequest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** The samplers' thermal averages against sums over all states. With honest errors, the class has a false-alarm rate below 5e-3. */
 class SampledAveragesTest {
@@ -30,17 +32,21 @@ class SampledAveragesTest {
     @CsvSource({"epa,torus", "epa,real", "epa,components", "pt,torus", "pt,real", "pt,components"})
     void everyObservableIsRightAndItsErrorCovers(String method, String name) {
         AllStates all = new AllStates(AllStates.named(name));
-        List<Observations.AtBeta> exact = BETAS.stream().map(beta -> all.at(beta, name.equals("torus"))).toList();
+        List<Observations.AtBeta> exact =
+                BETAS.stream().map(beta -> all.at(beta, name.equals("torus"))).toList();
         Map<String, List<Double>> scores = new TreeMap<>();
         for (int seed = 1; seed <= SEEDS; seed++) {
-            List<Observations.AtBeta> rows = SPINDOS.observe(all.instance, BETAS, true, request(method, seed)).rows();
+            List<Observations.AtBeta> rows = SPINDOS.observe(all.instance, BETAS, true, request(method, seed))
+                    .rows();
             for (int k = 0; k < rows.size(); k++) {
                 Observations.AtBeta found = rows.get(k);
                 Observations.AtBeta right = exact.get(k);
                 assertThat(found.beta()).isEqualTo(right.beta());
                 assertThat(found.values().keySet()).isEqualTo(right.values().keySet());
                 if (found.trusted()) {
-                    right.values().forEach((key, value) -> score(scores, key.key(), List.of(found.values().get(key)), List.of(value)));
+                    right.values()
+                            .forEach((key, value) -> score(
+                                    scores, key.key(), List.of(found.values().get(key)), List.of(value)));
                     score(scores, "P(q)", found.overlaps(), right.overlaps());
                     score(scores, "spins", found.spins(), right.spins());
                     score(scores, "bonds", found.bonds(), right.bonds());
@@ -51,9 +57,17 @@ class SampledAveragesTest {
         assertThat(scores.get("q2")).hasSizeGreaterThan(5 * SEEDS * BETAS.size() / 6);
         scores.forEach((key, z) -> {
             assertThat(z).as(key).allMatch(one -> Math.abs(one) < 6.5);
-            assertThat(Math.sqrt(z.stream().mapToDouble(one -> one * one).average().orElseThrow())).as(key).isBetween(0.4, 1.6);
+            assertThat(Math.sqrt(
+                            z.stream().mapToDouble(one -> one * one).average().orElseThrow()))
+                    .as(key)
+                    .isBetween(0.4, 1.6);
         });
-        assertThat(scores.values().stream().flatMap(List::stream).mapToDouble(z -> Math.abs(z) < 2 ? 1 : 0).average().orElseThrow()).isGreaterThan(0.92);
+        assertThat(scores.values().stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(z -> Math.abs(z) < 2 ? 1 : 0)
+                        .average()
+                        .orElseThrow())
+                .isGreaterThan(0.92);
     }
 
     @ParameterizedTest
@@ -62,8 +76,18 @@ class SampledAveragesTest {
         Instance instance = EpaRuns.gaussian(Lattices.torus(9, 8), 0.3);
         StateRequest request = request(method, 1).withBudget(Budget.ofFlips(4e6));
 
-        Observations one = SPINDOS.observe(instance, BETAS, true, request.withBackend("scalar"), Execution.standard().withThreads(1));
-        Observations other = SPINDOS.observe(instance, BETAS, true, request.withBackend("vector"), Execution.standard().withThreads(3));
+        Observations one = SPINDOS.observe(
+                instance,
+                BETAS,
+                true,
+                request.withBackend("scalar"),
+                Execution.standard().withThreads(1));
+        Observations other = SPINDOS.observe(
+                instance,
+                BETAS,
+                true,
+                request.withBackend("vector"),
+                Execution.standard().withThreads(3));
 
         assertThat(one.rows()).isEqualTo(other.rows());
     }
@@ -73,12 +97,19 @@ class SampledAveragesTest {
     @ValueSource(ints = {128, 600, 1000, 3000})
     void pairsAreIndependentInAnyPopulation(int population) {
         Instance instance = EpaRuns.gaussian(Lattices.torus(13, 10), 0);
-        StateRequest request = request("epa", 1).withBudget(Budget.ofFlips(population * 130 * 1000.0)).withParameters(Map.of("population", population));
+        StateRequest request = request("epa", 1)
+                .withBudget(Budget.ofFlips(population * 130 * 1000.0))
+                .withParameters(Map.of("population", population));
 
-        Map<Observable, Measurement> values = SPINDOS.observe(instance, List.of(0.0), false, request).rows().get(0).values();
+        Map<Observable, Measurement> values = SPINDOS.observe(instance, List.of(0.0), false, request)
+                .rows()
+                .get(0)
+                .values();
 
         Map.of(Observable.Q2, 1.0 / 130, Observable.CHI_K, 1.0, Observable.LINK_OVERLAP, 0.0)
-                .forEach((key, right) -> assertThat(values.get(key).value()).as(key.key()).isCloseTo(right, within(5 * values.get(key).error())));
+                .forEach((key, right) -> assertThat(values.get(key).value())
+                        .as(key.key())
+                        .isCloseTo(right, within(5 * values.get(key).error())));
         assertThat(values.get(Observable.CHI_K).error()).isLessThan(0.03);
     }
 
@@ -98,7 +129,10 @@ class SampledAveragesTest {
         AllStates all = new AllStates(AllStates.named("components"));
         double lowest = Arrays.stream(all.energies).min().orElseThrow();
 
-        Map<Observable, Measurement> values = SPINDOS.observe(all.instance, List.of(1e15), false, request(method, 1)).rows().get(0).values();
+        Map<Observable, Measurement> values = SPINDOS.observe(all.instance, List.of(1e15), false, request(method, 1))
+                .rows()
+                .get(0)
+                .values();
 
         assertThat(values.get(Observable.ENERGY).value()).isCloseTo(lowest, within(1e-9));
         assertThat(values.get(Observable.LN_Z).value() / 1e15).isCloseTo(-lowest, within(1e-9));
@@ -109,14 +143,16 @@ class SampledAveragesTest {
     }
 
     /** A value without an error must be exact. */
-    private static void score(Map<String, List<Double>> scores, String key, List<Measurement> found, List<Measurement> right) {
+    private static void score(
+            Map<String, List<Double>> scores, String key, List<Measurement> found, List<Measurement> right) {
         assertThat(found).hasSameSizeAs(right);
         for (int k = 0; k < found.size(); k++) {
             double deviation = found.get(k).value() - right.get(k).value();
             if (found.get(k).error() < 1e-12) {
                 assertThat(deviation).as(key).isCloseTo(0, within(1e-9));
             } else {
-                scores.computeIfAbsent(key, unused -> new ArrayList<>()).add(deviation / found.get(k).error());
+                scores.computeIfAbsent(key, unused -> new ArrayList<>())
+                        .add(deviation / found.get(k).error());
             }
         }
     }

@@ -1,8 +1,4 @@
 package org.spindos.epa;
-import org.spindos.api.Population;
-import org.spindos.api.RefusedException;
-import org.spindos.sampling.histogram.Ladder;
-import org.spindos.sampling.states.ObservedRun;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -11,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spindos.api.Population;
+import org.spindos.api.RefusedException;
 import org.spindos.epa.internal.analysis.AnnealAnalysis;
 import org.spindos.epa.internal.anneal.AnnealRecord;
 import org.spindos.epa.internal.anneal.AnnealSettings;
@@ -21,8 +19,9 @@ import org.spindos.epa.internal.budget.Planner;
 import org.spindos.sampling.CheckpointData;
 import org.spindos.sampling.EstimateBuilder;
 import org.spindos.sampling.RunContext;
-import org.spindos.sampling.SamplerRun;
 import org.spindos.sampling.Side;
+import org.spindos.sampling.histogram.Ladder;
+import org.spindos.sampling.states.ObservedRun;
 
 /** The anneals of H and then of -H, one round of sweeps at a time. */
 final class AnnealingRun implements ObservedRun {
@@ -46,7 +45,9 @@ final class AnnealingRun implements ObservedRun {
         AnnealSettings settings = AnnealSettings.of(context);
         AnnealPlan plan = Planner.plan(context, settings);
         if (context.observer().formsPairs() && plan.population() < 2 * Population.BLOCK) {
-            throw new RefusedException("overlaps need a population of " + 2 * Population.BLOCK + " or more, not " + plan.population() + "; give a larger " + (settings.population().isPresent() ? "one" : "budget"));
+            throw new RefusedException(
+                    "overlaps need a population of " + 2 * Population.BLOCK + " or more, not " + plan.population()
+                            + "; give a larger " + (settings.population().isPresent() ? "one" : "budget"));
         }
         return new AnnealingRun(context, settings, plan);
     }

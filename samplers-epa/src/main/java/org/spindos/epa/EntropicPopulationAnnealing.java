@@ -1,6 +1,4 @@
 package org.spindos.epa;
-import org.spindos.sampling.states.ObservedRun;
-import org.spindos.sampling.states.StateSampler;
 
 import java.io.DataInput;
 import java.io.IOException;
@@ -10,10 +8,11 @@ import org.spindos.api.UpdateRule;
 import org.spindos.epa.internal.anneal.AnnealSettings;
 import org.spindos.epa.internal.budget.RecordedEfforts;
 import org.spindos.model.Spectrum;
-import org.spindos.sampling.ResumableSampler;
 import org.spindos.sampling.RunContext;
 import org.spindos.sampling.SamplerRun;
 import org.spindos.sampling.SharedParameters;
+import org.spindos.sampling.states.ObservedRun;
+import org.spindos.sampling.states.StateSampler;
 
 /**
  * Entropic population annealing (EPA), from Barash, Marshall, Weigel and Hen, <i>Estimating the Density of States of

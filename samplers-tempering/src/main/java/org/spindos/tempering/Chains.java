@@ -1,11 +1,9 @@
 package org.spindos.tempering;
-import java.util.List;
-import org.spindos.sampling.Snapshot;
-import org.spindos.sampling.histogram.Jackknife;
 
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spindos.api.Execution;
@@ -18,6 +16,8 @@ import org.spindos.sampling.CheckpointData;
 import org.spindos.sampling.Numerics;
 import org.spindos.sampling.RunContext;
 import org.spindos.sampling.Side;
+import org.spindos.sampling.Snapshot;
+import org.spindos.sampling.histogram.Jackknife;
 
 /** The chains of H or of -H. Replica {@code m * chains + c} is the one that chain c has at temperature m. */
 final class Chains implements AutoCloseable {
@@ -62,7 +62,9 @@ final class Chains implements AutoCloseable {
                 .toArray();
         stratum = stratum(context);
         bounds = IntStream.range(0, temperatures.size())
-                .mapToObj(m -> List.copyOf(IntStream.rangeClosed(0, Jackknife.BLOCKS).mapToObj(b -> m * count + b * (count / Jackknife.BLOCKS)).toList()))
+                .mapToObj(m -> List.copyOf(IntStream.rangeClosed(0, Jackknife.BLOCKS)
+                        .mapToObj(b -> m * count + b * (count / Jackknife.BLOCKS))
+                        .toList()))
                 .toList();
         swaps = new double[2 * temperatures.size()];
         walkers = IntStream.range(0, population.size()).toArray();
@@ -117,7 +119,9 @@ final class Chains implements AutoCloseable {
 
     /** Returns the number of chains. Overlaps need two strata at each temperature. */
     static int count(RunContext context) {
-        return Math.max(context.parameters().get(ParallelTempering.CHAINS), context.observer().formsPairs() ? 2 * Population.BLOCK : 0);
+        return Math.max(
+                context.parameters().get(ParallelTempering.CHAINS),
+                context.observer().formsPairs() ? 2 * Population.BLOCK : 0);
     }
 
     /** Returns the largest stratum that lies within one temperature, so that the partners of a swap never share one. */

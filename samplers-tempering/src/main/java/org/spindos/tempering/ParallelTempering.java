@@ -1,6 +1,4 @@
 package org.spindos.tempering;
-import org.spindos.sampling.states.ObservedRun;
-import org.spindos.sampling.states.StateSampler;
 
 import java.io.DataInput;
 import java.io.IOException;
@@ -9,10 +7,11 @@ import org.spindos.api.Parameter;
 import org.spindos.api.Population;
 import org.spindos.model.InputException;
 import org.spindos.model.Spectrum;
-import org.spindos.sampling.ResumableSampler;
 import org.spindos.sampling.RunContext;
 import org.spindos.sampling.SamplerRun;
 import org.spindos.sampling.SharedParameters;
+import org.spindos.sampling.states.ObservedRun;
+import org.spindos.sampling.states.StateSampler;
 
 /**
  * Parallel tempering with many independent chains, whose histograms give the density of states by multi-histogram

@@ -36,7 +36,7 @@ final class TemperatureSearch {
         int size = (int) Numerics.clamp(work / 2, Population.BLOCK, MAX_POPULATION);
         int sweeps = (int) Numerics.clamp(work / size, 1, MAX_SWEEPS);
         long window = context.groundWindow();
- List<Double> stops = context.observer().betas();
+        List<Double> stops = context.observer().betas();
         List<Double> betas = new ArrayList<>(List.of(0.0));
         try (Population population = context.backend()
                 .populate(side.of(instance), size, context.seed(SEEDS, side.sign()), context.execution())) {

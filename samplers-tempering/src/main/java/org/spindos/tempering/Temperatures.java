@@ -1,5 +1,4 @@
 package org.spindos.tempering;
-import org.spindos.sampling.RunContext;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 import org.spindos.sampling.Betas;
+import org.spindos.sampling.RunContext;
 import org.spindos.sampling.Side;
 import org.spindos.sampling.histogram.LadderTemperature;
 
@@ -43,7 +43,10 @@ record Temperatures(List<Double> betas, int helpers) {
                                 1 / temperature / (double) Math.max(1, instance.strongestWeight()), instance))
                 : Arrays.stream(lists[side == Side.LOWER ? 0 : lists.length - 1].split(",", -1))
                         .mapToDouble(beta -> Betas.perUnit(Double.parseDouble(beta), instance));
-        List<Double> betas = Stream.concat(given.boxed(), context.observer().betas().stream()).sorted().distinct().toList();
+        List<Double> betas = Stream.concat(given.boxed(), context.observer().betas().stream())
+                .sorted()
+                .distinct()
+                .toList();
         double helpers = betas.get(0) == 0 ? 0 : Math.max(1, Math.ceil(betas.get(0) * instance.spread()));
         if (lists.length > 2 || helpers + betas.size() > MAX_COUNT) {
             throw new InputException(

@@ -1,21 +1,20 @@
 package org.spindos.tempering;
-import java.util.stream.IntStream;
-import org.spindos.api.Budget;
-import org.spindos.sampling.histogram.Ladder;
-import org.spindos.sampling.states.ObservedRun;
 
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.spindos.api.Budget;
 import org.spindos.sampling.CheckpointData;
 import org.spindos.sampling.EpochSchedule;
 import org.spindos.sampling.EstimateBuilder;
 import org.spindos.sampling.Normalisation;
 import org.spindos.sampling.RunContext;
-import org.spindos.sampling.SamplerRun;
 import org.spindos.sampling.Side;
+import org.spindos.sampling.histogram.Ladder;
+import org.spindos.sampling.states.ObservedRun;
 
 /** The three phases of the chains, epoch by epoch: the warm-up, and two halves of measurement. */
 final class TemperingRun implements ObservedRun {
@@ -76,7 +75,10 @@ final class TemperingRun implements ObservedRun {
     @Override
     public boolean isOver() {
         Budget budget = context.spending().budget();
-        return schedule.isOver() && (budget.flips().isPresent() || budget.seconds().isPresent() || !context.observer().lacksStates());
+        return schedule.isOver()
+                && (budget.flips().isPresent()
+                        || budget.seconds().isPresent()
+                        || !context.observer().lacksStates());
     }
 
     @Override

@@ -1,19 +1,19 @@
 package org.spindos.cli.summary;
-import java.util.function.DoubleFunction;
-import java.util.Map;
-import org.spindos.api.SingleLevels;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.spindos.analysis.TrustedRange;
 import org.spindos.analysis.internal.NumberText;
 import org.spindos.api.Estimate;
 import org.spindos.api.Result;
+import org.spindos.api.SingleLevels;
 import org.spindos.model.Instance;
 import org.spindos.model.Level;
 import org.spindos.model.Measurement;
@@ -26,14 +26,14 @@ import org.spindos.model.Table;
 /** The few lines that tell a user what a run found, and how far to believe it. */
 public final class ResultSummary {
     private static final int LEVELS_SHOWN = 8;
- private static final String UNRESOLVED = "not resolved by bins; the command 'lowest' resolves it";
+    private static final String UNRESOLVED = "not resolved by bins; the command 'lowest' resolves it";
 
     private final TextLayout out = new TextLayout();
     private final Result result;
     private final List<Level> levels;
     private final boolean binned;
     private final String noun;
- private List<Level> singleLevels = List.of();
+    private List<Level> singleLevels = List.of();
 
     private ResultSummary(Result result) {
         this.result = result;
@@ -168,13 +168,25 @@ public final class ResultSummary {
     private void findings(double lowestEnergy, Map<String, Table> diagnostics) {
         out.line("ground state", "E = " + NumberText.energy(lowestEnergy) + " (the lowest seen)");
         singleLevels = SingleLevels.of(diagnostics);
-        Optional<Level> ground = binned ? singleLevels.stream().filter(level -> level.energy() == lowestEnergy).findFirst() : result.dos().at(lowestEnergy);
-        out.line("degeneracy", ground.map(ResultSummary::count).orElse(binned && singleLevels.isEmpty() ? UNRESOLVED : "not estimated"));
+        Optional<Level> ground = binned
+                ? singleLevels.stream()
+                        .filter(level -> level.energy() == lowestEnergy)
+                        .findFirst()
+                : result.dos().at(lowestEnergy);
+        out.line(
+                "degeneracy",
+                ground.map(ResultSummary::count)
+                        .orElse(binned && singleLevels.isEmpty() ? UNRESOLVED : "not estimated"));
         if (binned && ground.isPresent() && singleLevels.size() > 1) {
-            out.line("gap", NumberText.energy(BigDecimal.valueOf(singleLevels.get(1).energy()).subtract(BigDecimal.valueOf(lowestEnergy)).doubleValue()) + " (to the next level seen)");
+            out.line(
+                    "gap",
+                    NumberText.energy(BigDecimal.valueOf(singleLevels.get(1).energy())
+                                    .subtract(BigDecimal.valueOf(lowestEnergy))
+                                    .doubleValue())
+                            + " (to the next level seen)");
         }
         if (!binned && ground.isPresent() && ground.get().equals(levels.get(0)) && levels.size() > 1) {
-Measurement ratio = result.dos().lnRatio(1, 0);
+            Measurement ratio = result.dos().lnRatio(1, 0);
             boolean trusted = levels.get(0).trusted() && levels.get(1).trusted();
             out.line(
                     "r10",
@@ -229,7 +241,7 @@ Measurement ratio = result.dos().lnRatio(1, 0);
             table("single level E", singleLevels, NumberText::energy);
         }
         table(singleLevels.isEmpty() ? "E" : "bin at E", levels, this::energy);
-if (levels.size() > LEVELS_SHOWN) {
+        if (levels.size() > LEVELS_SHOWN) {
             out.more(levels.size() - LEVELS_SHOWN, noun, "-o FILE writes them all");
         }
     }

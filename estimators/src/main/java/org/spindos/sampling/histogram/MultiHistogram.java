@@ -1,13 +1,13 @@
 package org.spindos.sampling.histogram;
-import java.util.OptionalLong;
-import org.spindos.api.SingleLevels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.Estimate;
+import org.spindos.api.SingleLevels;
 import org.spindos.api.Support;
 import org.spindos.model.Correlations;
 import org.spindos.model.DensityOfStates;
@@ -48,7 +48,7 @@ public final class MultiHistogram {
     /** Takes a ladder for each of the {@linkplain RunContext#sides sides}. If the spectrum is symmetric, that of H serves for both. */
     public MultiHistogram(RunContext context, List<Ladder> ladders) {
         this.context = context;
- lower = ladders.get(0);
+        lower = ladders.get(0);
         scale = context.instance().scale();
         grid = context.grid();
         for (Ladder ladder : context.instance().isMirrorSymmetric()
@@ -83,10 +83,13 @@ public final class MultiHistogram {
         }
         double shift = estimate.dos().lowest().lnCount() - dos.lowest().lnCount();
         if (!context.levelHits().energies().isEmpty()) {
-            estimate.table(SingleLevels.TABLE, SingleLevels.table(List.copyOf(SingleLevelCounts.of(context, lower).values())));
+            estimate.table(
+                    SingleLevels.TABLE,
+                    SingleLevels.table(
+                            List.copyOf(SingleLevelCounts.of(context, lower).values())));
         }
         return estimate.table(Estimate.EXPOSURE, exposure(shift))
-.table(Support.TABLE, support(cells, normalisation))
+                .table(Support.TABLE, support(cells, normalisation))
                 .lowestReachedByLuck(new CellCounts(all, range().min()).spread()
                         < (equilibrated.size() == all.size() ? LUCKY_BLOCKS_IN_EQUILIBRIUM : LUCKY_BLOCKS));
     }

@@ -1,4 +1,5 @@
 package org.spindos.sampling.states;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -53,15 +54,21 @@ final class AverageCollector implements Observer {
         this.instance = instance;
         this.sites = sites;
         wanted = betas;
-        perUnit = betas.stream().map(beta -> Betas.perUnit(beta, instance)).distinct().toList();
+        perUnit = betas.stream()
+                .map(beta -> Betas.perUnit(beta, instance))
+                .distinct()
+                .toList();
         seed = sampling.seed();
         execution = sampling.execution();
         meter = new OverlapMeter(instance);
-        sharePerSweep = COST_SHARE * NominalSpeed.nanosPerFlip(instance) * instance.spins() / (meter.nanosPerPair() / 2);
-        long means = new OverlapBins(instance.spins()).count() + (sites ? (long) instance.spins() + instance.graph().edgeCount() : 0);
+        sharePerSweep =
+                COST_SHARE * NominalSpeed.nanosPerFlip(instance) * instance.spins() / (meter.nanosPerPair() / 2);
+        long means = new OverlapBins(instance.spins()).count()
+                + (sites ? (long) instance.spins() + instance.graph().edgeCount() : 0);
         long most = execution.memory() / 2 / (BYTES_PER_MEAN * means);
         if (perUnit.size() > most) {
-            throw new RefusedException("the memory holds the sums" + (sites ? " of all spins and bonds" : "") + " for " + most + " temperatures, not " + perUnit.size() + "; ask for fewer at a time");
+            throw new RefusedException("the memory holds the sums" + (sites ? " of all spins and bonds" : "") + " for "
+                    + most + " temperatures, not " + perUnit.size() + "; ask for fewer at a time");
         }
     }
 
@@ -81,8 +88,13 @@ final class AverageCollector implements Observer {
             return;
         }
         long key = Numerics.hash(seed, ++snapshots);
-        double affordable = Math.min(snapshot.size() * sharePerSweep * snapshot.sweeps(), (double) MOST_WORDS / PackedStates.widthOf(instance.spins()));
-        int[] replicas = PackedStates.evenly((int) Math.min(snapshot.size(), Math.max(LEAST_REPLICAS, affordable)), snapshot.size(), PackedStates.phase(~key, 0));
+        double affordable = Math.min(
+                snapshot.size() * sharePerSweep * snapshot.sweeps(),
+                (double) MOST_WORDS / PackedStates.widthOf(instance.spins()));
+        int[] replicas = PackedStates.evenly(
+                (int) Math.min(snapshot.size(), Math.max(LEAST_REPLICAS, affordable)),
+                snapshot.size(),
+                PackedStates.phase(~key, 0));
         int first = snapshot.start(0);
         Arrays.setAll(replicas, k -> first + replicas[k]);
         PackedStates states = PackedStates.of(snapshot, replicas, instance.spins());
@@ -99,11 +111,21 @@ final class AverageCollector implements Observer {
     }
 
     Observations toObservations(FinishedRun run) {
-        List<Observations.AtBeta> rows = wanted.stream().map(beta -> row(beta, run.at(beta).orElseThrow(() -> run.tooShort(beta)))).toList();
-        List<Double> untrusted = rows.stream().filter(row -> !row.trusted()).map(Observations.AtBeta::beta).toList();
+        List<Observations.AtBeta> rows = wanted.stream()
+                .map(beta -> row(beta, run.at(beta).orElseThrow(() -> run.tooShort(beta))))
+                .toList();
+        List<Double> untrusted = rows.stream()
+                .filter(row -> !row.trusted())
+                .map(Observations.AtBeta::beta)
+                .toList();
         return new Observations(
                 rows,
-                run.provenance(untrusted.isEmpty() ? List.of() : List.of("The averages at " + (untrusted.size() == 1 ? "" : untrusted.size() + " temperatures from ") + "beta = " + untrusted.get(0) + " are not trusted: " + run.cause())));
+                run.provenance(
+                        untrusted.isEmpty()
+                                ? List.of()
+                                : List.of("The averages at "
+                                        + (untrusted.size() == 1 ? "" : untrusted.size() + " temperatures from ")
+                                        + "beta = " + untrusted.get(0) + " are not trusted: " + run.cause())));
     }
 
     private Observations.AtBeta row(double beta, FinishedRun.Temperature temperature) {
@@ -112,8 +134,16 @@ final class AverageCollector implements Observer {
         values.putAll(own.magnetisation.values(instance));
         values.putAll(own.overlaps.values());
         // Without fields, each spin's mean is 0 by symmetry.
-        List<Measurement> spins = instance.hasFields() || !sites ? own.spins.means() : Collections.nCopies(instance.spins(), new Measurement(0, 0));
-        return new Observations.AtBeta(beta, temperature.trusted() && own.overlaps.count() >= LEAST_PAIRS, values, own.overlaps.distribution(), spins, own.bonds.means());
+        List<Measurement> spins = instance.hasFields() || !sites
+                ? own.spins.means()
+                : Collections.nCopies(instance.spins(), new Measurement(0, 0));
+        return new Observations.AtBeta(
+                beta,
+                temperature.trusted() && own.overlaps.count() >= LEAST_PAIRS,
+                values,
+                own.overlaps.distribution(),
+                spins,
+                own.bonds.means());
     }
 
     private Sums emptySums() {

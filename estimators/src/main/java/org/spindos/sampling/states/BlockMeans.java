@@ -1,4 +1,5 @@
 package org.spindos.sampling.states;
+
 import org.spindos.model.Measurement;
 import org.spindos.sampling.Numerics;
 

@@ -1,4 +1,5 @@
 package org.spindos.sampling.states;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -68,7 +69,10 @@ final class DrawCollector implements Observer {
         if (eligible.length == 0 || (held >= count && rank > kept.lastKey())) {
             return;
         }
-        int[] replicas = Arrays.stream(PackedStates.evenly(Math.min(count, eligible.length), eligible.length, PackedStates.phase(~seed, snapshots))).map(k -> eligible[k]).toArray();
+        int[] replicas = Arrays.stream(PackedStates.evenly(
+                        Math.min(count, eligible.length), eligible.length, PackedStates.phase(~seed, snapshots)))
+                .map(k -> eligible[k])
+                .toArray();
         kept.put(rank, PackedStates.of(snapshot, replicas, instance.spins()));
         held += replicas.length;
         while (held - kept.lastEntry().getValue().size() >= count) {
@@ -77,21 +81,36 @@ final class DrawCollector implements Observer {
     }
 
     Draws toDraws(FinishedRun run) {
-        Optional<FinishedRun.Temperature> temperature = perUnit.isEmpty() ? Optional.empty() : Optional.of(run.at(beta).orElseThrow(() -> run.tooShort(beta)));
-        boolean trusted = temperature.map(FinishedRun.Temperature::trusted).orElseGet(() -> run.lowestLevels().values().iterator().next().trusted());
+        Optional<FinishedRun.Temperature> temperature =
+                perUnit.isEmpty() ? Optional.empty() : Optional.of(run.at(beta).orElseThrow(() -> run.tooShort(beta)));
+        boolean trusted = temperature
+                .map(FinishedRun.Temperature::trusted)
+                .orElseGet(() -> run.lowestLevels().values().iterator().next().trusted());
         List<String> warnings = new ArrayList<>();
         if (!trusted) {
-            warnings.add((perUnit.isEmpty() ? "The draws may be uneven, and there may be lower states: " : "The draws are not trusted: ") + run.cause());
+            warnings.add((perUnit.isEmpty()
+                            ? "The draws may be uneven, and there may be lower states: "
+                            : "The draws are not trusted: ")
+                    + run.cause());
         }
         if (held < count) {
-            warnings.add("The budget gave only " + held + " states, so the " + count + " draws repeat them. Give a larger one.");
+            warnings.add("The budget gave only " + held + " states, so the " + count
+                    + " draws repeat them. Give a larger one.");
         }
         SplittableRandom random = new SplittableRandom(seed);
         PackedStates chosen = chosen(random);
-        List<State> states = IntStream.range(0, count).mapToObj(chosen::state).collect(Collectors.toCollection(ArrayList::new));
-        double independent = Math.min((double) held, IndependentDraws.of(instance, chosen, trusted, run.context.execution()));
+        List<State> states =
+                IntStream.range(0, count).mapToObj(chosen::state).collect(Collectors.toCollection(ArrayList::new));
+        double independent =
+                Math.min((double) held, IndependentDraws.of(instance, chosen, trusted, run.context.execution()));
         Collections.shuffle(states, new Random(random.nextLong()));
-        return new Draws(beta, states, independent, trusted, temperature.map(found -> found.values().get(Observable.LN_Z)), run.provenance(warnings));
+        return new Draws(
+                beta,
+                states,
+                independent,
+                trusted,
+                temperature.map(found -> found.values().get(Observable.LN_Z)),
+                run.provenance(warnings));
     }
 
     /** In equilibrium at any temperature, the states of one level are equally likely. */
@@ -101,7 +120,8 @@ final class DrawCollector implements Observer {
             return all.toArray();
         }
         long[] energies = snapshot.population().energies();
-        long least = EnergyRange.of(energies, snapshot.start(0), snapshot.start(snapshot.blocks())).min();
+        long least = EnergyRange.of(energies, snapshot.start(0), snapshot.start(snapshot.blocks()))
+                .min();
         if (least < lowest) {
             lowest = least;
             kept.clear();
@@ -118,7 +138,8 @@ final class DrawCollector implements Observer {
                 .sorted(Comparator.comparingInt(place -> place.states.blocks[place.index]))
                 .toList();
         int width = PackedStates.widthOf(instance.spins());
-        PackedStates chosen = new PackedStates(instance.spins(), new long[Math.multiplyExact(count, width)], new int[count]);
+        PackedStates chosen =
+                new PackedStates(instance.spins(), new long[Math.multiplyExact(count, width)], new int[count]);
         int[] places = PackedStates.evenly(count, all.size(), random.nextDouble());
         boolean symmetric = !instance.hasFields();
         for (int k = 0; k < count; k++) {

@@ -1,4 +1,5 @@
 package org.spindos.sampling.states;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,14 @@ final class EnergyMoments {
         double centre = sums(blocks, BlockHistogram.Sums::energy)[Jackknife.ALL] / samples;
         ToDoubleFunction<BlockHistogram.Sums> residual = block -> block.energy() - centre * block.samples();
         double[] residuals = sums(blocks, residual);
-        double[] squares = sums(blocks, block -> block.scatter() + residual.applyAsDouble(block) * residual.applyAsDouble(block) / Math.max(1, block.samples()));
+        double[] squares = sums(
+                blocks,
+                block -> block.scatter()
+                        + residual.applyAsDouble(block) * residual.applyAsDouble(block) / Math.max(1, block.samples()));
         Arrays.setAll(means, b -> centre + residuals[b] / counts[b]);
-        Arrays.setAll(variances, b -> Math.max(0, squares[b] / counts[b] - residuals[b] * residuals[b] / (counts[b] * counts[b])));
+        Arrays.setAll(
+                variances,
+                b -> Math.max(0, squares[b] / counts[b] - residuals[b] * residuals[b] / (counts[b] * counts[b])));
     }
 
     double mean() {
@@ -50,7 +56,9 @@ final class EnergyMoments {
                 Observable.ENERGY,
                 new Measurement(offset + unit * mean(), unit * Math.max(Jackknife.error(means), unseen / samples)),
                 Observable.HEAT_CAPACITY,
-                new Measurement(perUnit * perUnit * variances[Jackknife.ALL], perUnit * perUnit * Math.max(Jackknife.error(variances), unseen * unseen / samples)));
+                new Measurement(
+                        perUnit * perUnit * variances[Jackknife.ALL],
+                        perUnit * perUnit * Math.max(Jackknife.error(variances), unseen * unseen / samples)));
     }
 
     private static double[] sums(List<BlockHistogram.Sums> blocks, ToDoubleFunction<BlockHistogram.Sums> figure) {

@@ -1,4 +1,5 @@
 package org.spindos.sampling.states;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -54,16 +55,22 @@ final class FinishedRun {
     /** Returns a temperature, given in the user's units, unless the budget ran out before it. */
     Optional<Temperature> at(double beta) {
         double perUnit = Betas.perUnit(beta, context.instance());
-        int[] stages = IntStream.range(0, ladder.ensembles().size()).filter(i -> ladder.ensembles().get(i).beta() == perUnit).toArray();
+        int[] stages = IntStream.range(0, ladder.ensembles().size())
+                .filter(i -> ladder.ensembles().get(i).beta() == perUnit)
+                .toArray();
         if (stages.length == 0) {
             return Optional.empty();
         }
         List<BlockHistogram.Sums> blocks = IntStream.range(0, Jackknife.BLOCKS)
-                .mapToObj(b -> Arrays.stream(stages).mapToObj(i -> ladder.ensembles().get(i).blocks().get(b).sums()).reduce(BlockHistogram.Sums::plus).orElseThrow())
+                .mapToObj(b -> Arrays.stream(stages)
+                        .mapToObj(i -> ladder.ensembles().get(i).blocks().get(b).sums())
+                        .reduce(BlockHistogram.Sums::plus)
+                        .orElseThrow())
                 .toList();
         int last = stages[stages.length - 1];
         EnergyMoments moments = new EnergyMoments(blocks);
-        boolean nearLostValley = lostValley.isPresent() && moments.mean() - REACH * moments.deviation() <= (double) lostValley.getAsLong();
+        boolean nearLostValley = lostValley.isPresent()
+                && moments.mean() - REACH * moments.deviation() <= (double) lostValley.getAsLong();
         return Optional.of(new Temperature(
                 ladder.ensembles().get(last).equilibrated() && !nearLostValley,
                 moments.values(context.instance(), beta, ladder.lnZ().get(last))));
@@ -73,9 +80,10 @@ final class FinishedRun {
     SortedMap<Long, Level> lowestLevels() {
         SortedMap<Long, Level> levels = SingleLevelCounts.of(context, ladder);
         boolean hasMissedLower = context.instance().units(context.lowest().state()) < levels.firstKey();
-        levels.replaceAll((energy, level) -> hasMissedLower || (lostValley.isPresent() && energy <= lostValley.getAsLong())
-                ? Level.estimated(level.energy(), level.lnCount(), level.error(), false)
-                : level);
+        levels.replaceAll(
+                (energy, level) -> hasMissedLower || (lostValley.isPresent() && energy <= lostValley.getAsLong())
+                        ? Level.estimated(level.energy(), level.lnCount(), level.error(), false)
+                        : level);
         return levels;
     }
 
@@ -89,24 +97,29 @@ final class FinishedRun {
         if (lostValley.isPresent()) {
             cause = "a valley that was sampled at high temperatures is missing at lower ones";
         } else if (beta.isPresent()) {
-            cause = String.format(Locale.ROOT, "the replicas were out of equilibrium from beta = %.3g on", beta.getAsDouble());
+            cause = String.format(
+                    Locale.ROOT, "the replicas were out of equilibrium from beta = %.3g on", beta.getAsDouble());
         } else {
             cause = "too few independent replicas got there";
         }
-        return String.format(Locale.ROOT, "%s. Give more than these %.1e flips.", cause, (double) context.spending().flips());
+        return String.format(Locale.ROOT, "%s. Give more than these %.1e flips.", cause, (double)
+                context.spending().flips());
     }
 
     RefusedException tooShort(double beta) {
-        return new RefusedException("the budget of " + context.spending().budget() + " ran out before beta = " + beta + "; give a larger one");
+        return new RefusedException("the budget of " + context.spending().budget() + " ran out before beta = " + beta
+                + "; give a larger one");
     }
 
     Provenance provenance(List<String> warnings) {
         return new Provenance(
                 method,
-                ladder.ensembles().size() + " temperatures on the " + context.backend().name() + " back end",
+                ladder.ensembles().size() + " temperatures on the "
+                        + context.backend().name() + " back end",
                 seed,
                 context.spending().flips(),
                 (double) (System.nanoTime() - started) / 1e9,
-                Stream.concat(context.missingBlockFlips().stream(), warnings.stream()).toList());
+                Stream.concat(context.missingBlockFlips().stream(), warnings.stream())
+                        .toList());
     }
 }

@@ -1,4 +1,5 @@
 package org.spindos.sampling.states;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -31,7 +32,8 @@ final class LatticeLayers {
                 angles.add(2 * Math.PI * position / cells.side(axis));
             }
             for (int spin = 0; spin < spins; spin++) {
-                layers.get(axisStarts[axis] + cells.position(spin, axis)).merge(spin / Long.SIZE, 1L << spin, (a, b) -> a | b);
+                layers.get(axisStarts[axis] + cells.position(spin, axis))
+                        .merge(spin / Long.SIZE, 1L << spin, (a, b) -> a | b);
             }
             axisStarts[axis + 1] = layers.size();
         }
@@ -39,8 +41,14 @@ final class LatticeLayers {
         for (int layer = 0; layer < layers.size(); layer++) {
             layerStarts[layer + 1] = layerStarts[layer] + layers.get(layer).size();
         }
-        wordOfMask = layers.stream().flatMap(layer -> layer.keySet().stream()).mapToInt(word -> word).toArray();
-        masks = layers.stream().flatMap(layer -> layer.values().stream()).mapToLong(mask -> mask).toArray();
+        wordOfMask = layers.stream()
+                .flatMap(layer -> layer.keySet().stream())
+                .mapToInt(word -> word)
+                .toArray();
+        masks = layers.stream()
+                .flatMap(layer -> layer.values().stream())
+                .mapToLong(mask -> mask)
+                .toArray();
         cosines = angles.stream().mapToDouble(StrictMath::cos).toArray();
         sines = angles.stream().mapToDouble(StrictMath::sin).toArray();
     }

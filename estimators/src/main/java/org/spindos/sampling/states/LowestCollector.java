@@ -1,4 +1,5 @@
 package org.spindos.sampling.states;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,8 +43,16 @@ final class LowestCollector implements Observer {
 
         /** Good and Turing's estimate, by blocks: a further block would find new states as often as each one found its own. */
         double unseenShare() {
-            double own = states.values().stream().filter(seen -> seen.block != SEVERAL_BLOCKS).mapToDouble(seen -> (double) seen.count).sum();
-            return states.isEmpty() ? 1 : own / (double) states.values().stream().mapToLong(seen -> seen.count).sum();
+            double own = states.values().stream()
+                    .filter(seen -> seen.block != SEVERAL_BLOCKS)
+                    .mapToDouble(seen -> (double) seen.count)
+                    .sum();
+            return states.isEmpty()
+                    ? 1
+                    : own
+                            / (double) states.values().stream()
+                                    .mapToLong(seen -> seen.count)
+                                    .sum();
         }
     }
 
@@ -81,14 +90,21 @@ final class LowestCollector implements Observer {
         if (instance.units(best) < counts.firstKey()) {
             // It was seen only in passing, so nothing tells how many there are.
             counts.put(instance.units(best), Level.unknown(instance.energy(best), 0, instance.spins()));
-            found.computeIfAbsent(instance.units(best), energy -> new Found()).states.put(best, firstSighting(0));
-}
+            found.computeIfAbsent(instance.units(best), energy -> new Found())
+                    .states
+                    .put(best, firstSighting(0));
+        }
         int room = limit;
-        for (Map.Entry<Long, Level> count : counts.entrySet().stream().limit(levels).toList()) {
+        for (Map.Entry<Long, Level> count :
+                counts.entrySet().stream().limit(levels).toList()) {
             Found level = found.getOrDefault(count.getKey(), new Found());
-            List<State> states = level.states.keySet().stream().flatMap(state -> Stream.of(state, reversed(state)).limit(statesPerEntry)).limit(room).toList();
+            List<State> states = level.states.keySet().stream()
+                    .flatMap(state -> Stream.of(state, reversed(state)).limit(statesPerEntry))
+                    .limit(room)
+                    .toList();
             room -= states.size();
-            rows.add(new LowestStates.AtLevel(count.getValue(), states, missing(level, count.getValue(), states.size())));
+            rows.add(new LowestStates.AtLevel(
+                    count.getValue(), states, missing(level, count.getValue(), states.size())));
         }
         return new LowestStates(rows, run.provenance(warnings(rows, run, room == 0)));
     }
@@ -101,7 +117,8 @@ final class LowestCollector implements Observer {
         long energy = population.energies()[replica];
         Found level = found.computeIfAbsent(energy, units -> new Found());
         if (found.size() > levels) {
-            listed -= (long) statesPerEntry * found.pollLastEntry().getValue().states.size();
+            listed -= (long) statesPerEntry
+                    * found.pollLastEntry().getValue().states.size();
         }
         if (level.cutShort && listed >= limit) {
             return;
@@ -145,17 +162,21 @@ final class LowestCollector implements Observer {
         if (states < known) {
             return Math.max(byCount, 1 - states / known);
         }
-        boolean countShowsMore = count.trusted() && count.lnCount() - StrictMath.log(states) > SIGNIFICANT * count.error();
+        boolean countShowsMore =
+                count.trusted() && count.lnCount() - StrictMath.log(states) > SIGNIFICANT * count.error();
         return Math.max(level.unseenShare(), countShowsMore ? byCount : 0);
     }
 
     private List<String> warnings(List<LowestStates.AtLevel> rows, FinishedRun run, boolean isFull) {
         List<String> warnings = new ArrayList<>();
         if (!rows.stream().allMatch(row -> row.level().trusted())) {
-            warnings.add("Not all of these levels are trusted, so states and whole levels may be missing without a sign: " + run.cause());
+            warnings.add(
+                    "Not all of these levels are trusted, so states and whole levels may be missing without a sign: "
+                            + run.cause());
         }
         if (rows.stream().anyMatch(row -> row.missing() > NOTABLE_SHARE)) {
-            warnings.add("The list is incomplete. " + (isFull ? "It has reached the limit of " + limit + " states." : "A larger budget finds more."));
+            warnings.add("The list is incomplete. "
+                    + (isFull ? "It has reached the limit of " + limit + " states." : "A larger budget finds more."));
         }
         return warnings;
     }

@@ -1,4 +1,5 @@
 package org.spindos.sampling.states;
+
 import java.util.Map;
 import org.spindos.api.Observable;
 import org.spindos.model.Instance;
@@ -39,6 +40,10 @@ final class MagnetisationSums {
     /** No error is less than what one more state would change. */
     private Measurement mean(double[] sums, Instance instance) {
         Measurement mean = BlockMeans.of(sums, samples);
-        return new Measurement(mean.value(), Math.max(mean.error(), Math.max(Math.abs(mean.value()), 1.0 / instance.spins()) / Numerics.sum(samples)));
+        return new Measurement(
+                mean.value(),
+                Math.max(
+                        mean.error(),
+                        Math.max(Math.abs(mean.value()), 1.0 / instance.spins()) / Numerics.sum(samples)));
     }
 }

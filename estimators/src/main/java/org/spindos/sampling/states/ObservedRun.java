@@ -1,4 +1,5 @@
 package org.spindos.sampling.states;
+
 import org.spindos.sampling.SamplerRun;
 import org.spindos.sampling.histogram.Ladder;
 

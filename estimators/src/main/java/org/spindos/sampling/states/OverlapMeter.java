@@ -1,4 +1,5 @@
 package org.spindos.sampling.states;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,7 +32,9 @@ final class OverlapMeter {
     OverlapMeter(Instance instance) {
         Graph graph = instance.graph();
         spins = graph.size();
-        int[] bonds = IntStream.range(0, graph.edgeCount()).filter(edge -> instance.coupling(edge) != 0).toArray();
+        int[] bonds = IntStream.range(0, graph.edgeCount())
+                .filter(edge -> instance.coupling(edge) != 0)
+                .toArray();
         firstOfBond = Arrays.stream(bonds).map(graph::first).toArray();
         secondOfBond = Arrays.stream(bonds).map(graph::second).toArray();
         layers = PeriodicCells.of(graph).map(cells -> new LatticeLayers(cells, spins));
@@ -39,7 +42,10 @@ final class OverlapMeter {
 
     /** Returns about the nanoseconds that one pair takes. */
     double nanosPerPair() {
-        return 60 + 0.15 * spins + 0.03 * firstOfBond.length + 0.6 * layers.map(LatticeLayers::masks).orElse(0);
+        return 60
+                + 0.15 * spins
+                + 0.03 * firstOfBond.length
+                + 0.6 * layers.map(LatticeLayers::masks).orElse(0);
     }
 
     /** Compares state {@code one[k]} with state {@code other[k]}, for each k. */
@@ -52,10 +58,12 @@ final class OverlapMeter {
             PackedStates differences = new PackedStates(spins, new long[count * width], new int[count]);
             for (int k = 0; k < count; k++) {
                 for (int word = 0; word < width; word++) {
-                    differences.words[k * width + word] = states.words[one[first + k] * width + word] ^ states.words[other[first + k] * width + word];
+                    differences.words[k * width + word] =
+                            states.words[one[first + k] * width + word] ^ states.words[other[first + k] * width + word];
                 }
                 readings.differing[first + k] = differences.downSpins(k);
-                readings.chiK[first + k] = layers.isPresent() ? layers.get().chiK(differences.words, k * width) : Double.NaN;
+                readings.chiK[first + k] =
+                        layers.isPresent() ? layers.get().chiK(differences.words, k * width) : Double.NaN;
             }
             long[] changed = changedBonds(differences.bySpin(0, count));
             for (int k = 0; k < count; k++) {

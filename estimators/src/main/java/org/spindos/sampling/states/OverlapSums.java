@@ -1,4 +1,5 @@
 package org.spindos.sampling.states;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,7 +15,8 @@ import org.spindos.sampling.histogram.Jackknife;
 
 /** The sums over pairs of states at one temperature. Each pair is added to the blocks of both its states. */
 final class OverlapSums {
-    private static final List<Observable> SCALARS = List.of(Observable.Q2, Observable.Q4, Observable.LINK_OVERLAP, Observable.CHI_K);
+    private static final List<Observable> SCALARS =
+            List.of(Observable.Q2, Observable.Q4, Observable.LINK_OVERLAP, Observable.CHI_K);
 
     private final int spins;
     private final boolean symmetric;
@@ -72,7 +74,11 @@ final class OverlapSums {
             int scalar = s;
             Measurement mean = BlockMeans.ofPairs(byBlock(block -> sums[block][scalar]), pairs, squares[s]);
             if (Double.isFinite(mean.value())) {
-                values.put(SCALARS.get(s), new Measurement(mean.value(), Math.max(mean.error(), Math.max(Math.abs(mean.value()), 1.0 / spins) / count())));
+                values.put(
+                        SCALARS.get(s),
+                        new Measurement(
+                                mean.value(),
+                                Math.max(mean.error(), Math.max(Math.abs(mean.value()), 1.0 / spins) / count())));
             }
         }
         return values;

@@ -1,4 +1,5 @@
 package org.spindos.sampling.states;
+
 import org.spindos.model.State;
 import org.spindos.sampling.Numerics;
 import org.spindos.sampling.Snapshot;

@@ -1,4 +1,5 @@
 package org.spindos.sampling.states;
+
 import java.util.List;
 import org.spindos.api.Draws;
 import org.spindos.api.LowestStates;
@@ -33,14 +34,16 @@ public abstract class StateSampler extends ResumableSampler implements StateFind
     }
 
     @Override
-    public Observations observe(Instance instance, List<Double> betas, boolean sites, Parameters parameters, Sampling sampling) {
+    public Observations observe(
+            Instance instance, List<Double> betas, boolean sites, Parameters parameters, Sampling sampling) {
         AverageCollector averages = new AverageCollector(instance, betas, sites, sampling);
         return averages.toObservations(run(instance, parameters, sampling, averages));
     }
 
     private FinishedRun run(Instance instance, Parameters parameters, Sampling sampling, Observer observer) {
         long started = System.nanoTime();
-        RunContext context = contextOf(instance, parameters.with(SharedParameters.SPECTRUM, Spectrum.LOWER), sampling, observer);
+        RunContext context =
+                contextOf(instance, parameters.with(SharedParameters.SPECTRUM, Spectrum.LOWER), sampling, observer);
         try (ObservedRun run = start(context)) {
             while (!run.isOver()) {
                 context.execution().cancellation().check();

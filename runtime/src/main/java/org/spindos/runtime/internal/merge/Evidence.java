@@ -1,5 +1,4 @@
 package org.spindos.runtime.internal.merge;
-import org.spindos.api.SingleLevels;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.spindos.api.Estimate;
 import org.spindos.api.Result;
+import org.spindos.api.SingleLevels;
 import org.spindos.api.Support;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
@@ -22,7 +22,7 @@ final class Evidence {
     final double lowestEnergy;
     final State lowestState;
     final List<Reach> reaches;
- final List<Level> singleLevels;
+    final List<Level> singleLevels;
 
     private final double[] energies;
     private final double[] supports;
@@ -46,7 +46,7 @@ final class Evidence {
         lowestState = runs.lowestState();
         Map<String, Table> tables = runs.diagnostics();
         singleLevels = SingleLevels.of(tables);
- List<Level> levels = result.dos().levels();
+        List<Level> levels = result.dos().levels();
         reaches = Optional.ofNullable(tables.get(Reach.TABLE))
                 .map(Reach::allOf)
                 .orElseGet(() -> List.of(Reach.of(

@@ -1,10 +1,10 @@
 package org.spindos.runtime.internal.merge;
-import java.util.HashMap;
-import org.spindos.api.SingleLevels;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.spindos.api.SingleLevels;
 import org.spindos.api.Support;
 import org.spindos.model.Correlations;
 import org.spindos.model.DensityOfStates;
@@ -54,7 +54,7 @@ final class MergedLevels {
         return tables;
     }
 
-int disagreements() {
+    int disagreements() {
         return disagreements;
     }
 

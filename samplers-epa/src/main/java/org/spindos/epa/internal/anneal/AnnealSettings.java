@@ -1,6 +1,4 @@
 package org.spindos.epa.internal.anneal;
-import java.util.List;
-import org.spindos.model.InputException;
 
 import static org.spindos.epa.EntropicPopulationAnnealing.BETA_MAX;
 import static org.spindos.epa.EntropicPopulationAnnealing.ESTIMATOR;
@@ -10,6 +8,7 @@ import static org.spindos.epa.EntropicPopulationAnnealing.PROTOCOL;
 import static org.spindos.epa.EntropicPopulationAnnealing.SWEEPS;
 import static org.spindos.epa.EntropicPopulationAnnealing.UPDATE;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -18,6 +17,7 @@ import org.spindos.api.Parameters;
 import org.spindos.api.UpdateRule;
 import org.spindos.epa.EntropicPopulationAnnealing.Estimator;
 import org.spindos.epa.EntropicPopulationAnnealing.Protocol;
+import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 import org.spindos.sampling.Betas;
 import org.spindos.sampling.Normalisation;
@@ -38,7 +38,7 @@ public record AnnealSettings(
         OptionalInt sweeps,
         double overlap,
         OptionalDouble betaMax,
- List<Double> stops,
+        List<Double> stops,
         Optional<UpdateRule> update,
         boolean paper,
         Estimator estimator,
@@ -76,9 +76,13 @@ public record AnnealSettings(
                         .map(OptionalInt::of)
                         .orElse(paper ? OptionalInt.of(USUAL_SWEEPS) : OptionalInt.empty()),
                 parameters.get(OVERLAP),
-                stops.isEmpty() ? parameters.find(BETA_MAX).stream().mapToDouble(beta -> Betas.perUnit(beta, instance)).findFirst() : OptionalDouble.of(stops.get(stops.size() - 1)),
- stops,
-parameters.find(UPDATE).or(() -> paper ? Optional.of(UpdateRule.METROPOLIS) : Optional.empty()),
+                stops.isEmpty()
+                        ? parameters.find(BETA_MAX).stream()
+                                .mapToDouble(beta -> Betas.perUnit(beta, instance))
+                                .findFirst()
+                        : OptionalDouble.of(stops.get(stops.size() - 1)),
+                stops,
+                parameters.find(UPDATE).or(() -> paper ? Optional.of(UpdateRule.METROPOLIS) : Optional.empty()),
                 paper,
                 parameters.find(ESTIMATOR).orElse(paper ? Estimator.BASIC : Estimator.TRANSITIONS),
                 new Normalisation(context, Normalisation.Kind.INTRINSIC),

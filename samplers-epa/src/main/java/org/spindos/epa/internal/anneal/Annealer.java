@@ -1,14 +1,13 @@
 package org.spindos.epa.internal.anneal;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import org.spindos.sampling.Snapshot;
 
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.Outcome;
@@ -18,6 +17,7 @@ import org.spindos.api.UpdateRule;
 import org.spindos.sampling.Numerics;
 import org.spindos.sampling.RunContext;
 import org.spindos.sampling.Side;
+import org.spindos.sampling.Snapshot;
 import org.spindos.sampling.histogram.LadderTemperature;
 
 /** The main loop of population annealing, one round of sweeps at a time. Between rounds it can be saved. */
@@ -112,11 +112,11 @@ public final class Annealer implements AutoCloseable {
         }
         StageInProgress stage = present;
         int sweepsBefore = stage.sweepsLeft;
- Outcome outcome = sweep(stage);
+        Outcome outcome = sweep(stage);
         if (recorder.measures(stage.sweepsLeft)) {
             TemperatureStep next = chooseNextBeta(stage);
             measure(stage, outcome, next);
- viewer.accept(snapshot(recorder.stratum(population.size()), sweepsBefore - stage.sweepsLeft));
+            viewer.accept(snapshot(recorder.stratum(population.size()), sweepsBefore - stage.sweepsLeft));
             if (stage.sweepsLeft == 0) {
                 moveOn(stage, outcome.acceptance(), next);
             }
@@ -223,7 +223,9 @@ public final class Annealer implements AutoCloseable {
     }
 
     private Snapshot snapshot(int stratum, int sweeps) {
-        List<Integer> bounds = IntStream.concat(IntStream.of(0), Arrays.stream(families.blockEnds())).boxed().toList();
+        List<Integer> bounds = IntStream.concat(IntStream.of(0), Arrays.stream(families.blockEnds()))
+                .boxed()
+                .toList();
         return new Snapshot(cooling.beta(), population, bounds, stratum, sweeps);
     }
 

@@ -1,5 +1,4 @@
 package org.spindos.epa.internal.anneal;
-import org.spindos.sampling.Observer;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -12,6 +11,7 @@ import org.spindos.api.Step;
 import org.spindos.api.UpdateRule;
 import org.spindos.model.Instance;
 import org.spindos.sampling.EnergyGrid;
+import org.spindos.sampling.Observer;
 import org.spindos.sampling.RunContext;
 import org.spindos.sampling.histogram.BlockHistogram;
 import org.spindos.sampling.histogram.Jackknife;
@@ -32,7 +32,7 @@ final class EnergyRecorder {
 
     private final EnergyGrid grid;
     private final Observer observer;
- private final Execution execution;
+    private final Execution execution;
     private final boolean paper;
     private final boolean everySweep;
     private final boolean countsCosts;
@@ -45,7 +45,7 @@ final class EnergyRecorder {
         Instance instance = context.instance();
         execution = context.uncancellable();
         grid = context.grid();
- observer = context.observer();
+        observer = context.observer();
         paper = settings.paper();
         everySweep = !paper && grid.binning().isEmpty();
         long unitSpins = IntStream.range(0, instance.spins())
@@ -59,7 +59,7 @@ final class EnergyRecorder {
     /** Returns the sweeps of the next round. */
     int roundLength(int population, int sweepsLeft, double beta) {
         double longest = everySweep || paper
-? Math.max(MIN_SWEEPS_PER_ROUND, observer.watches(beta) ? 0 : replicaSweepsPerRound / population)
+                ? Math.max(MIN_SWEEPS_PER_ROUND, observer.watches(beta) ? 0 : replicaSweepsPerRound / population)
                 : SWEEPS_PER_BINNED_ROUND;
         return (int) Math.ceil(sweepsLeft / Math.ceil(sweepsLeft / longest));
     }
@@ -72,9 +72,9 @@ final class EnergyRecorder {
     /** Returns the replicas that share their random numbers. Overlaps need the halves of the population to share few. */
     int stratum(int population) {
         return observer.formsPairs() && population < 7 * Step.MAX_STRATUM / 4 ? Population.BLOCK : Step.MAX_STRATUM;
-}
+    }
 
-/** Adds to a step what the back end must count, for groups with the given ends. */
+    /** Adds to a step what the back end must count, for groups with the given ends. */
     Step request(Step step, int[] ends) {
         Step stratified = step.withStrata(stratum(step.size()));
         Step counted = everySweep ? stratified.withHistograms(ends) : stratified;

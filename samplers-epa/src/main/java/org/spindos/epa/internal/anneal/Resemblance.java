@@ -1,11 +1,11 @@
 package org.spindos.epa.internal.anneal;
-import org.spindos.sampling.Numerics;
 
 import java.util.function.IntFunction;
 import org.spindos.api.Execution;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
+import org.spindos.sampling.Numerics;
 
 /**
  * How much more alike relatives are than strangers, by their link overlap. Both figures are correlations, which are 0
@@ -49,7 +49,7 @@ record Resemblance(double mean, double strongest) {
             }
         }
         Numerics.transposeSquares(words);
-return words;
+        return words;
     }
 
     private static Resemblance compare(Instance instance, long[][] words, int pairs) {

@@ -53,12 +53,19 @@ public record TemperatureStep(double beta, double step, double overlap, boolean 
                 low = middle;
             }
         }
-        double stop = settings.stops().stream().filter(later -> later > beta).findFirst().orElse(Double.POSITIVE_INFINITY);
+        double stop = settings.stops().stream()
+                .filter(later -> later > beta)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
         if (stop < beta + 2 * high) {
             // Two equal steps are better than a whole one and a remnant.
             double rise = stop <= beta + high ? stop - beta : (stop - beta) / 2;
             double reached = stop <= beta + high ? stop : beta + rise;
-            return new TemperatureStep(reached, rise, histogram.overlap(rise), reached >= settings.betaMax().orElseThrow());
+            return new TemperatureStep(
+                    reached,
+                    rise,
+                    histogram.overlap(rise),
+                    reached >= settings.betaMax().orElseThrow());
         }
         double target = Math.min(beta + high, settings.betaMax().orElse(Double.POSITIVE_INFINITY));
         return new TemperatureStep(

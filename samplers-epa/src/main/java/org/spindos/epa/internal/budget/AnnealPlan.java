@@ -1,6 +1,4 @@
 package org.spindos.epa.internal.budget;
-import org.spindos.api.Budget;
-import org.spindos.epa.internal.anneal.AnnealSettings;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -10,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.spindos.api.Budget;
 import org.spindos.epa.EntropicPopulationAnnealing;
 import org.spindos.epa.internal.anneal.AnnealRecord;
+import org.spindos.epa.internal.anneal.AnnealSettings;
 import org.spindos.epa.internal.anneal.EffortPolicy;
 import org.spindos.sampling.CheckpointData;
 import org.spindos.sampling.EstimateBuilder;
@@ -47,7 +47,9 @@ public record AnnealPlan(int population, int sweeps, List<Forecast> forecasts, d
         Budget budget = context.spending().budget();
         EffortPolicy.Effort more = new EffortPolicy.Effort(population, AnnealSettings.USUAL_SWEEPS);
         return planned(context).stream()
-                .map(policy -> budget.flips().isPresent() || budget.seconds().isPresent() ? policy : new EffortPolicy.Extended(policy, more, context.observer()::lacksStates))
+                .map(policy -> budget.flips().isPresent() || budget.seconds().isPresent()
+                        ? policy
+                        : new EffortPolicy.Extended(policy, more, context.observer()::lacksStates))
                 .toList();
     }
 

@@ -1,6 +1,6 @@
 package org.spindos.epa.internal.budget;
-import java.util.List;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.spindos.epa.internal.anneal.AnnealSettings;
@@ -66,7 +66,9 @@ record BudgetedEffort(int population, OptionalInt sweeps, Forecast forecast, Run
             return left * forecast.share(beta);
         }
         long ahead = stops.stream().filter(stop -> stop >= beta).count();
-        double each = Math.min(SHARE_OF_STOPS * spending().limit() * spending().flipsPerUnit() / stops.size(), left / 2 / (double) ahead);
+        double each = Math.min(
+                SHARE_OF_STOPS * spending().limit() * spending().flipsPerUnit() / stops.size(),
+                left / 2 / (double) ahead);
         return (left - each * (double) ahead) * forecast.share(beta) + (stops.contains(beta) ? each : 0);
     }
 
