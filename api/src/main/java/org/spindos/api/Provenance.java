@@ -1,6 +1,7 @@
 package org.spindos.api;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How states or averages were found.
@@ -17,5 +18,16 @@ public record Provenance(
 
     public Provenance {
         warnings = List.copyOf(warnings);
+    }
+
+    /** Returns the same with more warnings in front, such as those from reading the instance. */
+    public Provenance withEarlierWarnings(List<String> earlier) {
+        return new Provenance(
+                method,
+                description,
+                seed,
+                flips,
+                seconds,
+                Stream.concat(earlier.stream(), warnings.stream()).toList());
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.spindos.api.Checkpoint;
@@ -67,7 +66,7 @@ final class StateRunner {
                         found.independent(),
                         found.trusted(),
                         found.lnZ(),
-                        with(warnings, found.provenance())));
+                        found.provenance().withEarlierWarnings(warnings)));
     }
 
     LowestStates lowest(Instance instance, int levels, int limit, SampleRequest request, Execution execution) {
@@ -81,7 +80,8 @@ final class StateRunner {
                 execution,
                 true,
                 (finder, parameters, sampling) -> finder.lowest(instance, levels, limit, parameters, sampling),
-                (found, warnings) -> new LowestStates(found.levels(), with(warnings, found.provenance())));
+                (found, warnings) ->
+                        new LowestStates(found.levels(), found.provenance().withEarlierWarnings(warnings)));
     }
 
     Observations observe(
@@ -100,7 +100,8 @@ final class StateRunner {
                 execution,
                 instance.spins() <= ENUMERATED_SPINS,
                 (finder, parameters, sampling) -> finder.observe(instance, ascending, sites, parameters, sampling),
-                (found, warnings) -> new Observations(found.rows(), with(warnings, found.provenance())));
+                (found, warnings) ->
+                        new Observations(found.rows(), found.provenance().withEarlierWarnings(warnings)));
     }
 
     private <T> T run(
@@ -145,16 +146,6 @@ final class StateRunner {
             return finder;
         }
         throw new InputException("the method '" + method.name() + "' gives no states; choose auto, exact, epa or pt");
-    }
-
-    private static Provenance with(List<String> warnings, Provenance own) {
-        return new Provenance(
-                own.method(),
-                own.description(),
-                own.seed(),
-                own.flips(),
-                own.seconds(),
-                Stream.concat(warnings.stream(), own.warnings().stream()).toList());
     }
 
     private static void requireRoom(String what, int states, Instance instance, Execution execution) {

@@ -1,20 +1,27 @@
 package org.spindos.runtime;
 
+import java.util.List;
+import org.spindos.analysis.DisorderAverage;
 import org.spindos.analysis.StudyFindings;
 import org.spindos.runtime.internal.study.Study;
 
 /** What one call did for a study, and the findings of all that its folder now holds. The counts include exact counts. */
 public final class StudyResult {
-    private final StudyFindings findings;
+    private final Study.Summary summary;
     private final Study.Counts counts;
 
-    StudyResult(StudyFindings findings, Study.Counts counts) {
-        this.findings = findings;
+    StudyResult(Study.Summary summary, Study.Counts counts) {
+        this.summary = summary;
         this.counts = counts;
     }
 
     public StudyFindings findings() {
-        return findings;
+        return summary.findings();
+    }
+
+    /** Returns the disorder averages, by group, method and beta; none unless the study observes. */
+    public List<DisorderAverage> averages() {
+        return summary.averages();
     }
 
     /** Returns how many results this call made. */

@@ -23,7 +23,9 @@ final class StudyRunner {
         List<String> warnings = study.warnings();
         warnings.stream().limit(WARNINGS_SHOWN).forEach(LOG::warn);
         if (warnings.size() > WARNINGS_SHOWN) {
-            LOG.warn("and {} more about instances, which summary.csv will list", warnings.size() - WARNINGS_SHOWN);
+            LOG.warn(
+                    "and {} more about instances, which the tables of runs will list",
+                    warnings.size() - WARNINGS_SHOWN);
         }
         Study.Counts counts;
         try (dispatcher) {

@@ -3,11 +3,15 @@ package org.spindos.analysis.internal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spindos.analysis.DisorderAverage;
 import org.spindos.analysis.StudyFindings;
+import org.spindos.api.Observable;
+import org.spindos.model.Measurement;
 
 /** A study's findings as text, for the terminal and for its page. The first row of a table names its columns. */
 public final class StudyTables {
@@ -81,6 +85,27 @@ public final class StudyTables {
                                 names.stream(), rivals.stream().map(rival -> shares.getOrDefault(rival, "")))
                         .toList()));
         return withoutEmptyColumns(rows);
+    }
+
+    public static List<List<String>> averages(List<DisorderAverage> averages) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("instances", "method", "count", "beta", "T", "q2", "U4", "xi / L", "trusted"));
+        averages.forEach(one -> rows.add(List.of(
+                one.group(),
+                one.method(),
+                Integer.toString(one.instances()),
+                NumberText.significant(one.beta(), 5),
+                one.beta() > 0 ? NumberText.significant(1 / one.beta(), 4) : "inf",
+                measured(Optional.ofNullable(one.values().get(Observable.Q2))),
+                measured(one.u4()),
+                measured(one.xiOverL()),
+                (int) (100 * one.trustedShare()) + "%")));
+        return withoutEmptyColumns(rows);
+    }
+
+    private static String measured(Optional<Measurement> figure) {
+        return figure.map(one -> Double.isNaN(one.error()) ? NumberText.brief(one.value()) : NumberText.measured(one))
+                .orElse("");
     }
 
     private static List<String> row(List<String> start, double... figures) {

@@ -2,7 +2,6 @@ package org.spindos.cli.command;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.Execution;
 import org.spindos.api.Provenance;
@@ -96,17 +95,10 @@ abstract class StateCommand<T> implements Runnable {
                 summary(new StateSummary(input.file, loaded.instance(), provenance, method.equals(AUTOMATIC)), found));
         if (output != null) {
             context.hasWorkToSave().set(true);
-            write(found, withWarningsOf(loaded, provenance), loaded.instance(), output)
+            write(found, provenance.withEarlierWarnings(loaded.warnings()), loaded.instance(), output)
                     .forEach(terminal::warn);
         } else {
             terminal.note("nothing is written without -o FILE");
         }
-    }
-
-    /** Doubts about how the instance was read belong to the file's record. */
-    private static Provenance withWarningsOf(LoadedInstance loaded, Provenance own) {
-        List<String> all = Stream.concat(loaded.warnings().stream(), own.warnings().stream())
-                .toList();
-        return new Provenance(own.method(), own.description(), own.seed(), own.flips(), own.seconds(), all);
     }
 }

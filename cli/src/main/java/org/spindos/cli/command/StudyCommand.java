@@ -96,7 +96,7 @@ final class StudyCommand implements Runnable {
         }
         Path report = folder.resolve("report.html");
         context.terminal().print(StudySummary.text(file, result, report));
-        StudyReport.write(String.valueOf(file.getFileName()), result.findings(), report)
+        StudyReport.write(String.valueOf(file.getFileName()), result.findings(), result.averages(), report)
                 .forEach(context.terminal()::warn);
         if (result.failed() > 0) {
             throw new UncheckedIOException(

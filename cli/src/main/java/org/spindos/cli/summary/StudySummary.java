@@ -24,6 +24,9 @@ public final class StudySummary {
         if (!findings.wins().isEmpty()) {
             out.table(StudyTables.wins(findings));
         }
+        if (!result.averages().isEmpty()) {
+            out.table(StudyTables.averages(result.averages()));
+        }
         return out.toString();
     }
 }

@@ -29,25 +29,31 @@ public final class TableFiles {
     public static void write(
             Path file, String format, Map<String, ?> heading, Consumer<Consumer<Map<String, ?>>> rows) {
         boolean isJson = extension(file).equals("json");
-        OutputFile.write(file, out -> {
-            if (isJson) {
-                JsonOutput json = new JsonOutput(
-                        "{\n  \"format\": " + JsonOutput.string(format) + ",\n  \"version\": " + VERSION, out);
-                for (Map.Entry<String, ?> member : heading.entrySet()) {
-                    json.member(member.getKey(), JsonOutput.value(member.getValue()));
-                }
-                json.member("rows", "[");
-                writeRows(rows, out, row -> "\n    " + JsonOutput.value(row), row -> ",\n    " + JsonOutput.value(row));
-                out.write("\n  ]");
-                json.finish();
-            } else {
-                writeRows(
-                        rows,
-                        out,
-                        row -> String.join(",", row.keySet()) + ",formatVersion\n" + line(row),
-                        TableFiles::line);
+        OutputFile.write(
+                file,
+                isJson
+                        ? json(format, heading, rows)
+                        : out -> writeRows(
+                                rows,
+                                out,
+                                row -> String.join(",", row.keySet()) + ",formatVersion\n" + line(row),
+                                TableFiles::line));
+    }
+
+    /** Returns what {@link #write} puts in a {@code .json} file. */
+    public static OutputFile.Content json(
+            String format, Map<String, ?> heading, Consumer<Consumer<Map<String, ?>>> rows) {
+        return out -> {
+            JsonOutput json = new JsonOutput(
+                    "{\n  \"format\": " + JsonOutput.string(format) + ",\n  \"version\": " + VERSION, out);
+            for (Map.Entry<String, ?> member : heading.entrySet()) {
+                json.member(member.getKey(), JsonOutput.value(member.getValue()));
             }
-        });
+            json.member("rows", "[");
+            writeRows(rows, out, row -> "\n    " + JsonOutput.value(row), row -> ",\n    " + JsonOutput.value(row));
+            out.write("\n  ]");
+            json.finish();
+        };
     }
 
     /**

@@ -1,11 +1,15 @@
 package org.spindos.formats.internal.observable;
 
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,21 +32,42 @@ public final class ObservablesWriter {
     private ObservablesWriter() {}
 
     public static void write(Observations observations, Instance instance, Path file) {
-        boolean json = OutputFile.extension(file).equals("json");
-        // The rows of a table all have the same columns.
-        Set<Observable> columns = new TreeSet<>();
-        observations.rows().forEach(row -> columns.addAll(row.values().keySet()));
-        List<JsonOutput.Verbatim> labels = LiteralValues.labelsAsJson(instance).stream()
-                .map(JsonOutput.Verbatim::new)
-                .toList();
         TableFiles.write(
                 file,
                 JsonKind.OBSERVABLES.format(),
                 ProvenanceMembers.of(observations.provenance(), instance),
-                rows -> observations
-                        .rows()
-                        .forEach(row ->
-                                rows.accept(json ? whole(row, instance.graph(), labels) : scalars(row, columns))));
+                OutputFile.extension(file).equals("json")
+                        ? wholeRows(observations, instance)
+                        : scalarRows(observations));
+    }
+
+    /** Returns what a {@code .json} file would hold. */
+    public static String json(Observations observations, Instance instance) {
+        StringWriter text = new StringWriter();
+        try {
+            TableFiles.json(
+                            JsonKind.OBSERVABLES.format(),
+                            ProvenanceMembers.of(observations.provenance(), instance),
+                            wholeRows(observations, instance))
+                    .writeTo(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static Consumer<Consumer<Map<String, ?>>> scalarRows(Observations observations) {
+        // The rows of a table all have the same columns.
+        Set<Observable> columns = new TreeSet<>();
+        observations.rows().forEach(row -> columns.addAll(row.values().keySet()));
+        return rows -> observations.rows().forEach(row -> rows.accept(scalars(row, columns)));
+    }
+
+    private static Consumer<Consumer<Map<String, ?>>> wholeRows(Observations observations, Instance instance) {
+        List<JsonOutput.Verbatim> labels = LiteralValues.labelsAsJson(instance).stream()
+                .map(JsonOutput.Verbatim::new)
+                .toList();
+        return rows -> observations.rows().forEach(row -> rows.accept(whole(row, instance.graph(), labels)));
     }
 
     private static Map<String, Object> scalars(Observations.AtBeta row, Set<Observable> columns) {

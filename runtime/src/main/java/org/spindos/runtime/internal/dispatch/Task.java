@@ -16,7 +16,14 @@ public interface Task extends Serializable {
     /** Returns what tells its reply from those of the other tasks. */
     String name();
 
-    Result compute(Spindos spindos, Execution execution);
+    /** Does the work, and returns what came of it as JSON. */
+    String compute(Spindos spindos, Execution execution);
+
+    static String json(Result result) {
+        StringWriter json = new StringWriter();
+        ResultFiles.write(result, json);
+        return json.toString();
+    }
 
     /**
      * Does the work. A failure is a reply too.
@@ -25,12 +32,10 @@ public interface Task extends Serializable {
      */
     default Reply run(Spindos spindos, Execution execution) {
         try {
-            Result result = compute(spindos, execution);
+            String json = compute(spindos, execution);
             // A cancelled sampler returns what it has, which must not pass for a run.
             execution.cancellation().check();
-            StringWriter json = new StringWriter();
-            ResultFiles.write(result, json);
-            return new Reply(name(), Reply.Status.DONE, json.toString());
+            return new Reply(name(), Reply.Status.DONE, json);
         } catch (InputException e) {
             execution.cancellation().check();
             return new Reply(

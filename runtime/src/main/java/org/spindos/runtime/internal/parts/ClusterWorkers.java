@@ -19,7 +19,6 @@ import org.spindos.api.Cancellation;
 import org.spindos.api.Execution;
 import org.spindos.api.Progress;
 import org.spindos.api.RefusedException;
-import org.spindos.api.Result;
 import org.spindos.formats.InstanceFiles;
 import org.spindos.formats.ReadOptions;
 import org.spindos.formats.internal.result.ResultJsonReader;
@@ -43,11 +42,11 @@ final class ClusterWorkers implements PartWorkers {
     private record PartTask(String name, String instance, PartSettings settings, long seed, long flips)
             implements Task {
         @Override
-        public Result compute(Spindos spindos, Execution execution) {
-            return spindos.sample(
+        public String compute(Spindos spindos, Execution execution) {
+            return Task.json(spindos.sample(
                     InstanceFiles.parse(instance, ReadOptions.defaults()).instance(),
                     settings.request(seed, flips > 0 ? Budget.ofFlips((double) flips) : Budget.automatic()),
-                    execution);
+                    execution));
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -38,15 +37,6 @@ final class PendingRuns {
     private @Nullable StudyInstance loaded;
     private String instanceText = "";
 
-    /** A result that the study calls for. Without a method, it is the exact count of {@code seed} levels. */
-    private record WantedResult(StudyInstance instance, Optional<StudyMethod> method, long seed) {
-        String path() {
-            return method.isPresent()
-                    ? StudyFolder.run(instance, method.get(), seed)
-                    : StudyFolder.reference(instance, (int) seed);
-        }
-    }
-
     PendingRuns(Study study, StudyFolder folder, Shard shard) {
         this.study = study;
         this.folder = folder;
@@ -59,10 +49,7 @@ final class PendingRuns {
         for (Optional<WantedResult> result = nextWanted(); result.isPresent(); result = nextWanted()) {
             execution.cancellation().check();
             if ((index - 1) % shard.count() == shard.number() - 1) {
-                missing.set(
-                        index - 1,
-                        folder.read(result.get().path(), result.get().instance())
-                                .isEmpty());
+                missing.set(index - 1, !result.get().isIn(folder));
                 kept += missing.get(index - 1) ? 0 : 1;
             }
         }
@@ -79,21 +66,13 @@ final class PendingRuns {
         while (result.isPresent() && !missing.get(index - 1)) {
             result = nextWanted();
         }
-        return result.map(found -> new StudyTask(
-                found.path(), textOf(found.instance()), found.instance().warnings(), found.method(), found.seed()));
+        return result.map(found -> new StudyTask(found, textOf(found.instance())));
     }
 
     /** Walks the study instance by instance, so that only one instance's entries exist at a time. */
     private Optional<WantedResult> nextWanted() {
         if (!wanted.hasNext() && nextInstance < study.instances.size()) {
-            StudyInstance instance = study.instances.get(nextInstance++);
-            wanted = Stream.concat(
-                            study.referenceLevels.stream()
-                                    .mapToObj(levels -> new WantedResult(instance, Optional.empty(), levels)),
-                            study.methods.stream()
-                                    .flatMap(method -> study.seeds(method)
-                                            .mapToObj(seed -> new WantedResult(instance, Optional.of(method), seed))))
-                    .iterator();
+            wanted = study.wanted(study.instances.get(nextInstance++)).iterator();
         }
         if (!wanted.hasNext()) {
             return Optional.empty();

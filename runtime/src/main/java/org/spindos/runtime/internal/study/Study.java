@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.spindos.analysis.DisorderAverage;
 import org.spindos.analysis.StudyFindings;
 import org.spindos.api.Cancellation;
 import org.spindos.api.Execution;
@@ -28,6 +30,11 @@ public final class Study {
     /** How many of the lowest levels are counted exactly for each instance, if any. */
     final OptionalInt referenceLevels;
 
+    /** Where thermal averages are measured, in ascending order; empty if none are. */
+    final List<Double> betas;
+    /** Whether the runs estimate the density of states. */
+    final boolean estimatesDos;
+
     private final List<Long> listedSeeds;
     private final int runs;
 
@@ -44,6 +51,8 @@ public final class Study {
                 "backend",
                 "reference",
                 "reference-levels",
+                "observe",
+                "dos",
                 "instances",
                 "methods");
         file.refuseBoth("seeds", "runs");
@@ -53,6 +62,13 @@ public final class Study {
                 scale.runs(), listedSeeds.isEmpty() ? file.count("runs", 1).orElse(1) : listedSeeds.size());
         referenceLevels = referenceLevels(file);
         methods = methods(file, scale, spindos);
+        betas = file.numbers("observe").stream()
+                .map(beta -> beta + 0.0)
+                .distinct()
+                .sorted()
+                .toList();
+        estimatesDos = !file.has("dos") || file.flag("dos");
+        checkObserving(file);
         instances = file.tables("instances").stream()
                 .flatMap(table ->
                         new StudyInstanceReader(table, folder, scale.instances(), cancellation).read(spindos).stream())
@@ -77,10 +93,14 @@ public final class Study {
                 cancellation);
     }
 
-    /** Returns what the readers of the instances had to assume. */
+    /** Returns what is left out, and what the readers of the instances had to assume. */
     public List<String> warnings() {
-        return instances.stream()
-                .flatMap(instance -> instance.warnings().stream())
+        return Stream.concat(
+                        methods.stream()
+                                .filter(method -> !betas.isEmpty() && !method.givesStates())
+                                .map(method ->
+                                        "'" + method.label() + "' gives no states, and is left out of averages.csv"),
+                        instances.stream().flatMap(instance -> instance.warnings().stream()))
                 .toList();
     }
 
@@ -96,9 +116,12 @@ public final class Study {
     }
 
     /** Writes the tables and merged results of all that the folder holds of this study. */
-    public StudyFindings summarise(Path folder, Execution execution) {
+    public Summary summarise(Path folder, Execution execution) {
         return new StudyTableWriter(this, new StudyFolder(folder), execution.cancellation()).write();
     }
+
+    /** What a study's tables say. */
+    public record Summary(StudyFindings findings, List<DisorderAverage> averages) {}
 
     /**
      * How many results a call made, kept and failed to make.
@@ -107,11 +130,51 @@ public final class Study {
      */
     public record Counts(long done, long kept, long failed) {}
 
+    /** Lists all that the study calls for on one instance, always in the same order, which shards rely on. */
+    Stream<WantedResult> wanted(StudyInstance instance) {
+        return Stream.of(
+                        referenceLevels.stream()
+                                .mapToObj(levels -> new WantedResult(instance, Optional.empty(), levels, List.of())),
+                        estimators().flatMap(method -> runs(instance, method, List.of())),
+                        observers().flatMap(method -> runs(instance, method, betas)))
+                .flatMap(results -> results);
+    }
+
+    Stream<WantedResult> runs(StudyInstance instance, StudyMethod method, List<Double> observedAt) {
+        return seeds(method).mapToObj(seed -> new WantedResult(instance, Optional.of(method), seed, observedAt));
+    }
+
+    Stream<StudyMethod> estimators() {
+        return methods.stream().filter(method -> estimatesDos);
+    }
+
+    Stream<StudyMethod> observers() {
+        return methods.stream().filter(method -> !betas.isEmpty() && method.givesStates());
+    }
+
     LongStream seeds(StudyMethod method) {
         int count = Math.min(runs, method.runs());
         return listedSeeds.isEmpty()
                 ? LongStream.rangeClosed(1, count)
                 : listedSeeds.stream().mapToLong(Long::longValue).limit(count);
+    }
+
+    private void checkObserving(TomlTable file) {
+        if (betas.stream().anyMatch(beta -> !(beta >= 0 && Double.isFinite(beta)))) {
+            throw file.error("'observe' lists values of beta, each finite and at least 0");
+        }
+        if (!estimatesDos && (betas.isEmpty() || referenceLevels.isPresent())) {
+            throw file.error(
+                    betas.isEmpty()
+                            ? "with dos = false and no 'observe', there is nothing to do"
+                            : "with dos = false, there is nothing to hold against a 'reference'");
+        }
+        for (StudyMethod method : methods) {
+            if (!estimatesDos && !method.givesStates()) {
+                throw file.error("with dos = false, '" + method.label() + "' has nothing to do: " + method.name()
+                        + " gives no states to observe");
+            }
+        }
     }
 
     private static OptionalInt referenceLevels(TomlTable file) {

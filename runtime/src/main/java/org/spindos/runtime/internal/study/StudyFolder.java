@@ -12,6 +12,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +21,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.spindos.api.Observations;
 import org.spindos.api.Result;
+import org.spindos.formats.LoadedObservations;
+import org.spindos.formats.ObservationFiles;
 import org.spindos.formats.ResultFiles;
 import org.spindos.formats.internal.OutputFile;
 import org.spindos.model.InputException;
@@ -55,6 +59,11 @@ final class StudyFolder {
         return RESULTS + "/" + stem(instance, method) + "_" + seed + "_" + settings(instance, method) + ".json";
     }
 
+    static String observations(StudyInstance instance, StudyMethod method, long seed, List<Double> betas) {
+        return "observations/" + stem(instance, method) + "_" + seed + "_" + hash(12, settings(instance, method), betas)
+                + ".json";
+    }
+
     static String reference(StudyInstance instance, int levels) {
         return "references/" + stem(instance.name()) + "_" + hash(12, instance.name(), instance.fingerprint(), levels)
                 + ".json";
@@ -83,6 +92,19 @@ final class StudyFolder {
                     .filter(Files::exists)
                     .map(ResultFiles::read)
                     .filter(result -> result.fingerprint().equals(instance.fingerprint()));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Does the same for thermal averages. */
+    Optional<Observations> readObservations(String path, StudyInstance instance) {
+        try {
+            return Optional.of(root.resolve(path))
+                    .filter(Files::exists)
+                    .map(ObservationFiles::read)
+                    .filter(loaded -> loaded.fingerprint().equals(instance.fingerprint()))
+                    .map(LoadedObservations::observations);
         } catch (InputException e) {
             return Optional.empty();
         }

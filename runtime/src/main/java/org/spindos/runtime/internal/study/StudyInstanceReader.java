@@ -1,9 +1,13 @@
 package org.spindos.runtime.internal.study;
 
+import com.google.common.base.Suppliers;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.spindos.api.Cancellation;
 import org.spindos.formats.DecimalMark;
@@ -17,7 +21,9 @@ import org.spindos.model.Duplicates;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 import org.spindos.model.Lattices;
+import org.spindos.model.PeriodicCells;
 import org.spindos.runtime.GenerateRequest;
+import org.spindos.runtime.GeneratedInstance;
 import org.spindos.runtime.Spindos;
 
 /** Reads an {@code [[instances]]} table, and tries each instance that it names. */
@@ -56,6 +62,8 @@ final class StudyInstanceReader {
                 .map(file -> {
                     cancellation.check();
                     LoadedInstance loaded = InstanceFiles.read(file, options);
+                    Supplier<Instance> source =
+                            () -> InstanceFiles.read(file, options).instance();
                     String name = table.text("label").map(label -> label + "/").orElse("")
                             + folder.toAbsolutePath()
                                     .normalize()
@@ -69,7 +77,8 @@ final class StudyInstanceReader {
                             loaded.instance().fingerprint(),
                             loaded.warnings(),
                             false,
-                            () -> InstanceFiles.read(file, options).instance());
+                            source,
+                            () -> side(source.get()));
                 })
                 .toList();
     }
@@ -98,13 +107,7 @@ final class StudyInstanceReader {
                 "generate", "graph", "count", "seed", "label", "parameters", "dead-qubit-count", "dead-coupler-count");
         String kind = table.requiredText("generate");
         String specification = table.requiredText("graph");
-        Graph graph = Lattices.isSpecification(specification)
-                ? Lattices.parse(specification)
-                : InstanceFiles.read(
-                                Globs.resolve(folder, specification),
-                                ReadOptions.defaults().forGraph())
-                        .instance()
-                        .graph();
+        Function<GenerateRequest, GeneratedInstance> generator = generator(spindos, specification);
         Defects defects = Defects.none()
                 .withRandomQubits(table.count("dead-qubit-count", 0).orElse(0))
                 .withRandomCouplers(table.count("dead-coupler-count", 0).orElse(0));
@@ -116,12 +119,14 @@ final class StudyInstanceReader {
         if (count > MAX_COUNT) {
             throw table.error("'count' may be a million at most");
         }
+        Supplier<OptionalInt> side = Suppliers.memoize(
+                () -> side(generator.apply(request.withSeed(first)).instance()));
         return LongStream.range(0, count)
                 .map(k -> first + k)
                 .mapToObj(seed -> {
                     cancellation.check();
-                    Supplier<Instance> source = () ->
-                            spindos.generate(graph, request.withSeed(seed)).instance();
+                    Supplier<Instance> source =
+                            () -> generator.apply(request.withSeed(seed)).instance();
                     Instance instance = source.get();
                     return new StudyInstance(
                             group + "-" + seed,
@@ -130,8 +135,29 @@ final class StudyInstanceReader {
                             instance.fingerprint(),
                             List.of(),
                             true,
-                            source);
+                            source,
+                            side);
                 })
                 .toList();
+    }
+
+    /** A random graph is drawn anew from each instance's seed. */
+    private Function<GenerateRequest, GeneratedInstance> generator(Spindos spindos, String specification) {
+        if (Lattices.isSpecification(specification)) {
+            return request -> spindos.generate(specification, request);
+        }
+        Graph graph = InstanceFiles.read(
+                        Globs.resolve(folder, specification),
+                        ReadOptions.defaults().forGraph())
+                .instance()
+                .graph();
+        return request -> spindos.generate(graph, request);
+    }
+
+    private static OptionalInt side(Instance instance) {
+        return PeriodicCells.of(instance.graph()).stream()
+                .filter(cells -> IntStream.range(0, cells.axes()).allMatch(axis -> cells.side(axis) == cells.side(0)))
+                .mapToInt(cells -> cells.side(0))
+                .findFirst();
     }
 }

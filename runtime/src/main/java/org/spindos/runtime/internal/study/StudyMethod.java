@@ -4,12 +4,19 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.spindos.api.Budget;
 import org.spindos.api.Parameters;
+import org.spindos.api.StateFinder;
 import org.spindos.model.InputException;
 import org.spindos.runtime.Spindos;
 
 /** A sampler with its settings, as a study's {@code [[methods]]} table gives it. */
 record StudyMethod(
-        String label, String name, SortedMap<String, String> parameters, Budget budget, String backend, int runs) {
+        String label,
+        String name,
+        SortedMap<String, String> parameters,
+        Budget budget,
+        String backend,
+        int runs,
+        boolean givesStates) {
     static StudyMethod read(TomlTable table, TomlTable study, StudyScale scale, Spindos spindos) {
         table.allow("name", "label", "parameters", "flips", "time", "backend", "runs");
         String name = table.requiredText("name");
@@ -27,7 +34,8 @@ record StudyMethod(
                     parameters,
                     scaled(scale.budget().orElse(own), scale.factor()),
                     backend,
-                    table.count("runs", 1).orElse(Integer.MAX_VALUE));
+                    table.count("runs", 1).orElse(Integer.MAX_VALUE),
+                    spindos.samplers().named(name) instanceof StateFinder);
         });
     }
 

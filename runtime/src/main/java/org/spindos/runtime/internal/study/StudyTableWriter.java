@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.spindos.analysis.DisorderAverage;
 import org.spindos.analysis.StudyFindings;
 import org.spindos.api.Cancellation;
 import org.spindos.api.Result;
@@ -21,16 +22,14 @@ import org.spindos.model.InputException;
 /** Reads a study's results one instance and method at a time, and writes its tables as it goes. */
 final class StudyTableWriter {
     private static final Logger LOG = LoggerFactory.getLogger(StudyTableWriter.class);
-    private static final String FORMAT = "spindos-study";
+    static final String FORMAT = "spindos-study";
     private static final int INSTANCES_WITH_LEVELS = 4;
 
     private final Study study;
     private final StudyFolder folder;
     private final Cancellation cancellation;
     private final List<StudyFindings.Cell> cells = new ArrayList<>();
-    private long done;
-    private long failed;
-    private long missing;
+    private final RunCounts counts = new RunCounts();
 
     StudyTableWriter(Study study, StudyFolder folder, Cancellation cancellation) {
         this.study = study;
@@ -38,7 +37,7 @@ final class StudyTableWriter {
         this.cancellation = cancellation;
     }
 
-    StudyFindings write() {
+    Study.Summary write() {
         table(
                 "summary.csv",
                 runs -> table("spread.csv", levels -> {
@@ -46,17 +45,24 @@ final class StudyTableWriter {
                         summarise(study.instances.get(k), k < INSTANCES_WITH_LEVELS, runs, levels);
                     }
                 }));
+        List<DisorderAverage> averages = new AverageTableWriter(study, folder, counts, cancellation).write();
         List<StudyFindings.Win> wins = Wins.of(cells);
         StudyFindings findings = new StudyFindings(
-                study.methods.stream().map(StudyMethod::label).toList(), cells, wins, done, failed, missing);
+                study.methods.stream().map(StudyMethod::label).toList(),
+                cells,
+                wins,
+                counts.done,
+                counts.failed,
+                counts.missing);
         table("instances.csv", rows(cells)::forEach);
         table("wins.csv", rows(wins)::forEach);
-        Map<String, Object> summary = new TreeMap<>(Map.of("done", done, "failed", failed, "missing", missing));
+        Map<String, Object> summary =
+                new TreeMap<>(Map.of("done", counts.done, "failed", counts.failed, "missing", counts.missing));
         summary.put("methods", findings.methods());
         summary.put("medians", rows(findings.medians()));
         summary.put("wins", rows(wins));
         TableFiles.write(folder.toWrite("summary.json"), FORMAT, summary, rows(cells)::forEach);
-        return findings;
+        return new Study.Summary(findings, averages);
     }
 
     private void summarise(
@@ -69,10 +75,10 @@ final class StudyTableWriter {
                 .findFirst()
                 .flatMap(count -> folder.read(StudyFolder.reference(instance, count), instance))
                 .map(Result::dos);
-        for (StudyMethod method : study.methods) {
+        for (StudyMethod method : study.estimators().toList()) {
             RunStatistics statistics = new RunStatistics(reference);
-            study.seeds(method)
-                    .forEach(seed -> takeRun(instance, method, seed, statistics).ifPresent(runs));
+            study.runs(instance, method, List.of())
+                    .forEach(run -> takeRun(run, statistics).ifPresent(runs));
             if (statistics.runs() > 0) {
                 cells.add(statistics.toCell(instance, method, withLevels));
             }
@@ -83,27 +89,20 @@ final class StudyTableWriter {
         }
     }
 
-    private Optional<Map<String, ?>> takeRun(
-            StudyInstance instance, StudyMethod method, long seed, RunStatistics statistics) {
+    private Optional<Map<String, Object>> takeRun(WantedResult run, RunStatistics statistics) {
         cancellation.check();
-        String path = StudyFolder.run(instance, method, seed);
-        Optional<Result> result = folder.read(path, instance);
+        String path = run.path();
+        Optional<Result> result = folder.read(path, run.instance());
         Optional<String> failure = result.isPresent() ? Optional.empty() : folder.failure(path);
-        if (result.isEmpty() && failure.isEmpty()) {
-            missing++;
-            return Optional.empty();
-        }
-        done += result.isPresent() ? 1 : 0;
-        failed += result.isPresent() ? 0 : 1;
-        Map<String, Object> row = heading(instance, method);
-        row.put("seed", seed);
-        row.put("status", result.isPresent() ? "done" : "failed");
-        row.putAll(statistics.add(result, seed));
-        row.put("file", result.isPresent() ? path : "");
-        row.put(
-                "message",
-                failure.orElseGet(() -> String.join(" ", result.orElseThrow().warnings())));
-        return Optional.of(row);
+        return counts.add(run, result.isPresent(), failure.isPresent()).map(row -> {
+            row.putAll(statistics.add(result, run.seed()));
+            row.put("file", result.isPresent() ? path : "");
+            row.put(
+                    "message",
+                    failure.orElseGet(
+                            () -> String.join(" ", result.orElseThrow().warnings())));
+            return row;
+        });
     }
 
     /** A merged result of other settings must not outlive them. */

@@ -119,6 +119,12 @@ final class TomlTable {
                 .toList();
     }
 
+    List<Double> numbers(String key) {
+        return elements(key, JsonNode::isNumber, "a list of numbers")
+                .map(JsonNode::asDouble)
+                .toList();
+    }
+
     List<String> texts(String key) {
         return table.path(key).isTextual()
                 ? List.of(requiredText(key))
