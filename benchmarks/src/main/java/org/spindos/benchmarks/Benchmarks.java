@@ -17,6 +17,7 @@ final class Benchmarks {
             Map.entry("avx2", Avx2Suite::run),
             Map.entry("opencl", OpenClSuite::run),
             Map.entry("exact", ExactSuite::run),
+            Map.entry("draws", DrawsSuite::run),
             Map.entry("planted", PlantedSuite::run),
             Map.entry("planted-hardness", PlantedHardnessSuite::run),
             Map.entry("planted-peak", PlantedHardnessSuite::runPeak),

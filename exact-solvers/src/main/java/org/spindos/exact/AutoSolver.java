@@ -5,11 +5,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.spindos.api.Draws;
 import org.spindos.api.ExactSolver;
 import org.spindos.api.Execution;
+import org.spindos.api.LowestStates;
+import org.spindos.api.Observations;
 import org.spindos.api.Parameter;
 import org.spindos.api.Parameters;
 import org.spindos.api.RefusedException;
+import org.spindos.api.Sampling;
+import org.spindos.api.StateFinder;
+import org.spindos.exact.internal.finder.ExactAverages;
+import org.spindos.exact.internal.finder.ExactDraws;
+import org.spindos.exact.internal.finder.ExactLowest;
 import org.spindos.exact.internal.plan.ChosenPlan;
 import org.spindos.exact.internal.plan.ComponentPlan;
 import org.spindos.exact.internal.plan.Components;
@@ -17,8 +25,13 @@ import org.spindos.exact.internal.plan.ResourceLimits;
 import org.spindos.exact.internal.planted.SparseElimination;
 import org.spindos.model.Instance;
 
-/** Splits an instance into its components, and gives each to the built-in solver that plans the least time. */
-public final class AutoSolver implements ExactSolver {
+/**
+ * Splits an instance into its components, and gives each to the built-in solver that plans the least time.
+ *
+ * <p>It also gives exact draws, lowest states and thermal averages: by bucket elimination on narrow graphs, by
+ * enumeration on small ones, and for the lowest levels of planted instances by sparse elimination.
+ */
+public final class AutoSolver implements ExactSolver, StateFinder {
     /** A cheaper plan would not repay the search for it. */
     private static final double QUICK_SECONDS = 0.05;
 
@@ -67,6 +80,22 @@ public final class AutoSolver implements ExactSolver {
                 parameters,
                 execution,
                 (part, partExecution) -> cheapest(SOLVERS, part, levels, parameters, partExecution));
+    }
+
+    @Override
+    public Draws draw(Instance instance, double beta, int count, Parameters parameters, Sampling sampling) {
+        return ExactDraws.of(instance, beta, count, parameters, sampling);
+    }
+
+    @Override
+    public LowestStates lowest(Instance instance, int levels, int limit, Parameters parameters, Sampling sampling) {
+        return ExactLowest.of(instance, levels, limit, parameters, sampling);
+    }
+
+    @Override
+    public Observations observe(
+            Instance instance, List<Double> betas, boolean sites, Parameters parameters, Sampling sampling) {
+        return ExactAverages.of(instance, betas, sites, parameters, sampling);
     }
 
     private static Plan cheapest(

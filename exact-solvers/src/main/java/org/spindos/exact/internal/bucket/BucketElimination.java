@@ -21,10 +21,10 @@ final class BucketElimination {
     /** One table serves all bonds of a weight; its first half serves the fields. */
     private static final int WEIGHT_ENTRIES = 4;
 
-    private static final int ENTRIES_PER_TASK = 1 << 14;
-
     private final long[] weights;
     private final List<Contraction> contractions = new ArrayList<>();
+    private final List<BucketTable> tables = new ArrayList<>();
+    private final List<Integer> spinOfTurn;
     private final TableAllocator allocator;
 
     BucketElimination(Instance instance, EliminationOrder order) {
@@ -37,9 +37,10 @@ final class BucketElimination {
                 .sorted()
                 .distinct()
                 .toArray();
-        allocator = new TableAllocator((long) WEIGHT_ENTRIES * weights.length);
+        spinOfTurn = order.spins();
+        allocator = new TableAllocator(weightEntries());
         int[] turn = new int[graph.size()];
-        List<List<Factor>> buckets = new ArrayList<>();
+        List<List<BucketTable>> buckets = new ArrayList<>();
         for (int spin : order.spins()) {
             turn[spin] = buckets.size();
             buckets.add(new ArrayList<>(List.of(weight(instance.field(spin), List.of(turn[spin])))));
@@ -51,9 +52,9 @@ final class BucketElimination {
             buckets.get(ends.get(0)).add(weight(instance.coupling(edge), ends));
         }
         for (int now = 0; now < buckets.size(); now++) {
-            Factor message = eliminate(now, buckets.set(now, List.of()));
-            if (!message.spins.isEmpty()) {
-                buckets.get(message.spins.get(0)).add(message);
+            BucketTable message = eliminate(now, buckets.set(now, List.of()));
+            if (!message.turns().isEmpty()) {
+                buckets.get(message.turns().get(0)).add(message);
             }
         }
     }
@@ -71,40 +72,53 @@ final class BucketElimination {
         return weights.length;
     }
 
-    /** Sums over all states, with every weight times a sign, and returns the entry that holds the sum. */
-    int sum(TableAlgebra algebra, int sign, Execution execution) {
+    /** Returns the entries, from 0, that the tables of the fields and bonds take. */
+    long weightEntries() {
+        return (long) WEIGHT_ENTRIES * weights.length;
+    }
+
+    /** Returns the table that holds the sum over all states. */
+    BucketTable root() {
+        return tables.get(tables.size() - 1);
+    }
+
+    /** Returns the spins of a table, by the bits of its index. */
+    int[] spins(BucketTable table) {
+        return table.turns().stream().mapToInt(spinOfTurn::get).toArray();
+    }
+
+    /** Fills the tables of the fields and bonds, with every weight times a sign. */
+    void setWeights(TableAlgebra algebra, int sign) {
         for (int k = 0; k < weights.length; k++) {
             for (int state = 0; state < WEIGHT_ENTRIES; state++) {
                 int product = Integer.bitCount(state) == 1 ? -1 : 1;
                 algebra.setBroken(WEIGHT_ENTRIES * k + state, Math.max(0, -weights[k] * sign * product));
             }
         }
+    }
+
+    /** Sums over all states, with every weight times a sign, and returns the entry that holds the sum. */
+    int sum(TableAlgebra algebra, int sign, Execution execution) {
+        setWeights(algebra, sign);
         double total =
                 (double) contractions.stream().mapToLong(Contraction::size).sum();
         long done = 0;
         for (Contraction step : contractions) {
-            int size = (int) step.size();
-            if (size <= ENTRIES_PER_TASK) {
-                execution.cancellation().check();
-                step.apply(algebra, 0, size);
-            } else {
-                execution.forEach(
-                        size / ENTRIES_PER_TASK,
-                        (worker, task) -> step.apply(algebra, task * ENTRIES_PER_TASK, (task + 1) * ENTRIES_PER_TASK));
-            }
-            done += size;
+            step.apply(algebra, execution);
+            done += step.size();
             execution.progress().report((double) done / total);
         }
         return (int) contractions.get(contractions.size() - 1).to();
     }
 
-    private Factor weight(long weight, List<Integer> spins) {
-        return new Factor((long) WEIGHT_ENTRIES * Arrays.binarySearch(weights, weight), spins, 0, false);
+    private BucketTable weight(long weight, List<Integer> spins) {
+        return new BucketTable((long) WEIGHT_ENTRIES * Arrays.binarySearch(weights, weight), spins);
     }
 
     /** Multiplies the smallest tables first, so that the largest is read only once, in the sum. */
-    private Factor eliminate(int spin, List<Factor> bucket) {
-        PriorityQueue<Factor> factors = new PriorityQueue<>(Comparator.comparingInt(factor -> factor.spins.size()));
+    private BucketTable eliminate(int spin, List<BucketTable> bucket) {
+        PriorityQueue<BucketTable> factors = new PriorityQueue<>(
+                Comparator.comparingInt(factor -> factor.turns().size()));
         factors.addAll(bucket);
         if (factors.size() == 1) {
             factors.add(weight(0, List.of(spin)));
@@ -115,8 +129,8 @@ final class BucketElimination {
         return contract(factors.remove(), factors.remove(), true);
     }
 
-    private Factor contract(Factor left, Factor right, boolean sums) {
-        List<Integer> spins = Stream.concat(left.spins.stream(), right.spins.stream())
+    private BucketTable contract(BucketTable left, BucketTable right, boolean sums) {
+        List<Integer> spins = Stream.concat(left.turns().stream(), right.turns().stream())
                 .sorted()
                 .distinct()
                 .skip(sums ? 1 : 0)
@@ -124,24 +138,18 @@ final class BucketElimination {
         long to = allocator.take(1L << spins.size());
         contractions.add(new Contraction(
                 to,
-                left.at,
-                right.at,
+                left.at(),
+                right.at(),
                 left.strides(spins),
                 right.strides(spins),
                 sums,
-                Math.min(left.summed, right.summed)));
+                Math.min(left.summed(), right.summed())));
         Stream.of(left, right)
-                .filter(Factor::owned)
-                .forEach(used -> allocator.release(used.at, 1L << used.spins.size()));
-        return new Factor(to, spins, left.summed + right.summed + (sums ? 1 : 0), true);
-    }
-
-    /** A table over some spins, named by their turns, in which other spins have been summed. */
-    private record Factor(long at, List<Integer> spins, int summed, boolean owned) {
-        List<Long> strides(List<Integer> wanted) {
-            return wanted.stream()
-                    .map(spin -> spins.contains(spin) ? 1L << spins.indexOf(spin) : 0L)
-                    .toList();
-        }
+                .filter(BucketTable::isComputed)
+                .forEach(used -> allocator.release(used.at(), used.size()));
+        int summed = left.summed() + right.summed() + (sums ? 1 : 0);
+        BucketTable result = new BucketTable(to, spins, List.of(left, right), tables.size(), summed);
+        tables.add(result);
+        return result;
     }
 }

@@ -37,7 +37,7 @@ public final class BucketPlanner {
         if (!listable || (levels.isEmpty() && wanted >= range.size())) {
             PolynomialCount.requireFeasible(instance, range, parameters, execution);
         }
-        EliminationOrder order = EliminationOrder.find(instance.graph()).orElseThrow(BucketPlanner::tooWide);
+        EliminationOrder order = EliminationOrder.require(instance.graph());
         BucketElimination buckets = new BucketElimination(instance, order);
         String description = "elimination of width " + order.width();
         List<Candidate> candidates = new ArrayList<>();
@@ -56,10 +56,14 @@ public final class BucketPlanner {
         ResourceLimits.require(
                 description, best.plan.seconds(), (double) best.plan.bytes(), advice, parameters, execution);
         if (!best.addressable) {
-            throw new RefusedException(description + " would need " + CostText.memory((double) best.plan.bytes())
-                    + " in tables of more than 2^31 numbers, which Java cannot address; " + advice);
+            throw notAddressable(description, (double) best.plan.bytes(), advice);
         }
         return best.plan;
+    }
+
+    static RefusedException notAddressable(String description, double bytes, String advice) {
+        return new RefusedException(description + " would need " + CostText.memory(bytes)
+                + " in tables of more than 2^31 numbers, which Java cannot address; " + advice);
     }
 
     private Candidate wholeSpectrum(BucketElimination buckets, String description, int levels) {
@@ -81,12 +85,6 @@ public final class BucketPlanner {
                     .lowest(levels);
         });
         return new Candidate(plan, widest.isAddressable());
-    }
-
-    private static RefusedException tooWide() {
-        int width = EliminationOrder.MAX_WIDTH;
-        return new RefusedException("no order of elimination of width " + width + " or less was found, and a wider one"
-                + " would need over " + CostText.memory(Math.scalb(16.0, width)) + "; " + ResourceLimits.TRY_SAMPLING);
     }
 
     private record Candidate(ExactSolver.Plan plan, boolean addressable) {

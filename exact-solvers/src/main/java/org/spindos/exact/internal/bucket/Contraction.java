@@ -1,6 +1,7 @@
 package org.spindos.exact.internal.bucket;
 
 import java.util.List;
+import org.spindos.api.Execution;
 
 /**
  * The product of two tables, summed or not over the spin that is bit 0 of both indices.
@@ -10,12 +11,31 @@ import java.util.List;
  */
 record Contraction(
         long to, long left, long right, List<Long> leftStrides, List<Long> rightStrides, boolean sums, int terms) {
+    private static final int ENTRIES_PER_TASK = 1 << 14;
+
     long size() {
         return 1L << leftStrides.size();
     }
 
-    /** Computes a range of the result's entries. */
-    void apply(TableAlgebra algebra, int from, int end) {
+    /** Returns the same contraction of tables that lie elsewhere. */
+    Contraction movedTo(long newTo, long newLeft, long newRight) {
+        return new Contraction(newTo, newLeft, newRight, leftStrides, rightStrides, sums, terms);
+    }
+
+    /** Goes through all entries of the result; in ascending order, if there is one thread. */
+    void apply(EntryProducts algebra, Execution execution) {
+        int size = (int) size();
+        if (size <= ENTRIES_PER_TASK) {
+            execution.cancellation().check();
+            apply(algebra, 0, size);
+        } else {
+            execution.forEach(
+                    size / ENTRIES_PER_TASK,
+                    (worker, task) -> apply(algebra, task * ENTRIES_PER_TASK, (task + 1) * ENTRIES_PER_TASK));
+        }
+    }
+
+    private void apply(EntryProducts algebra, int from, int end) {
         int[] leftSteps = steps(leftStrides);
         int[] rightSteps = steps(rightStrides);
         int a = (int) left + offset(leftStrides, from);

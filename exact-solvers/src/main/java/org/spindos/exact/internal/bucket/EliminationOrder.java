@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.spindos.api.RefusedException;
 import org.spindos.exact.internal.graph.AdjacencyLists;
 import org.spindos.exact.internal.graph.MinimumCut;
+import org.spindos.exact.internal.plan.CostText;
+import org.spindos.exact.internal.plan.ResourceLimits;
 import org.spindos.model.Graph;
 
 /**
@@ -59,6 +62,14 @@ record EliminationOrder(List<Integer> spins, int width, double entries) {
             cap = Math.min(cap, best.map(EliminationOrder::width).orElse(0)) - 1;
         }
         return best;
+    }
+
+    /** Finds an order, or refuses the graph as too wide. */
+    static EliminationOrder require(Graph connected) {
+        return find(connected)
+                .orElseThrow(() -> new RefusedException("no order of elimination of width " + MAX_WIDTH
+                        + " or less was found, and a wider one would need over "
+                        + CostText.memory(Math.scalb(16.0, MAX_WIDTH)) + "; " + ResourceLimits.TRY_SAMPLING));
     }
 
     /** The entries cost time, and the widest table costs memory too. */

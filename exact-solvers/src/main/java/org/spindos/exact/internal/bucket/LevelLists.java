@@ -13,6 +13,8 @@ final class LevelLists implements TableAlgebra {
     /** The weight of an unused place. Two of them still add up without overflow. */
     static final long NONE = Long.MAX_VALUE / 2;
 
+    static final int LEVEL_BYTES = 16;
+
     private final int length;
     private final long[] weights;
     private final long[] counts;
@@ -34,6 +36,17 @@ final class LevelLists implements TableAlgebra {
         return Arrays.stream(weights, entry * length, (entry + 1) * length)
                 .filter(weight -> weight != NONE)
                 .toArray();
+    }
+
+    /** Returns one of an entry's broken weights, or {@link #NONE}. */
+    long weight(int entry, int level) {
+        return level < length ? weights[entry * length + level] : NONE;
+    }
+
+    /** Returns the place of a broken weight in an entry's list, or a negative number. */
+    int levelOf(int entry, long weight) {
+        int found = Arrays.binarySearch(weights, entry * length, (entry + 1) * length, weight);
+        return found < 0 ? found : found - entry * length;
     }
 
     double roughCount(int entry, int level) {

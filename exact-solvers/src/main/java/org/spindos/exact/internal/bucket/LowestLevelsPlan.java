@@ -13,6 +13,7 @@ import org.spindos.api.Progress;
 import org.spindos.exact.internal.modular.ChineseRemainder;
 import org.spindos.exact.internal.modular.PrimeField;
 import org.spindos.exact.internal.plan.Components;
+import org.spindos.exact.internal.plan.ProgressShare;
 import org.spindos.exact.internal.plan.ResourceLimits;
 import org.spindos.exact.internal.plan.SumRules;
 import org.spindos.model.Binning;
@@ -58,16 +59,21 @@ final class LowestLevelsPlan implements ExactSolver.Plan {
 
     @Override
     public double seconds() {
+        return expectedPasses() * passSeconds();
+    }
+
+    /** Returns the time to compute every table once. */
+    double passSeconds() {
         double merges = buckets.contractions().stream()
                 .mapToDouble(step ->
                         (double) step.size() * (step.sums() ? 2 : 1) * Math.min(length, Math.scalb(1.0, step.terms())))
                 .sum();
-        return 1e-9 * expectedPasses() * merges * (3 + 3.0 * length) / ResourceLimits.cores(execution);
+        return 1e-9 * merges * (3 + 3.0 * length) / ResourceLimits.cores(execution);
     }
 
     @Override
     public long bytes() {
-        return (long) ((16.0 * (double) buckets.entries() + 400 + instance.spins()) * length);
+        return (long) ((LevelLists.LEVEL_BYTES * (double) buckets.entries() + 400 + instance.spins()) * length);
     }
 
     /** Tells whether the lists fit into one array. */
@@ -79,7 +85,7 @@ final class LowestLevelsPlan implements ExactSolver.Plan {
     public ExactCounts run() {
         LevelLists lists = new LevelLists((int) buckets.entries(), length);
         double first = 1.0 / expectedPasses();
-        int sum = buckets.sum(lists, 1, share(0, first));
+        int sum = buckets.sum(lists, 1, ProgressShare.of(execution, 0, first));
         long[] weights = lists.weights(sum);
         double[] rough = IntStream.range(0, weights.length)
                 .mapToDouble(k -> lists.roughCount(sum, k))
@@ -112,7 +118,7 @@ final class LowestLevelsPlan implements ExactSolver.Plan {
         double each = (1 - start) / primes.length;
         for (int p = 0; p < primes.length; p++) {
             lists.countModulo(primes[p]);
-            int sum = buckets.sum(lists, 1, share(start + p * each, each));
+            int sum = buckets.sum(lists, 1, ProgressShare.of(execution, start + p * each, each));
             residues[p] = IntStream.range(0, levels)
                     .mapToLong(k -> lists.residue(sum, k))
                     .toArray();
@@ -127,9 +133,5 @@ final class LowestLevelsPlan implements ExactSolver.Plan {
                 ? 0
                 : Math.min(instance.spins(), 0.1 * instance.spins() + 8.0 * length);
         return bits < 53 ? 1 : 2 + (int) (bits / 61);
-    }
-
-    private Execution share(double start, double part) {
-        return execution.withProgress(fraction -> execution.progress().report(start + part * fraction));
     }
 }

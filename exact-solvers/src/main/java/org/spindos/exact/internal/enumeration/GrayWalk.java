@@ -61,14 +61,19 @@ final class GrayWalk {
 
     /** Counts the states of the blocks from one position in the Gray code, inclusive, to another, exclusive. */
     void visit(long from, long to, StateCounter counter) {
+        visitStates(from, to, (outerState, base, block) -> counter.addBlock(base, block));
+    }
+
+    /** Visits the same blocks, and tells which states they hold. */
+    void visitStates(long from, long to, BlockVisitor visitor) {
         Position position = new Position();
         for (long code = from ^ (from >>> 1); code != 0; code &= code - 1) {
             position.flip(Long.numberOfTrailingZeros(code));
         }
-        counter.addBlock(position.base, position.block);
+        visitor.visit(position.state, position.base, position.block);
         for (long step = from + 1; step < to; step++) {
             position.flip(Long.numberOfTrailingZeros(step));
-            counter.addBlock(position.base, position.block);
+            visitor.visit(position.state, position.base, position.block);
         }
     }
 
@@ -95,6 +100,12 @@ final class GrayWalk {
         for (int x = 0; x < block.length; x++) {
             block[x] -= row[x];
         }
+    }
+
+    /** Receives a block, in which the state {@code outerState | x} has the energy {@code base + block[x]}. */
+    @FunctionalInterface
+    interface BlockVisitor {
+        void visit(long outerState, long base, long[] block);
     }
 
     /** One state of the outer spins, in which inner state x has the energy {@code base + block[x]}. */

@@ -23,6 +23,22 @@ public final class Components {
 
     /** Returns the connected components over non-zero couplings, smallest first. Each may have a coarser unit. */
     public static List<Instance> of(Instance whole) {
+        return split(whole, false);
+    }
+
+    /** Returns the same components, each with the zero couplings between its own spins. */
+    public static List<Instance> withZeroCouplings(Instance whole) {
+        return split(whole, true);
+    }
+
+    /** Returns the number that each spin of a part has in the whole. */
+    public static int[] spinsOf(Instance whole, Instance part) {
+        return part.graph().labels().stream()
+                .mapToInt(label -> whole.graph().node(label).orElseThrow())
+                .toArray();
+    }
+
+    private static List<Instance> split(Instance whole, boolean keepsZeros) {
         Graph graph = whole.graph();
         List<int[]> components =
                 AdjacencyLists.of(graph, edge -> whole.coupling(edge) != 0).components();
@@ -30,13 +46,13 @@ public final class Components {
             return List.of(whole);
         }
         return components.stream()
-                .map(nodes -> part(whole, nodes))
+                .map(nodes -> part(whole, nodes, keepsZeros))
                 .sorted(Comparator.comparingInt(Instance::spins))
                 .toList();
     }
 
     /** Convolves the parts' unbinned counts, keeping only the lowest levels if a number is given. */
-    static ExactCounts combine(
+    public static ExactCounts combine(
             Instance whole, List<Instance> parts, List<ExactCounts> counts, OptionalInt levels, Execution execution) {
         ExactCounts total = new ExactCounts(new TreeMap<>(Map.of(0L, BigInteger.ONE)), Optional.empty(), true);
         for (int p = 0; p < parts.size(); p++) {
@@ -74,7 +90,7 @@ public final class Components {
     }
 
     /** Returns about the time that {@link #combine} takes. */
-    static double secondsToCombine(Instance whole, List<Instance> parts, OptionalInt levels) {
+    public static double secondsToCombine(Instance whole, List<Instance> parts, OptionalInt levels) {
         double limit = Math.min(maxLevels(whole), levels.orElse(Integer.MAX_VALUE));
         double seconds = 0;
         double soFar = 1;
@@ -90,7 +106,8 @@ public final class Components {
         return seconds;
     }
 
-    private static long unitRatio(Instance whole, Instance part) {
+    /** Returns a part's unit of energy in those of the whole. */
+    public static long unitRatio(Instance whole, Instance part) {
         // A spin without weights has no unit to speak of.
         return part.bound() == 0
                 ? 0
@@ -102,7 +119,7 @@ public final class Components {
     }
 
     /** Sorted nodes keep their order under their labels, and so do the edges between them. */
-    private static Instance part(Instance whole, int[] nodes) {
+    private static Instance part(Instance whole, int[] nodes, boolean keepsZeros) {
         Graph graph = whole.graph();
         Graph.Builder builder = Graph.builder();
         LongStream.Builder couplings = LongStream.builder();
@@ -110,7 +127,9 @@ public final class Components {
             builder.node(graph.labels().get(node));
             for (int k = 0; k < graph.degree(node); k++) {
                 long coupling = whole.coupling(graph.incidentEdge(node, k));
-                if (coupling != 0 && graph.neighbour(node, k) > node) {
+                boolean kept =
+                        coupling != 0 || (keepsZeros && Arrays.binarySearch(nodes, graph.neighbour(node, k)) >= 0);
+                if (kept && graph.neighbour(node, k) > node) {
                     builder.edge(graph.labels().get(node), graph.labels().get(graph.neighbour(node, k)));
                     couplings.add(coupling);
                 }

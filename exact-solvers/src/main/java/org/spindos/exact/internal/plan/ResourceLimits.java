@@ -53,6 +53,12 @@ public final class ResourceLimits {
         require(job, CostText.time(seconds), seconds, bytes, advice, parameters, execution);
     }
 
+    /** Refuses a job by its time on one core, if the cores share it evenly. */
+    public static void requireOnCores(
+            String job, double coreSeconds, double bytes, Parameters parameters, Execution execution) {
+        require(job, coreSeconds / cores(execution), bytes, TRY_SAMPLING, parameters, execution);
+    }
+
     /** Refuses a job by a lower bound on its time. */
     public static void requireAtLeast(
             String job, double seconds, double bytes, String advice, Parameters parameters, Execution execution) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.spindos.api.ExactSolver;
@@ -40,6 +41,7 @@ public final class SparseElimination implements ExactSolver.Plan {
     private final Instance instance;
     private final long ground;
     private final long ticksPerUnit;
+    private final int[] order;
     private final List<SpinAssignment> schedule;
     private final long leastPenalty;
     private final int levels;
@@ -49,6 +51,7 @@ public final class SparseElimination implements ExactSolver.Plan {
     private SparseElimination(
             Instance instance,
             PlantedTerms terms,
+            int[] order,
             List<Penalty> penalties,
             int levels,
             double maxSeconds,
@@ -56,6 +59,7 @@ public final class SparseElimination implements ExactSolver.Plan {
         this.instance = instance;
         ground = instance.units(instance.planted().orElseThrow().state());
         ticksPerUnit = terms.ticksPerUnit();
+        this.order = order;
         schedule = SpinAssignment.schedule(penalties, instance.spins());
         leastPenalty = penalties.stream()
                 .flatMap(penalty -> penalty.ticks().stream())
@@ -74,21 +78,30 @@ public final class SparseElimination implements ExactSolver.Plan {
      */
     public static Optional<ExactSolver.Plan> plan(
             Instance instance, OptionalInt levels, Parameters parameters, Execution execution) {
+        return of(instance, levels, parameters, execution).map(ExactSolver.Plan.class::cast);
+    }
+
+    static Optional<SparseElimination> of(
+            Instance instance, OptionalInt levels, Parameters parameters, Execution execution) {
         Optional<Planted> planted = instance.planted()
                 .filter(claim -> levels.isPresent() && !claim.terms().isEmpty());
         Optional<PlantedTerms> terms = planted.flatMap(claim -> PlantedTerms.of(instance, claim));
-        return terms.flatMap(known -> penalties(known, planted.orElseThrow().state()))
+        if (terms.isEmpty()) {
+            return Optional.empty();
+        }
+        int[] order = FrontierOrder.find(terms.get().adjacency(instance.spins()));
+        return penalties(terms.get(), order, planted.orElseThrow().state())
                 .map(penalties -> new SparseElimination(
                         instance,
-                        terms.orElseThrow(),
+                        terms.get(),
+                        order,
                         penalties,
                         levels.getAsInt(),
                         ResourceLimits.maxSeconds(parameters),
                         execution));
     }
 
-    private static Optional<List<Penalty>> penalties(PlantedTerms terms, State planted) {
-        int[] order = FrontierOrder.find(terms.adjacency(planted.size()));
+    private static Optional<List<Penalty>> penalties(PlantedTerms terms, int[] order, State planted) {
         int[] turn = new int[order.length];
         IntStream.range(0, order.length).forEach(k -> turn[order[k]] = k);
         List<Optional<List<Penalty>>> byTerm = IntStream.range(0, terms.terms().size())
@@ -121,12 +134,17 @@ public final class SparseElimination implements ExactSolver.Plan {
 
     @Override
     public ExactCounts run() {
+        return run(null);
+    }
+
+    /** Counts, and records in the paths, if there are any, how each partial state leads to the next. */
+    ExactCounts run(@Nullable StatePaths paths) {
         long started = System.nanoTime();
         // Each level lies at least a spacing above the last, but beyond a few penalties the tables grow fast.
         long cap = Math.min(levels - 1, 3) * Math.min(leastPenalty, Long.MAX_VALUE / 4);
         while (true) {
             NavigableMap<Long, BigInteger> counts = new TreeMap<>();
-            long leastDropped = count(cap, counts, started);
+            long leastDropped = count(cap, counts, started, paths);
             if (counts.size() >= levels || leastDropped == Long.MAX_VALUE) {
                 ExactCounts result = new ExactCounts(counts, Optional.empty(), leastDropped == Long.MAX_VALUE);
                 SumRules.check(instance, result);
@@ -137,18 +155,25 @@ public final class SparseElimination implements ExactSolver.Plan {
     }
 
     /** Counts the levels within a cap, and returns a lower bound on the excess of any other. */
-    private long count(long cap, Map<Long, BigInteger> counts, long started) {
+    private long count(long cap, Map<Long, BigInteger> counts, long started, @Nullable StatePaths paths) {
+        if (paths != null) {
+            paths.clear();
+        }
         StateTable table = StateTable.start(schedule.get(0).words());
         StateTable next = new StateTable(schedule.get(0).words());
         long leastDropped = Long.MAX_VALUE;
         int largest = 0;
         for (int turn = 0; turn < schedule.size(); turn++) {
             next.clearFor(table);
+            double pathBytes = paths == null ? 0 : paths.bytesWith(table.size());
+            requireResources(turn, table, next, pathBytes, started);
+            int[] successors = paths == null ? null : paths.addTurn(order[turn], table.size());
             for (int start = 0; start < table.size(); start += BATCH) {
                 int end = Math.min(table.size(), start + BATCH);
-                requireResources(turn, table, next, next.bytesToReserve(2 * (end - start)), started);
+                requireResources(turn, table, next, pathBytes + next.bytesToReserve(2 * (end - start)), started);
                 next.reserve(2 * (end - start));
-                leastDropped = Math.min(leastDropped, schedule.get(turn).extend(table, next, cap, start, end));
+                leastDropped =
+                        Math.min(leastDropped, schedule.get(turn).extend(table, next, cap, start, end, successors));
             }
             StateTable spare = table;
             table = next;
@@ -158,7 +183,11 @@ public final class SparseElimination implements ExactSolver.Plan {
         }
         LOG.debug("excess up to {}: at most {} entries, frontier {}", cap, largest, frontier());
         for (int entry = 0; entry < table.size(); entry++) {
-            counts.put(ground + table.excess(entry) / ticksPerUnit, table.count(entry));
+            long units = ground + table.excess(entry) / ticksPerUnit;
+            counts.put(units, table.count(entry));
+            if (paths != null) {
+                paths.addEnd(units);
+            }
         }
         return leastDropped;
     }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Assigns one spin in a sparse elimination: adds its penalties to each partial state, and updates the state's key. A
@@ -80,8 +81,12 @@ final class SpinAssignment {
         return Arrays.stream(live).mapToInt(Long::bitCount).sum();
     }
 
-    /** Extends every entry by both values of the spin, and returns the least excess that passed the cap. */
-    long extend(StateTable from, StateTable to, long cap, int start, int end) {
+    /**
+     * Extends every entry by both values of the spin, and returns the least excess that passed the cap.
+     *
+     * @param successors receives where each entry and value leads, as in {@link StatePaths}
+     */
+    long extend(StateTable from, StateTable to, long cap, int start, int end, int @Nullable [] successors) {
         long leastDropped = Long.MAX_VALUE;
         long[] key = new long[live.length];
         for (int entry = start; entry < end; entry++) {
@@ -98,7 +103,11 @@ final class SpinAssignment {
             for (int value = 0; value < 2; value++) {
                 long excess = value == 0 ? up : down;
                 if (excess <= cap) {
-                    to.add(nextKey(from, entry, -value, key), excess, from, entry);
+                    int reversed = nextKey(from, entry, -value, key);
+                    int successor = to.add(key, excess, from, entry);
+                    if (successors != null) {
+                        successors[2 * entry + value] = StatePaths.link(successor, reversed);
+                    }
                 } else {
                     leastDropped = Math.min(leastDropped, excess);
                 }
@@ -107,8 +116,11 @@ final class SpinAssignment {
         return leastDropped;
     }
 
-    /** Without fields, reversing all spins of a key changes no later penalty, so its first spin is kept up. */
-    private long[] nextKey(StateTable from, int entry, long down, long[] key) {
+    /**
+     * Sets the next key, and returns 1 if it was reversed. Without fields, reversing all spins of a key changes no later
+     * penalty, so its first spin is kept up.
+     */
+    private int nextKey(StateTable from, int entry, long down, long[] key) {
         long reverse = 0;
         boolean decided = false;
         for (int word = 0; word < key.length; word++) {
@@ -119,6 +131,6 @@ final class SpinAssignment {
             }
             key[word] = bits ^ (reverse & live[word]);
         }
-        return key;
+        return (int) -reverse;
     }
 }

@@ -101,8 +101,8 @@ final class StateTable {
         }
     }
 
-    /** Adds the count of another table's entry. */
-    void add(long[] key, long excess, StateTable from, int entry) {
+    /** Adds the count of another table's entry, and returns the entry that received it. */
+    int add(long[] key, long excess, StateTable from, int entry) {
         int bucket = find(key, 0, excess);
         boolean isNew = buckets[bucket] == 0;
         if (isNew) {
@@ -120,6 +120,7 @@ final class StateTable {
             rows[row + at] = sum & LIMB_MASK;
             carry = sum >>> LIMB_BITS;
         }
+        return buckets[bucket] - 1;
     }
 
     /** Returns the bucket that holds a key and an excess, or else the empty one where they belong. */
