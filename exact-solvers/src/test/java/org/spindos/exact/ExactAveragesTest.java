@@ -17,9 +17,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spindos.api.Execution;
 import org.spindos.api.Observable;
 import org.spindos.api.Observations;
 import org.spindos.api.RefusedException;
+import org.spindos.api.Sampling;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 import org.spindos.model.InstanceBuilder;
@@ -117,7 +120,27 @@ class ExactAveragesTest {
         Instance instance = RandomCouplings.plusMinus(Lattices.complete(50));
         assertThatThrownBy(() -> SOLVER.observe(instance, BETAS, false, DEFAULTS, sampling()))
                 .isInstanceOf(RefusedException.class)
-                .hasMessageContainingAll("no order of elimination", "--method epa");
+                .hasMessageContainingAll("no order of elimination", "at most 30 spins", "--method epa");
+    }
+
+    @Test
+    void aRefusalNamesTheMemoryThatEnumerationLacks() {
+        Instance instance = RandomCouplings.plusMinus(Lattices.complete(26));
+        Sampling tight = sampling(1, Execution.standard().withMemory(100_000_000));
+        assertThatThrownBy(() -> SOLVER.observe(instance, BETAS, false, DEFAULTS, tight))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContainingAll("2^26 states on one core would need", "width 25 would need");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"complete:18", "torus:8"})
+    void theThreadsChangeNoDigit(String graph) {
+        Instance instance = RandomCouplings.gaussian(Lattices.parse(graph));
+        Execution execution = Execution.standard();
+        assertThat(SOLVER.observe(instance, List.of(1.0), true, DEFAULTS, sampling(1, execution.withThreads(3)))
+                        .rows())
+                .isEqualTo(SOLVER.observe(instance, List.of(1.0), true, DEFAULTS, sampling(1, execution.withThreads(1)))
+                        .rows());
     }
 
     private static Map<Observable, Double> ofOneState(Instance instance, AllStates all, double beta) {

@@ -7,22 +7,22 @@ import static org.spindos.exact.StateCases.DEFAULTS;
 import static org.spindos.exact.StateCases.SOLVER;
 import static org.spindos.exact.StateCases.sampling;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spindos.api.Cancellation;
 import org.spindos.api.Draws;
 import org.spindos.api.Execution;
 import org.spindos.api.Parameters;
 import org.spindos.api.RefusedException;
 import org.spindos.api.Sampling;
+import org.spindos.model.EnergyScale;
+import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 import org.spindos.model.InstanceBuilder;
 import org.spindos.model.Lattices;
@@ -95,8 +95,16 @@ class ExactDrawsTest {
 
     @Test
     void tablesThatDoNotFitAreComputedAgainWithTheSameResult() {
-        // All tables of this strip together take over 2 MB.
-        Instance instance = StateCases.random(Lattices.square(9, 40), 2, 1);
+        // All tables of this strip together take over 2 MB. It is connected, so the memory cannot change the method.
+        Graph strip = Lattices.square(9, 40);
+        Random random = new Random(2);
+        Instance instance = Instance.of(
+                strip,
+                random.longs(strip.edgeCount(), -2, 2)
+                        .map(j -> j < 0 ? j : j + 1)
+                        .toArray(),
+                random.longs(strip.size(), -1, 2).toArray(),
+                EnergyScale.IDENTITY);
         Sampling tight = sampling(1, Execution.standard().withMemory(400_000));
 
         assertThat(SOLVER.draw(instance, 1, 50, DEFAULTS, tight).states())
@@ -119,22 +127,17 @@ class ExactDrawsTest {
     }
 
     @Test
-    void progressRisesToOneAndCancellationStops() {
-        Instance instance = RandomCouplings.plusMinus(Lattices.torus(6, 6));
-        List<Double> reports = new ArrayList<>();
-        SOLVER.draw(
-                instance,
-                1,
-                10,
-                DEFAULTS,
-                sampling(1, Execution.standard().withThreads(1).withProgress(reports::add)));
-        assertThat(reports).hasSizeGreaterThan(10).isSorted().endsWith(1.0);
+    void plantedGroundStatesAreDrawnFarBeyondTheWidthOfAnyTable() {
+        Instance instance = StateCases.planted(45, 45, 4000);
+        long ground = instance.units(instance.planted().orElseThrow().state());
+        Execution execution = Execution.standard();
 
-        Cancellation cancellation = new Cancellation();
-        Execution cancelling =
-                Execution.standard().withCancellation(cancellation).withProgress(fraction -> cancellation.cancel());
-        assertThatThrownBy(() -> SOLVER.draw(instance, 1, 10, DEFAULTS, sampling(1, cancelling)))
-                .isInstanceOf(CancellationException.class);
+        Draws draws = SOLVER.draw(instance, INFINITY, 2100, DEFAULTS, sampling(1, execution.withThreads(3)));
+
+        assertThat(draws.states()).hasSize(2100).allMatch(state -> instance.units(state) == ground);
+        assertThat(SOLVER.draw(instance, INFINITY, 2100, DEFAULTS, sampling(1, execution.withThreads(1)))
+                        .states())
+                .isEqualTo(draws.states());
     }
 
     @ParameterizedTest

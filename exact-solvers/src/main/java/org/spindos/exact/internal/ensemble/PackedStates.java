@@ -1,5 +1,6 @@
 package org.spindos.exact.internal.ensemble;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spindos.model.State;
@@ -47,6 +48,15 @@ public final class PackedStates {
         for (int spin = 0; spin < spinsOfPart.length; spin++) {
             set(state, spinsOfPart[spin], part.bit(partState, spin));
         }
+    }
+
+    /** Returns so many copies of the first state. */
+    public PackedStates repeated(int times) {
+        PackedStates copies = new PackedStates(spins, times);
+        for (int word = 0; word < words.length; word++) {
+            Arrays.fill(copies.words[word], words[word][0]);
+        }
+        return copies;
     }
 
     public List<State> toList() {

@@ -2,10 +2,12 @@ package org.spindos.exact.internal.finder;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spindos.api.Execution;
 import org.spindos.api.Observations;
 import org.spindos.api.Parameters;
+import org.spindos.api.RefusedException;
 import org.spindos.api.Sampling;
 import org.spindos.exact.internal.bucket.BucketStates;
 import org.spindos.exact.internal.enumeration.BoltzmannDistribution;
@@ -42,14 +44,37 @@ public final class ExactAverages {
             throw new InputException("observing takes at least one beta, each finite and at least 0");
         }
         ExactAverages averages = new ExactAverages(instance, betas, sites, parameters, sampling.execution());
-        return ExactCall.run(instance, sampling, averages.canEnumerate() ? averages::enumerate : averages::eliminate);
+        return ExactCall.run(instance, sampling, averages::observe);
+    }
+
+    private Observations observe(ExactCall call) {
+        Optional<String> notEnumerable = whyNotEnumerable();
+        if (notEnumerable.isEmpty()) {
+            return enumerate(call);
+        }
+        try {
+            return eliminate(call);
+        } catch (RefusedException e) {
+            throw new RefusedException(notEnumerable.get() + "\n  " + e.getMessage());
+        }
     }
 
     /** It goes by the time on one core, so that the threads do not decide which observables there are. */
-    private boolean canEnumerate() {
-        return instance.spins() <= BoltzmannDistribution.MAX_SPINS
-                && BoltzmannDistribution.bytes(instance) + resultBytes() <= (double) execution.memory()
-                && BoltzmannDistribution.coreSeconds(instance) * betas.size() <= ResourceLimits.maxSeconds(parameters);
+    private Optional<String> whyNotEnumerable() {
+        if (instance.spins() > BoltzmannDistribution.MAX_SPINS) {
+            return Optional.of("enumeration gives averages of at most " + BoltzmannDistribution.MAX_SPINS + " spins");
+        }
+        try {
+            ResourceLimits.requireOnCores(
+                    BoltzmannDistribution.description(instance) + " on one core",
+                    BoltzmannDistribution.coreSeconds(instance) * betas.size(),
+                    BoltzmannDistribution.bytes(instance) + resultBytes(),
+                    parameters,
+                    execution.withThreads(1));
+            return Optional.empty();
+        } catch (RefusedException e) {
+            return Optional.of(ResourceLimits.withoutCommonAdvice(e));
+        }
     }
 
     private Observations enumerate(ExactCall call) {

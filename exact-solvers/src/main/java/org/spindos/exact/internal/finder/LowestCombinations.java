@@ -36,6 +36,11 @@ final class LowestCombinations {
         long ratio = Components.unitRatio(whole, part);
         long[] energies = listed.energies();
         List<Combination> earlier = combinations;
+        // With many components, most have no second state that is low enough to enter a full list.
+        if (energies.length == 1
+                || (earlier.size() == limit && ratio * (energies[1] - energies[0]) >= earlier.get(limit - 1).excess)) {
+            return;
+        }
         // For each of the part's states, the next earlier combination to join it to.
         int[] next = new int[energies.length];
         IntToLongFunction excess = state -> earlier.get(next[state]).excess + ratio * (energies[state] - energies[0]);
@@ -55,12 +60,11 @@ final class LowestCombinations {
 
     /** Returns so many of the lowest. */
     PackedStates first(int count, Execution execution) {
-        PackedStates states = new PackedStates(whole.spins(), count);
+        PackedStates lowest = new PackedStates(whole.spins(), 1);
+        components.forEach(component -> lowest.copy(0, component.states, 0, component.spins));
+        PackedStates states = lowest.repeated(count);
         StateBlocks.forEach(count, execution, (block, from, to) -> {
             for (int state = from; state < to; state++) {
-                for (Component component : components) {
-                    states.copy(state, component.states, 0, component.spins);
-                }
                 for (Combination link = combinations.get(state); link != null; link = link.rest) {
                     if (link.state > 0) {
                         Component component = components.get(link.component);
