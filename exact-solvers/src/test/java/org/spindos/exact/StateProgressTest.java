@@ -24,6 +24,8 @@ class StateProgressTest {
     static Stream<Named<Consumer<Sampling>>> calls() {
         Instance narrow = RandomCouplings.plusMinus(Lattices.torus(6, 6));
         Instance dense = RandomCouplings.plusMinus(Lattices.complete(19));
+        // Counting levels shares out its states in larger tasks.
+        Instance larger = RandomCouplings.plusMinus(Lattices.complete(28));
         Instance planted = StateCases.planted(6, 6, 30);
         List<Double> betas = List.of(0.5, 1.0);
         return Stream.of(
@@ -31,7 +33,7 @@ class StateProgressTest {
                 Named.of("draw by enumeration", run -> SOLVER.draw(dense, 1, 10, DEFAULTS, run)),
                 Named.of("draw, planted", run -> SOLVER.draw(planted, Double.POSITIVE_INFINITY, 10, DEFAULTS, run)),
                 Named.of("lowest by elimination", run -> SOLVER.lowest(narrow, 2, 10, DEFAULTS, run)),
-                Named.of("lowest by enumeration", run -> SOLVER.lowest(dense, 2, 10, DEFAULTS, run)),
+                Named.of("lowest by enumeration", run -> SOLVER.lowest(larger, 2, 10, DEFAULTS, run)),
                 Named.of("lowest, planted", run -> SOLVER.lowest(planted, 1, 10, DEFAULTS, run)),
                 Named.of("observe by elimination", run -> SOLVER.observe(narrow, betas, true, DEFAULTS, run)),
                 Named.of("observe by enumeration", run -> SOLVER.observe(dense, betas, true, DEFAULTS, run)));
