@@ -153,7 +153,7 @@ final class StateRunner {
             throw new InputException(what + " must be at least 1, not " + states);
         }
         // A state is held as words and objects, at up to three places at once.
-        long most = execution.memory() / (3 * (100 + instance.spins() / Byte.SIZE));
+        long most = execution.memory() / (3L * (100 + instance.spins() / Byte.SIZE));
         if (states > most) {
             throw new RefusedException(
                     what + " is too large for the memory, which holds about " + most + " states of this instance");
