@@ -18,6 +18,8 @@ final class Benchmarks {
             Map.entry("opencl", OpenClSuite::run),
             Map.entry("exact", ExactSuite::run),
             Map.entry("draws", DrawsSuite::run),
+            Map.entry("observe", ObserveSuite::run),
+            Map.entry("glass-3d", CubicGlassSuite::run),
             Map.entry("planted", PlantedSuite::run),
             Map.entry("planted-hardness", PlantedHardnessSuite::run),
             Map.entry("planted-peak", PlantedHardnessSuite::runPeak),

@@ -60,7 +60,7 @@ final class Processes {
                 .toArray();
     }
 
-    private static String successfulOutput(Process process) {
+    static String successfulOutput(Process process) {
         String text = finish(process);
         if (process.exitValue() != 0) {
             throw new IllegalStateException("a measurement failed:\n" + text);

@@ -1,6 +1,4 @@
 package org.spindos.cli;
-import org.spindos.api.Observable;
-import org.spindos.formats.ObservationFiles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -20,7 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.spindos.api.Observable;
 import org.spindos.formats.InstanceFiles;
+import org.spindos.formats.ObservationFiles;
 import org.spindos.formats.ReadOptions;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
@@ -36,7 +36,7 @@ class StudyAveragesTest {
     Path folder;
 
     /** The errors include the thermal noise, so each of the 12 comparisons with enumeration fails for under 2 seeds in 1,000. */
-@Test
+    @Test
     void disorderAveragesAgreeWithEnumeration() throws IOException {
         Invocation run = study(GLASSES + "dos = false\nmethods = [{ name = 'epa' }, { name = 'pt' }]")
                 .succeeds();
@@ -59,14 +59,25 @@ class StudyAveragesTest {
             assertThat(row).containsEntry("instances", "12").containsEntry("group", "L = 3");
             List<double[]> measured = table("observations.csv").stream()
                     .filter(one -> one.get("method").equals(row.get("method")))
-                    .flatMap(one -> ObservationFiles.read(folder.resolve("out").resolve(one.get("file"))).observations().rows().stream())
+                    .flatMap(one ->
+                            ObservationFiles.read(folder.resolve("out").resolve(one.get("file")))
+                                    .observations()
+                                    .rows()
+                                    .stream())
                     .filter(one -> one.beta() == Double.parseDouble(row.get("beta")))
-                    .map(one -> Stream.of(Observable.Q2, Observable.Q4, Observable.CHI_K).mapToDouble(key -> one.values().get(key).value()).toArray())
+                    .map(one -> Stream.of(Observable.Q2, Observable.Q4, Observable.CHI_K)
+                            .mapToDouble(key -> one.values().get(key).value())
+                            .toArray())
                     .toList();
             assertAgrees(row, "q2", measured, exact, means -> means[0]);
             assertAgrees(row, "u4", measured, exact, means -> means[1] / means[0] / means[0]);
-            assertAgrees(row, "xiOverL", measured, exact, means -> Math.sqrt(9 * means[0] / means[2] - 1) / (3 * Math.sqrt(3)));
-}
+            assertAgrees(
+                    row,
+                    "xiOverL",
+                    measured,
+                    exact,
+                    means -> Math.sqrt(9 * means[0] / means[2] - 1) / (3 * Math.sqrt(3)));
+        }
     }
 
     @Test
@@ -108,7 +119,11 @@ class StudyAveragesTest {
     }
 
     private static void assertAgrees(
-            Map<String, String> row, String name, List<double[]> instances, List<double[]> exact, ToDoubleFunction<double[]> figure) {
+            Map<String, String> row,
+            String name,
+            List<double[]> instances,
+            List<double[]> exact,
+            ToDoubleFunction<double[]> figure) {
         int n = instances.size();
         double[] withoutOne = IntStream.range(0, n)
                 .mapToDouble(left -> figure.applyAsDouble(means(instances, left)))
@@ -118,7 +133,8 @@ class StudyAveragesTest {
                 Arrays.stream(withoutOne).map(x -> (x - centre) * (x - centre)).sum() * (n - 1) / n);
         assertThat(Double.parseDouble(row.get(name)))
                 .as(name)
-                .isCloseTo(figure.applyAsDouble(means(instances, -1)), within(1e-9)).isCloseTo(figure.applyAsDouble(means(exact, -1)), within(4 * error));
+                .isCloseTo(figure.applyAsDouble(means(instances, -1)), within(1e-9))
+                .isCloseTo(figure.applyAsDouble(means(exact, -1)), within(4 * error));
         assertThat(Double.parseDouble(row.get(name + "Error"))).as(name).isCloseTo(error, within(1e-9));
     }
 

@@ -70,6 +70,19 @@ class StudyTest {
                 Files.createDirectory(folder.resolve("in")).resolve("ring.txt"), "1 2 1\n2 3 1\n3 4 1\n4 5 1\n5 1 1\n");
     }
 
+    /** The highest value of 2 x - 4 y + 5 x y is 3, and its lowest is -4. */
+    @Test
+    void maximiseNegatesTheObjective() throws IOException {
+        Files.writeString(folder.resolve("f.qubo"), "p qubo 0 2 2 1\n0 0 2\n1 1 -4\n0 1 5\n");
+        Path study = Files.writeString(folder.resolve("most.toml"), """
+                flips = 1e5
+                instances = [{ files = "f.qubo", maximise = true, label = "most" }, { files = "f.qubo", label = "least" }]
+                methods = [{ name = "epa" }]
+                """);
+        Invocation.of("study", study, "-o", out).succeeds();
+        assertThat(out.resolve("instances.csv")).content().contains(",most,epa,1,-3,", ",least,epa,1,-4,");
+    }
+
     @AfterEach
     void resetSampler() {
         ScriptedSampler.meanwhile = () -> {};
