@@ -25,7 +25,7 @@ final class CubicGlassSuite {
     private static final double ERROR = 0.005;
     private static final int INSTANCES = 1000;
     /** A run that took this long is not doubled again. If it is still biased, its time is a lower bound. */
-private static final double MOST_SECONDS = 240;
+    private static final double MOST_SECONDS = 240;
     /** By L, the flips of the runs that the others are held against. */
     private static final Map<Integer, Double> LONG_FLIPS = new TreeMap<>(Map.of(4, 1e8, 6, 3e8, 8, 1e9));
 
@@ -81,7 +81,7 @@ private static final double MOST_SECONDS = 240;
                 return found.secondsFor(ERROR);
             }
         }
-        }
+    }
 
     /** As in a study, each processor takes one instance at a time. */
     private static OverlapMoments observe(List<Instance> instances, long flips) {

@@ -175,8 +175,12 @@ class StateCommandsTest {
     @ParameterizedTest
     @ValueSource(strings = {"epa", "pt"})
     void sampleResolvesTheLowestLevelsBelowItsBins(String method) throws IOException {
-        Path chain = Files.writeString(folder.resolve("chain.txt"), "# sign: minus\n0 1 0.731\n1 2 -0.212\n2 3 1.147\n3 4 -0.905\n");
-        assertThat(Invocation.of("sample", chain, "--method", method, "-p", "bin-width=1", "--flips", "2e7", "--seed", 1).succeeds().out())
+        Path chain = Files.writeString(
+                folder.resolve("chain.txt"), "# sign: minus\n0 1 0.731\n1 2 -0.212\n2 3 1.147\n3 4 -0.905\n");
+        assertThat(Invocation.of(
+                                "sample", chain, "--method", method, "-p", "bin-width=1", "--flips", "2e7", "--seed", 1)
+                        .succeeds()
+                        .out())
                 .contains("E = -2.995", "single level E")
                 .containsPattern("degeneracy +(1\\.9|2\\.0)")
                 .containsPattern("gap +0.424 ");

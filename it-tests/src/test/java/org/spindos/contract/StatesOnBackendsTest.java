@@ -1,24 +1,26 @@
 package org.spindos.contract;
-import org.spindos.tempering.ParallelTempering;
-import org.spindos.api.Budget;
-import org.spindos.api.Observable;
-import org.spindos.api.Sampling;
-import org.spindos.model.Measurement;
-import java.util.List;
-import org.spindos.api.Parameters;
-import org.spindos.api.StateFinder;
-import org.spindos.api.SweepBackend;
-import org.spindos.gpu.Devices;
-import org.spindos.model.InstanceBuilder;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.spindos.api.Observations;
-import org.spindos.cpu.VectorBackend;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.spindos.model.Instance;
-import org.spindos.epa.EntropicPopulationAnnealing;
-import java.util.stream.IntStream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.spindos.api.Budget;
+import org.spindos.api.Observable;
+import org.spindos.api.Observations;
+import org.spindos.api.Parameters;
+import org.spindos.api.Sampling;
+import org.spindos.api.StateFinder;
+import org.spindos.api.SweepBackend;
+import org.spindos.cpu.VectorBackend;
+import org.spindos.epa.EntropicPopulationAnnealing;
+import org.spindos.gpu.Devices;
+import org.spindos.model.Instance;
+import org.spindos.model.InstanceBuilder;
+import org.spindos.model.Measurement;
+import org.spindos.tempering.ParallelTempering;
 
 /** Observables on back ends that hand out their states one at a time. The false-alarm rate is below 1e-4. */
 class StatesOnBackendsTest {
@@ -38,7 +40,8 @@ class StatesOnBackendsTest {
                 .mapToDouble(r -> Math.pow((Math.pow(t, r) + Math.pow(t, SPINS - r)) / (1 + Math.pow(t, SPINS)), 2))
                 .average()
                 .orElseThrow();
-        Measurement q2 = observe(sampler, new ToyBackend(ToyBackend.Flaw.NONE)).values().get(Observable.Q2);
+        Measurement q2 =
+                observe(sampler, new ToyBackend(ToyBackend.Flaw.NONE)).values().get(Observable.Q2);
         assertThat(q2.error()).isLessThan(0.02);
         assertThat(q2.value()).isCloseTo(exact, within(5 * q2.error()));
     }
@@ -52,6 +55,13 @@ class StatesOnBackendsTest {
     private static Observations.AtBeta observe(StateFinder sampler, SweepBackend backend) {
         InstanceBuilder ring = Instance.builder();
         IntStream.range(0, SPINS).forEach(spin -> ring.coupling(spin, (spin + 1) % SPINS, 1));
-        return sampler.observe(ring.build(), List.of(BETA), true, Parameters.defaults(), new Sampling(Budget.ofFlips(2e6), 1, backend, Specimens.EXECUTION)).rows().get(0);
+        return sampler.observe(
+                        ring.build(),
+                        List.of(BETA),
+                        true,
+                        Parameters.defaults(),
+                        new Sampling(Budget.ofFlips(2e6), 1, backend, Specimens.EXECUTION))
+                .rows()
+                .get(0);
     }
 }
