@@ -22,7 +22,7 @@ import org.spindos.model.Measurement;
 final class DisorderSample {
     private static final List<Observable> OBSERVABLES = List.of(Observable.values());
 
-    /** For each instance, the mean of its runs by the observable's ordinal; NaN for one that it lacks. */
+    /** For each instance, the mean of its runs in the order of the observables; NaN for one that it lacks. */
     private final List<double[]> instances = new ArrayList<>();
 
     private final Set<Size> sizes = new HashSet<>();
@@ -52,7 +52,7 @@ final class DisorderSample {
                 sums, k -> instances.stream().mapToDouble(values -> values[k]).sum());
         Map<Observable, Measurement> values = new EnumMap<>(Observable.class);
         for (Observable observable : OBSERVABLES) {
-            jackknife(sums, means -> means[observable.ordinal()]).ifPresent(figure -> values.put(observable, figure));
+            jackknife(sums, means -> of(means, observable)).ifPresent(figure -> values.put(observable, figure));
         }
         return new DisorderAverage(
                 group,
@@ -65,8 +65,12 @@ final class DisorderSample {
                 jackknife(sums, this::xiOverL));
     }
 
+    private static double of(double[] means, Observable observable) {
+        return means[OBSERVABLES.indexOf(observable)];
+    }
+
     private static double u4(double[] means) {
-        return means[Observable.Q4.ordinal()] / Math.pow(means[Observable.Q2.ordinal()], 2);
+        return of(means, Observable.Q4) / Math.pow(of(means, Observable.Q2), 2);
     }
 
     /** This is the second-moment correlation length, from the Ornstein-Zernike form of chi(k). */
@@ -76,7 +80,7 @@ final class DisorderSample {
             return Double.NaN;
         }
         int side = size.side.getAsInt();
-        double ratio = size.spins * means[Observable.Q2.ordinal()] / means[Observable.CHI_K.ordinal()];
+        double ratio = size.spins * of(means, Observable.Q2) / of(means, Observable.CHI_K);
         return Math.sqrt(ratio - 1) / (2 * side * Math.sin(Math.PI / side));
     }
 
