@@ -24,6 +24,7 @@
       <includes>
         <include>README.md</include>
         <include>config/kernel.flags</include>
+        <include>config/process.flags</include>
         <include>docs/**</include>
         <include>instances/**</include>
         <include>studies/*.toml</include>

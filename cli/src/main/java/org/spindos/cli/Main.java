@@ -9,7 +9,6 @@ import java.lang.reflect.Constructor;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import org.spindos.api.Cancellation;
 import org.spindos.cli.command.CommandContext;
 import org.spindos.cli.command.SpindosCommand;
@@ -17,18 +16,10 @@ import org.spindos.cli.terminal.Terminal;
 
 /** Connects the commands to the process: its streams, its signals and its exit status. */
 public final class Main {
-    /** How long an interrupted job may take to stop, or to finish writing its file. */
-    private static final int GRACE_SECONDS = 5;
-    /** The same for a job that has a large checkpoint to save. */
-    private static final int SAVING_GRACE_SECONDS = 120;
-
     private Main() {}
 
     public static void main(String[] args) {
-        // Guice would otherwise walk the stack for every binding, and generate a class for every injected constructor.
-        System.setProperty("guice_include_stack_traces", "OFF");
-        System.setProperty("guice_bytecode_gen_option", "DISABLED");
-        System.setProperty("java.awt.headless", "true");
+        configureLibraries();
         Charset charset = Charset.defaultCharset();
         System.setErr(new PrintStream(standardError(), true, charset));
         Terminal terminal = new Terminal(
@@ -38,7 +29,11 @@ public final class Main {
         Cancellation cancellation = new Cancellation();
         CommandContext context = new CommandContext(terminal, cancellation);
         CountDownLatch finished = new CountDownLatch(1);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(context, finished)));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (!context.cancelAndWait(finished)) {
+                System.err.println("interrupted");
+            }
+        }));
         int status;
         try {
             status = SpindosCommand.run(context, args);
@@ -51,16 +46,11 @@ public final class Main {
         }
     }
 
-    private static void stop(CommandContext context, CountDownLatch finished) {
-        context.cancellation().cancel();
-        try {
-            if (!finished.await(
-                    context.hasWorkToSave().get() ? SAVING_GRACE_SECONDS : GRACE_SECONDS, TimeUnit.SECONDS)) {
-                System.err.println("interrupted");
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+    static void configureLibraries() {
+        // Guice would otherwise walk the stack for every binding, and generate a class for every injected constructor.
+        System.setProperty("guice_include_stack_traces", "OFF");
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("java.awt.headless", "true");
     }
 
     /**

@@ -68,6 +68,7 @@ class LauncherTest {
                 "pom.xml",
                 ".mvn/jvm.config",
                 "config/kernel.flags",
+                "config/process.flags",
                 "cli/pom.xml",
                 "cli/src/main/A.java",
                 "cli/src/main/B.java")) {

@@ -96,6 +96,7 @@ class ArchitectureTest {
         "com.google.inject.., runtime",
         "ch.qos.logback.., cli",
         "picocli.., cli",
+        "com.google.common.jimfs.., cli",
         "org.jocl.., gpu",
         "org.apache.spark.., spark",
         "org.jfree.., plots",

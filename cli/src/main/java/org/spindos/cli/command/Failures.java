@@ -24,7 +24,7 @@ final class Failures {
             terminal.note("interrupted");
             return INTERRUPTED;
         }
-        terminal.note("error: " + message(failure, verbose));
+        terminal.error(message(failure, verbose));
         if (verbose && !(failure instanceof ParameterException)) {
             StringWriter trace = new StringWriter();
             failure.printStackTrace(new PrintWriter(trace));

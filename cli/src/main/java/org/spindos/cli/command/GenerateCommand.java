@@ -81,7 +81,7 @@ final class GenerateCommand implements Runnable {
         }
         GeneratedInstance generated = Lattices.isSpecification(graph)
                 ? context.spindos().generate(graph, request)
-                : context.spindos().generate(graphOfFile(Path.of(graph)), request);
+                : context.spindos().generate(graphOfFile(context.paths().apply(graph)), request);
         context.cancellation().check();
         if (output == null) {
             String kept = generated.instance().planted().isPresent() ? "json" : "list";

@@ -64,10 +64,15 @@ public final class SpindosCommand {
 
     /** Runs one invocation and returns its exit status. Nothing is thrown. */
     public static int run(CommandContext context, String... args) {
+        return run(context, List.of(), args);
+    }
+
+    /** Does the same, with further commands to choose from. */
+    public static int run(CommandContext context, List<Runnable> further, String... args) {
         SpindosCommand top = new SpindosCommand();
         Terminal terminal = context.terminal();
         try {
-            top.dispatch(context, top.parser(context, args).parseArgs(args));
+            top.dispatch(context, top.parser(context, further, args).parseArgs(args));
             if (terminal.out().checkError()) {
                 throw new UncheckedIOException("cannot write to standard output", new IOException());
             }
@@ -79,8 +84,8 @@ public final class SpindosCommand {
     }
 
     /** Reading a command's options takes milliseconds, so the parser gets only the one that the arguments begin with, if any. */
-    CommandLine parser(CommandContext context, String... args) {
-        List<Runnable> all = List.of(
+    CommandLine parser(CommandContext context, List<Runnable> further, String... args) {
+        List<Runnable> all = new ArrayList<>(List.of(
                 new SampleCommand(context),
                 new ExactCommand(context),
                 new GenerateCommand(context),
@@ -96,7 +101,8 @@ public final class SpindosCommand {
                 new ConvertCommand(context),
                 new StudyCommand(context),
                 new PluginsCommand(context),
-                new CompletionCommand(context));
+                new CompletionCommand(context)));
+        all.addAll(further);
         // The completion script lists every command.
         String first = args.length == 0 || args[0].equals("completion") ? "" : args[0];
         CommandLine parser = new CommandLine(this);
@@ -107,6 +113,7 @@ public final class SpindosCommand {
                 .map(List::of)
                 .orElse(all)
                 .forEach(parser::addSubcommand);
+        parser.registerConverter(Path.class, context.paths()::apply);
         parser.setExpandAtFiles(false);
         parser.getCommandSpec().version("spindos " + release());
         return parser;

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Standard output for results, and standard error for all else. Messages never run into the progress bar. */
-public final class Terminal {
+public class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final int columns;
@@ -43,8 +43,17 @@ public final class Terminal {
     /** Shows each warning once, though it may arrive both through the log and in a result. */
     public synchronized void warn(String warning) {
         if (warnings.add(warning)) {
-            note("warning: " + warning);
+            showWarning(warning);
         }
+    }
+
+    /** Tells why the command failed. */
+    public void error(String message) {
+        note("error: " + message);
+    }
+
+    protected void showWarning(String warning) {
+        note("warning: " + warning);
     }
 
     /** Overwrites the last line of an interactive standard error; an empty text erases it. */

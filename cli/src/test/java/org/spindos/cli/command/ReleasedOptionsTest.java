@@ -28,9 +28,12 @@ class ReleasedOptionsTest {
 
     private static Stream<String> options() {
         CommandLine parser = new SpindosCommand()
-                .parser(new CommandContext(
-                        new Terminal(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), 0),
-                        new Cancellation()));
+                .parser(
+                        new CommandContext(
+                                new Terminal(
+                                        new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), 0),
+                                new Cancellation()),
+                        List.of());
         return Stream.concat(Stream.of(parser), parser.getSubcommands().values().stream())
                 .flatMap(command -> command.getCommandSpec().optionsMap().keySet().stream()
                         .map(option -> command.getCommandName() + " " + option));
