@@ -40,7 +40,7 @@ final class CalibrationSuite {
 
     private final Report report;
     private final List<Solved> instances = instances();
-    private final int seeds = Rounds.requestedOr(2);
+    private final int seeds = Repetitions.requestedOr(2);
     private long seed;
 
     private CalibrationSuite(Report report) {

@@ -34,7 +34,7 @@ final class DrawsSuite {
 
     /** Returns the median time of a call, after some that are not timed. */
     private static double seconds(Instance instance, int count, int warmUps, int rounds) {
-        double[] times = new double[warmUps + Rounds.requestedOr(rounds)];
+        double[] times = new double[warmUps + Repetitions.requestedOr(rounds)];
         for (int call = 0; call < times.length; call++) {
             StateRequest request =
                     StateRequest.defaults().withMethod(Provenance.EXACT).withSeed(call);

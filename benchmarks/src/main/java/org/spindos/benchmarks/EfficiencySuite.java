@@ -34,7 +34,7 @@ final class EfficiencySuite {
     }
 
     static void run(Report report) {
-        new EfficiencySuite(Rounds.requestedOr(3), SEEDS_PER_ROUND).compareAll(report);
+        new EfficiencySuite(Repetitions.requestedOr(3), SEEDS_PER_ROUND).compareAll(report);
     }
 
     void compareAll(Report report) {

@@ -24,7 +24,7 @@ final class HardInstanceSuite {
         Launcher release = Launcher.release();
         Launcher checkout = Launcher.checkout();
         List<Integer> seeds =
-                IntStream.rangeClosed(1, Rounds.requestedOr(4)).boxed().toList();
+                IntStream.rangeClosed(1, Repetitions.requestedOr(4)).boxed().toList();
         double[] gains = new double[5];
         for (int k = 0; k < gains.length; k++) {
             Instance instance = Workloads.generate("range", Lattices.parse("chimera:8"), Map.of("range", 7), k + 1);

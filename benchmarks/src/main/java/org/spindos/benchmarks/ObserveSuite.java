@@ -28,7 +28,7 @@ final class ObserveSuite {
     private static void compare(Report report, String method, String kind, String graph) {
         Instance instance = Workloads.generate(kind, graph, 1);
         // The first round warms up.
-        double[] ratios = IntStream.rangeClosed(0, Rounds.requestedOr(3))
+        double[] ratios = IntStream.rangeClosed(0, Repetitions.requestedOr(3))
                 .mapToDouble(seed -> {
                     StateRequest request = StateRequest.defaults()
                             .withMethod(method)

@@ -44,7 +44,7 @@ final class ReleaseSuite {
     }
 
     static void run(Report report) {
-        ReleaseSuite suite = new ReleaseSuite(Rounds.requestedOr(3));
+        ReleaseSuite suite = new ReleaseSuite(Repetitions.requestedOr(3));
         cases().forEach(row -> suite.compare(report, row));
     }
 

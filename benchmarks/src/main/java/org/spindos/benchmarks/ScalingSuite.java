@@ -14,7 +14,7 @@ final class ScalingSuite {
 
     static void runThreads(Report report) {
         Instance instance = Workloads.generate("pmj", "torus:32x32", 1);
-        int rounds = Rounds.requestedOr(7);
+        int rounds = Repetitions.requestedOr(7);
         double[] ours = new double[rounds];
         double[] natives = new double[rounds];
         for (int round = 0; round < rounds; round++) {

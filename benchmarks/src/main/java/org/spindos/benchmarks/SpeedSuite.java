@@ -67,7 +67,7 @@ final class SpeedSuite {
     }
 
     private static void compare(Report report, String what, Baseline baseline, double limit, DoubleSupplier ours) {
-        int rounds = Rounds.requestedOr(3);
+        int rounds = Repetitions.requestedOr(3);
         double first = ours.getAsDouble();
         double[] natives = new double[rounds];
         double[] times = new double[rounds];

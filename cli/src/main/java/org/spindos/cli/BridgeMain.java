@@ -4,7 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.spindos.cli.bridge.Bridge;
+import org.spindos.cli.bridge.CommandBridge;
 
 /** The process behind the Python package. It ends when its standard input does. */
 public final class BridgeMain {
@@ -24,7 +24,7 @@ public final class BridgeMain {
                 Runtime.getRuntime().halt(1);
             }
         });
-        Bridge.serve(requests, new FileOutputStream(FileDescriptor.out));
+        CommandBridge.serve(requests, new FileOutputStream(FileDescriptor.out));
         System.exit(0);
     }
 }

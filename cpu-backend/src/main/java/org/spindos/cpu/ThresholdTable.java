@@ -40,7 +40,7 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
         this.heatBath = heatBath;
         versionShift = Integer.SIZE - Integer.numberOfLeadingZeros(shape.planes() * PLANE - 1);
         planes = new long[Integer.highestOneBit(2 * maxBreaks + 1) << versionShift];
-        breaks = new long[maxBreaks + Draws.BREAKS_PER_PASS];
+        breaks = new long[maxBreaks + StratumDraws.BREAKS_PER_PASS];
     }
 
     static ThresholdTable of(SiteShape shape, boolean heatBath) {
@@ -55,7 +55,7 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
             beta = newBeta;
             stepKey = masks.stepKey;
             breakCount = fill(newBeta, masks, arena);
-            Arrays.fill(breaks, breakCount, breakCount + Draws.BREAKS_PER_PASS, Long.MAX_VALUE);
+            Arrays.fill(breaks, breakCount, breakCount + StratumDraws.BREAKS_PER_PASS, Long.MAX_VALUE);
             for (int cell = 0, version = 0; breakCount > FEW_BREAKS && cell < guide.length; cell++) {
                 version = versionFrom(version, (long) cell << (Ranks.FRACTION_BITS - GUIDE_BITS));
                 guide[cell] = version;
@@ -63,13 +63,13 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
         }
     }
 
-    /** Draws from a stratum's stream for each site of a batch, and writes its {@link Arena#PLACES} in this table. */
+    /** StratumDraws from a stratum's stream for each site of a batch, and writes its {@link Arena#PLACES} in this table. */
     final void locate(Batch batch, long key, long[] arena) {
         // A draw's low bits are its word offset and its rotation, in just the form of a place.
         int shift = versionShift + 6;
-        Draws.fill(arena, batch.streamOffsets, key);
+        StratumDraws.fill(arena, batch.streamOffsets, key);
         if (breakCount <= FEW_BREAKS) {
-            Draws.locate(arena, batch.sites.length, breaks, breakCount, shift);
+            StratumDraws.locate(arena, batch.sites.length, breaks, breakCount, shift);
             return;
         }
         for (int s = 0; s < batch.sites.length; s++) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.spindos.formats.internal.result.CountTableSettings;
-import org.spindos.formats.internal.result.Normalisation;
+import org.spindos.formats.internal.result.TableNormalisation;
 import org.spindos.model.InputException;
 
 /** What the caller knows about a table of counts, or of their logarithms, beyond its content. Immutable. */
@@ -20,7 +20,7 @@ public final class CountTableOptions {
             ReadOptions dialect,
             List<String> columns,
             OptionalInt spins,
-            Optional<Normalisation> normalisation,
+            Optional<TableNormalisation> normalisation,
             Optional<Boolean> zerosAreEmpty) {
         this.dialect = dialect;
         settings = new CountTableSettings(columns, spins, normalisation, zerosAreEmpty);
@@ -63,12 +63,12 @@ public final class CountTableOptions {
 
     /** Says that the table has no arbitrary constant, whatever its counts add up to. */
     public CountTableOptions normalisedAsGiven() {
-        return with(new Normalisation.AsGiven());
+        return with(new TableNormalisation.AsGiven());
     }
 
     /** Rescales the counts so that they add up to 2^N. The table must cover the whole spectrum. */
     public CountTableOptions normalisedToTotal() {
-        return with(new Normalisation.Total());
+        return with(new TableNormalisation.Total());
     }
 
     /** Rescales the counts so that the lowest level has this many states, counting both s and -s. */
@@ -76,10 +76,10 @@ public final class CountTableOptions {
         if (states.signum() <= 0) {
             throw new InputException("the lowest level cannot have " + states + " states");
         }
-        return with(new Normalisation.Lowest(states));
+        return with(new TableNormalisation.Lowest(states));
     }
 
-    private CountTableOptions with(Normalisation rule) {
+    private CountTableOptions with(TableNormalisation rule) {
         return new CountTableOptions(
                 dialect, settings.columns(), settings.spins(), Optional.of(rule), settings.zerosAreEmpty());
     }

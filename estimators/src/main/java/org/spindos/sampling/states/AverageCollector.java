@@ -90,14 +90,14 @@ final class AverageCollector implements Observer {
         long key = Numerics.hash(seed, ++snapshots);
         double affordable = Math.min(
                 snapshot.size() * sharePerSweep * snapshot.sweeps(),
-                (double) MOST_WORDS / PackedStates.widthOf(instance.spins()));
-        int[] replicas = PackedStates.evenly(
+                (double) MOST_WORDS / ReplicaStates.widthOf(instance.spins()));
+        int[] replicas = ReplicaStates.evenly(
                 (int) Math.min(snapshot.size(), Math.max(LEAST_REPLICAS, affordable)),
                 snapshot.size(),
-                PackedStates.phase(~key, 0));
+                ReplicaStates.phase(~key, 0));
         int first = snapshot.start(0);
         Arrays.setAll(replicas, k -> first + replicas[k]);
-        PackedStates states = PackedStates.of(snapshot, replicas, instance.spins());
+        ReplicaStates states = ReplicaStates.of(snapshot, replicas, instance.spins());
         Sums own = sums.computeIfAbsent(snapshot.beta(), beta -> emptySums());
         own.magnetisation.add(states);
         ReplicaPairs pairs = new ReplicaPairs(snapshot, replicas, key);

@@ -30,7 +30,7 @@ final class DrawCollector implements Observer {
     private final long seed;
 
     /** The snapshots of the lowest ranks that make up the count. Ranks are spread evenly in time. */
-    private final NavigableMap<Double, PackedStates> kept = new TreeMap<>();
+    private final NavigableMap<Double, ReplicaStates> kept = new TreeMap<>();
 
     private long held;
     private long snapshots;
@@ -65,15 +65,15 @@ final class DrawCollector implements Observer {
             return;
         }
         int[] eligible = eligible(snapshot);
-        double rank = PackedStates.phase(seed, ++snapshots);
+        double rank = ReplicaStates.phase(seed, ++snapshots);
         if (eligible.length == 0 || (held >= count && rank > kept.lastKey())) {
             return;
         }
-        int[] replicas = Arrays.stream(PackedStates.evenly(
-                        Math.min(count, eligible.length), eligible.length, PackedStates.phase(~seed, snapshots)))
+        int[] replicas = Arrays.stream(ReplicaStates.evenly(
+                        Math.min(count, eligible.length), eligible.length, ReplicaStates.phase(~seed, snapshots)))
                 .map(k -> eligible[k])
                 .toArray();
-        kept.put(rank, PackedStates.of(snapshot, replicas, instance.spins()));
+        kept.put(rank, ReplicaStates.of(snapshot, replicas, instance.spins()));
         held += replicas.length;
         while (held - kept.lastEntry().getValue().size() >= count) {
             held -= kept.pollLastEntry().getValue().size();
@@ -98,7 +98,7 @@ final class DrawCollector implements Observer {
                     + " draws repeat them. Give a larger one.");
         }
         SplittableRandom random = new SplittableRandom(seed);
-        PackedStates chosen = chosen(random);
+        ReplicaStates chosen = chosen(random);
         List<State> states =
                 IntStream.range(0, count).mapToObj(chosen::state).collect(Collectors.toCollection(ArrayList::new));
         double independent =
@@ -131,16 +131,16 @@ final class DrawCollector implements Observer {
     }
 
     /** Takes the count evenly from all that is kept. Without fields each is reversed at random, which makes s and -s equally likely. */
-    private PackedStates chosen(SplittableRandom random) {
-        record Place(PackedStates states, int index) {}
+    private ReplicaStates chosen(SplittableRandom random) {
+        record Place(ReplicaStates states, int index) {}
         List<Place> all = kept.values().stream()
                 .flatMap(states -> IntStream.range(0, states.size()).mapToObj(index -> new Place(states, index)))
                 .sorted(Comparator.comparingInt(place -> place.states.blocks[place.index]))
                 .toList();
-        int width = PackedStates.widthOf(instance.spins());
-        PackedStates chosen =
-                new PackedStates(instance.spins(), new long[Math.multiplyExact(count, width)], new int[count]);
-        int[] places = PackedStates.evenly(count, all.size(), random.nextDouble());
+        int width = ReplicaStates.widthOf(instance.spins());
+        ReplicaStates chosen =
+                new ReplicaStates(instance.spins(), new long[Math.multiplyExact(count, width)], new int[count]);
+        int[] places = ReplicaStates.evenly(count, all.size(), random.nextDouble());
         boolean symmetric = !instance.hasFields();
         for (int k = 0; k < count; k++) {
             Place place = all.get(places[k]);

@@ -68,7 +68,7 @@ final class FinishedRun {
                         .orElseThrow())
                 .toList();
         int last = stages[stages.length - 1];
-        EnergyMoments moments = new EnergyMoments(blocks);
+        SampledEnergyMoments moments = new SampledEnergyMoments(blocks);
         boolean nearLostValley = lostValley.isPresent()
                 && moments.mean() - REACH * moments.deviation() <= (double) lostValley.getAsLong();
         return Optional.of(new Temperature(

@@ -18,10 +18,10 @@ final class IndependentDraws {
     private IndependentDraws() {}
 
     /** Takes the worst of the spins, the bonds and the products of distant spins. Out of equilibrium a block counts as one draw. */
-    static double of(Instance instance, PackedStates states, boolean inEquilibrium, Execution execution) {
+    static double of(Instance instance, ReplicaStates states, boolean inEquilibrium, Execution execution) {
         Graph graph = instance.graph();
         int spins = graph.size();
-        int[] bonds = PackedStates.evenly(Math.min(MOST_BONDS, graph.edgeCount()), graph.edgeCount(), 0);
+        int[] bonds = ReplicaStates.evenly(Math.min(MOST_BONDS, graph.edgeCount()), graph.edgeCount(), 0);
         double worst = 1;
         for (ProductSums products : List.of(
                 ProductSums.ofSpins(spins),

@@ -15,7 +15,7 @@ final class MagnetisationSums {
     private final double[] squares = new double[Jackknife.BLOCKS];
     private final double[] fourthPowers = new double[Jackknife.BLOCKS];
 
-    void add(PackedStates states) {
+    void add(ReplicaStates states) {
         double step = 2.0 / states.spins;
         for (int k = 0; k < states.size(); k++) {
             double m = 1 - step * states.downSpins(k);

@@ -49,13 +49,13 @@ final class OverlapMeter {
     }
 
     /** Compares state {@code one[k]} with state {@code other[k]}, for each k. */
-    Readings read(PackedStates states, int[] one, int[] other, Execution execution) {
+    Readings read(ReplicaStates states, int[] one, int[] other, Execution execution) {
         Readings readings = new Readings(one.length);
         int width = states.width;
         execution.forEach((one.length + Long.SIZE - 1) / Long.SIZE, (worker, batch) -> {
             int first = batch * Long.SIZE;
             int count = Math.min(Long.SIZE, one.length - first);
-            PackedStates differences = new PackedStates(spins, new long[count * width], new int[count]);
+            ReplicaStates differences = new ReplicaStates(spins, new long[count * width], new int[count]);
             for (int k = 0; k < count; k++) {
                 for (int word = 0; word < width; word++) {
                     differences.words[k * width + word] =

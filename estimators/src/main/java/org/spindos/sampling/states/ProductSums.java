@@ -27,7 +27,7 @@ final class ProductSums {
         return new ProductSums(spins, spin -> spin, spin -> spins);
     }
 
-    void add(PackedStates states, Execution execution) {
+    void add(ReplicaStates states, Execution execution) {
         int[] starts = new int[Jackknife.BLOCKS + 1];
         Arrays.stream(states.blocks).forEach(block -> starts[block + 1]++);
         Arrays.parallelPrefix(starts, Integer::sum);

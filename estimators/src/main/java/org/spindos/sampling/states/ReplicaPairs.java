@@ -27,7 +27,7 @@ final class ReplicaPairs {
         int count = 0;
         for (int k = 0; k < firsts.length; k++) {
             firsts[count] = k;
-            seconds[count] = before + (int) (after * PackedStates.phase(seed, k));
+            seconds[count] = before + (int) (after * ReplicaStates.phase(seed, k));
             count += replicas[k] >> shift == replicas[seconds[count]] >> shift ? 0 : 1;
         }
         one = Arrays.copyOf(firsts, count);

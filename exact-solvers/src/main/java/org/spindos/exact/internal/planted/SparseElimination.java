@@ -159,8 +159,8 @@ public final class SparseElimination implements ExactSolver.Plan {
         if (paths != null) {
             paths.clear();
         }
-        StateTable table = StateTable.start(schedule.get(0).words());
-        StateTable next = new StateTable(schedule.get(0).words());
+        FrontierTable table = FrontierTable.start(schedule.get(0).words());
+        FrontierTable next = new FrontierTable(schedule.get(0).words());
         long leastDropped = Long.MAX_VALUE;
         int largest = 0;
         for (int turn = 0; turn < schedule.size(); turn++) {
@@ -175,7 +175,7 @@ public final class SparseElimination implements ExactSolver.Plan {
                 leastDropped =
                         Math.min(leastDropped, schedule.get(turn).extend(table, next, cap, start, end, successors));
             }
-            StateTable spare = table;
+            FrontierTable spare = table;
             table = next;
             next = spare;
             largest = Math.max(largest, table.size());
@@ -192,7 +192,7 @@ public final class SparseElimination implements ExactSolver.Plan {
         return leastDropped;
     }
 
-    private void requireResources(int turn, StateTable table, StateTable next, double moreBytes, long started) {
+    private void requireResources(int turn, FrontierTable table, FrontierTable next, double moreBytes, long started) {
         execution.cancellation().check();
         // Large arrays need unbroken room, so the heap cannot be filled to the brim.
         boolean full = (double) (table.bytes() + next.bytes()) + moreBytes > 0.7 * (double) execution.memory();

@@ -86,7 +86,7 @@ final class SpinAssignment {
      *
      * @param successors receives where each entry and value leads, as in {@link StatePaths}
      */
-    long extend(StateTable from, StateTable to, long cap, int start, int end, int @Nullable [] successors) {
+    long extend(FrontierTable from, FrontierTable to, long cap, int start, int end, int @Nullable [] successors) {
         long leastDropped = Long.MAX_VALUE;
         long[] key = new long[live.length];
         for (int entry = start; entry < end; entry++) {
@@ -120,7 +120,7 @@ final class SpinAssignment {
      * Sets the next key, and returns 1 if it was reversed. Without fields, reversing all spins of a key changes no later
      * penalty, so its first spin is kept up.
      */
-    private int nextKey(StateTable from, int entry, long down, long[] key) {
+    private int nextKey(FrontierTable from, int entry, long down, long[] key) {
         long reverse = 0;
         boolean decided = false;
         for (int word = 0; word < key.length; word++) {

@@ -42,7 +42,7 @@ final class CountLevels {
         List<BigDecimal> trusted = optional(ColumnRole.TRUSTED, BigDecimal.ONE);
         Set<Integer> unvisited = unvisited(settings.zerosAreEmpty(), energies, counts);
         boolean rescaled = settings.normalisation()
-                .filter(rule -> !(rule instanceof Normalisation.AsGiven))
+                .filter(rule -> !(rule instanceof TableNormalisation.AsGiven))
                 .isPresent();
         Set<Double> seen = new HashSet<>();
         List<Level> levels = new ArrayList<>();

@@ -122,8 +122,8 @@ public final class CountTable {
     }
 
     private OptionalInt spinsFromTotal() {
-        boolean asGiven =
-                settings.normalisation().orElseGet(Normalisation.AsGiven::new) instanceof Normalisation.AsGiven;
+        boolean asGiven = settings.normalisation().orElseGet(TableNormalisation.AsGiven::new)
+                instanceof TableNormalisation.AsGiven;
         OptionalInt found = (asGiven || columns.isOwn()) ? exponentOfTotal() : OptionalInt.empty();
         found.ifPresent(count -> warn("the counts add up to 2^" + count + ", so they are taken as all states of "
                 + count + " spins; otherwise pass --spins N"));
@@ -182,15 +182,15 @@ public final class CountTable {
 
     /** Returns nothing if the constant is unknown. */
     private Optional<DensityOfStates> normalised() {
-        Normalisation rule = settings.normalisation().orElse(null);
+        TableNormalisation rule = settings.normalisation().orElse(null);
         boolean exact = written.lowest().count().isPresent();
         // In one command, the option is meant for the tables that need it.
         if (columns.isOwn()
-                || rule instanceof Normalisation.AsGiven
+                || rule instanceof TableNormalisation.AsGiven
                 || (rule == null && (exact || scale == CountScale.COUNT))) {
             return Optional.of(written);
         }
-        if (rule instanceof Normalisation.Lowest lowest) {
+        if (rule instanceof TableNormalisation.Lowest lowest) {
             return Optional.of(shifted(
                     Level.exact(0, lowest.states()).lnCount() - written.lowest().lnCount()));
         }

@@ -8,5 +8,5 @@ import java.util.OptionalInt;
 public record CountTableSettings(
         List<String> columns,
         OptionalInt spins,
-        Optional<Normalisation> normalisation,
+        Optional<TableNormalisation> normalisation,
         Optional<Boolean> zerosAreEmpty) {}

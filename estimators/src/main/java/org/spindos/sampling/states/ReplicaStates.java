@@ -5,7 +5,7 @@ import org.spindos.sampling.Numerics;
 import org.spindos.sampling.Snapshot;
 
 /** Some replicas' states, one after the other as {@linkplain State#toWords words}, in the order of their jackknife blocks. */
-final class PackedStates {
+final class ReplicaStates {
     final int spins;
 
     /** The words of one state. */
@@ -14,7 +14,7 @@ final class PackedStates {
     final long[] words;
     final int[] blocks;
 
-    PackedStates(int spins, long[] words, int[] blocks) {
+    ReplicaStates(int spins, long[] words, int[] blocks) {
         this.spins = spins;
         this.words = words;
         this.blocks = blocks;
@@ -22,8 +22,8 @@ final class PackedStates {
     }
 
     /** Reads these ascending replicas. */
-    static PackedStates of(Snapshot snapshot, int[] replicas, int spins) {
-        return new PackedStates(spins, snapshot.population().states(replicas), snapshot.blocksOf(replicas));
+    static ReplicaStates of(Snapshot snapshot, int[] replicas, int spins) {
+        return new ReplicaStates(spins, snapshot.population().states(replicas), snapshot.blocksOf(replicas));
     }
 
     static int widthOf(int spins) {

@@ -1,10 +1,10 @@
 package org.spindos.benchmarks;
 
 /** How often a comparison of times is repeated. */
-final class Rounds {
+final class Repetitions {
     private static final String VARIABLE = "SPINDOS_ROUNDS";
 
-    private Rounds() {}
+    private Repetitions() {}
 
     /** Returns the number that the environment asks for, or else a suite's usual one. */
     static int requestedOr(int usual) {

@@ -14,11 +14,11 @@ import org.spindos.sweeps.internal.Ranks;
 import org.spindos.sweeps.internal.Streams;
 
 /** Makes one stratum's draws for the sites of a batch, a vector of sites at a time, in {@link Arena#DRAWS}. */
-final class Draws {
+final class StratumDraws {
     /** The breaks that {@link #locate} compares in one pass. */
     static final int BREAKS_PER_PASS = 3;
 
-    private Draws() {}
+    private StratumDraws() {}
 
     /** This is {@link Streams#at}. */
     static void fill(long[] m, long[] streamOffsets, long key) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * Counts of partial states, by their frontier and their excess energy, in an open-addressed hash table. A row holds the
  * key's words, the excess, and the count in limbs of 62 bits.
  */
-final class StateTable {
+final class FrontierTable {
     private static final int LIMB_BITS = 62;
     private static final long LIMB_MASK = (1L << LIMB_BITS) - 1;
     private static final int MIN_BUCKETS = 16;
@@ -22,13 +22,13 @@ final class StateTable {
     private int mask = MIN_BUCKETS - 1;
     private int size;
 
-    StateTable(int words) {
+    FrontierTable(int words) {
         this.words = words;
     }
 
     /** Returns the table of the empty assignment. */
-    static StateTable start(int words) {
-        StateTable table = new StateTable(words);
+    static FrontierTable start(int words) {
+        FrontierTable table = new FrontierTable(words);
         table.reserve(1);
         table.rows[words + 1] = 1;
         table.size = 1;
@@ -73,7 +73,7 @@ final class StateTable {
     }
 
     /** Empties the table, to receive the extensions of another. */
-    void clearFor(StateTable parents) {
+    void clearFor(FrontierTable parents) {
         // A new count is at most twice the sum of all old ones, so a spare limb is needed only near the top.
         double total = 0;
         for (int entry = 0; entry < parents.size; entry++) {
@@ -102,7 +102,7 @@ final class StateTable {
     }
 
     /** Adds the count of another table's entry, and returns the entry that received it. */
-    int add(long[] key, long excess, StateTable from, int entry) {
+    int add(long[] key, long excess, FrontierTable from, int entry) {
         int bucket = find(key, 0, excess);
         boolean isNew = buckets[bucket] == 0;
         if (isNew) {

@@ -12,12 +12,12 @@ import org.spindos.sampling.histogram.BlockHistogram;
 import org.spindos.sampling.histogram.Jackknife;
 
 /** The mean and the variance of the energy at one temperature, in units, as {@link Jackknife} arrays. */
-final class EnergyMoments {
+final class SampledEnergyMoments {
     private final double[] means = new double[Jackknife.ALL + 1];
     private final double[] variances = new double[Jackknife.ALL + 1];
     private final double samples;
 
-    EnergyMoments(List<BlockHistogram.Sums> blocks) {
+    SampledEnergyMoments(List<BlockHistogram.Sums> blocks) {
         double[] counts = sums(blocks, BlockHistogram.Sums::samples);
         samples = counts[Jackknife.ALL];
         double centre = sums(blocks, BlockHistogram.Sums::energy)[Jackknife.ALL] / samples;

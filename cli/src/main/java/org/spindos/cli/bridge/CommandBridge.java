@@ -24,7 +24,7 @@ import org.spindos.runtime.Spindos;
  *
  * <p>Both ends are shipped together, so this exchange may change in any release.
  */
-public final class Bridge {
+public final class CommandBridge {
     private final Replies replies;
     private final MemoryFolder folder = new MemoryFolder();
     private final Map<List<Path>, Spindos> byPluginJars = new HashMap<>();
@@ -33,13 +33,13 @@ public final class Bridge {
 
     private record Call(CommandContext context, CountDownLatch finished) {}
 
-    private Bridge(OutputStream out) {
+    private CommandBridge(OutputStream out) {
         replies = new Replies(out);
     }
 
     /** Returns when the requests have ended, and what was still running has been stopped. */
     public static void serve(InputStream requests, OutputStream replies) throws IOException {
-        Bridge bridge = new Bridge(replies);
+        CommandBridge bridge = new CommandBridge(replies);
         try (JsonParser in = Request.parser(requests)) {
             for (Optional<Request> next = Request.next(in); next.isPresent(); next = Request.next(in)) {
                 bridge.accept(next.get());
