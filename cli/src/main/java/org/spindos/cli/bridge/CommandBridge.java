@@ -67,7 +67,10 @@ public final class CommandBridge {
         folder.write(request.files());
         int status = SpindosCommand.run(
                 context,
-                List.of(new VariablesCommand(context), new CopyResultCommand(context)),
+                List.of(
+                        new VariablesCommand(context),
+                        new CopyInstanceCommand(context),
+                        new CopyResultCommand(context)),
                 request.arguments().toArray(String[]::new));
         replies.finish(request.id(), status, folder.takeAllBut(request.files().keySet()));
         unfinished.remove(request.id());

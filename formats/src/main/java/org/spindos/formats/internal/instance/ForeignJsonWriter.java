@@ -11,11 +11,11 @@ import org.spindos.formats.internal.text.NumberSyntax;
 import org.spindos.model.Graph;
 import org.spindos.model.Instance;
 
-/** Writes the JSON of dimod and of bqpjson, both over spins and with the sign plus. */
-final class ForeignJsonWriter {
+/** Writes the JSON of dimod and of bqpjson, with the sign plus. */
+public final class ForeignJsonWriter {
     private ForeignJsonWriter() {}
 
-    static void writeDimod(Instance instance, Writer out) throws IOException {
+    public static void writeDimod(Instance instance, boolean overBits, Writer out) throws IOException {
         Graph graph = instance.graph();
         LongFunction<String> weight = NumberSyntax.multiplesOf(instance.scale().unit());
         JsonOutput json = new JsonOutput("{\n  \"type\": \"BinaryQuadraticModel\"", out);
@@ -26,11 +26,24 @@ final class ForeignJsonWriter {
         json.member("num_variables", graph.size());
         json.member("num_interactions", graph.edgeCount());
         json.member("variable_labels", JsonOutput.list(LiteralValues.labelsAsJson(instance).stream()));
-        json.member("variable_type", "\"SPIN\"");
-        json.member("offset", NumberSyntax.rounded(instance.scale().offset()));
+        json.member("variable_type", overBits ? "\"BINARY\"" : "\"SPIN\"");
+        json.member(
+                "offset",
+                NumberSyntax.rounded(
+                        overBits
+                                ? BinaryVariables.offset(instance)
+                                : instance.scale().offset()));
         json.member("info", "{}");
-        json.member("linear_biases", list(graph.size(), i -> weight.apply(-instance.field(i))));
-        json.member("quadratic_biases", list(graph.edgeCount(), e -> weight.apply(-instance.coupling(e))));
+        json.member(
+                "linear_biases",
+                list(
+                        graph.size(),
+                        i -> weight.apply(overBits ? BinaryVariables.linear(instance, i) : -instance.field(i))));
+        json.member(
+                "quadratic_biases",
+                list(
+                        graph.edgeCount(),
+                        e -> weight.apply(overBits ? BinaryVariables.quadratic(instance, e) : -instance.coupling(e))));
         json.member("quadratic_head", list(graph.edgeCount(), e -> Integer.toString(graph.first(e))));
         json.member("quadratic_tail", list(graph.edgeCount(), e -> Integer.toString(graph.second(e))));
         json.finish();

@@ -47,7 +47,7 @@ public final class InstanceWriter {
     public void writeTo(Writer out) throws IOException {
         switch (format) {
             case JSON -> InstanceJsonWriter.write(instance, out);
-            case DIMOD -> ForeignJsonWriter.writeDimod(instance, out);
+            case DIMOD -> ForeignJsonWriter.writeDimod(instance, false, out);
             case BQPJSON -> ForeignJsonWriter.writeBqpJson(instance, labels, out);
             default -> new InstanceTextWriter(instance, labels, out).write(format);
         }
