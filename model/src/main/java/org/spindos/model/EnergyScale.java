@@ -1,5 +1,7 @@
 package org.spindos.model;
 
+import java.math.BigInteger;
+
 /**
  * Maps the integers in which all methods compute to the user's energies: E = offset + unit * units.
  *
@@ -18,6 +20,11 @@ public record EnergyScale(Rational unit, Rational offset) {
 
     /** Returns the double nearest to the exact energy. */
     public double energy(long units) {
-        return unit.times(units).plus(offset).doubleValue();
+        // Reducing the fraction would take several times as long as all the rest.
+        BigInteger numerator = unit.numerator()
+                .multiply(BigInteger.valueOf(units))
+                .multiply(offset.denominator())
+                .add(offset.numerator().multiply(unit.denominator()));
+        return Rational.nearestDouble(numerator, unit.denominator().multiply(offset.denominator()));
     }
 }

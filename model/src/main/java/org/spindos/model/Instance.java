@@ -129,11 +129,13 @@ public final class Instance {
     public long units(State state) {
         requireFit(state);
         long units = 0;
-        for (int e = 0; e < couplings.length; e++) {
-            units -= couplings[e] * state.spin(graph.first(e)) * state.spin(graph.second(e));
-        }
+        int[] spins = new int[fields.length];
         for (int i = 0; i < fields.length; i++) {
-            units -= fields[i] * state.spin(i);
+            spins[i] = state.spin(i);
+            units -= fields[i] * spins[i];
+        }
+        for (int e = 0; e < couplings.length; e++) {
+            units -= couplings[e] * spins[graph.first(e)] * spins[graph.second(e)];
         }
         return units;
     }

@@ -2,7 +2,6 @@ package org.spindos.model;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 
 /** An exact fraction, always in lowest terms with a positive denominator. */
 public record Rational(BigInteger numerator, BigInteger denominator) implements Comparable<Rational> {
@@ -65,13 +64,21 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
     }
 
     public double doubleValue() {
+        return nearestDouble(numerator, denominator);
+    }
+
+    /** Rounds a fraction with a positive denominator, which need not be in lowest terms. */
+    static double nearestDouble(BigInteger numerator, BigInteger denominator) {
         // Both are exact as doubles, so one division rounds correctly.
         if (numerator.bitLength() <= 53 && denominator.bitLength() <= 53) {
             return numerator.doubleValue() / denominator.doubleValue();
         }
-        return new BigDecimal(numerator)
-                .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
-                .doubleValue();
+        // The quotient gets 62 or 63 bits, of which the last also tells whether anything remains.
+        BigInteger size = numerator.abs();
+        int shift = 62 + denominator.bitLength() - size.bitLength();
+        BigInteger[] division =
+                size.shiftLeft(Math.max(0, shift)).divideAndRemainder(denominator.shiftLeft(Math.max(0, -shift)));
+        return numerator.signum() * Math.scalb((double) (division[0].longValue() | division[1].signum()), -shift);
     }
 
     @Override

@@ -31,6 +31,9 @@ class RationalTest {
             assertThat(a.times(b).dividedBy(b)).isEqualTo(a);
             assertThat(a.compareTo(b)).isEqualTo(x.compareTo(y));
             assertThat(a.doubleValue()).isEqualTo(Double.parseDouble(x.toString()));
+            assertThat(new EnergyScale(b.times(b), a).energy(trial))
+                    .isEqualTo(Double.parseDouble(
+                            y.pow(2).multiply(BigDecimal.valueOf(trial)).add(x).toString()));
             assertThat(b.doubleValue()).isEqualTo(Double.parseDouble(y.toString()));
         }
     }
