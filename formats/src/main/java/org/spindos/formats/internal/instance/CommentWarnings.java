@@ -51,6 +51,7 @@ final class CommentWarnings {
         return key.equals("scale")
                 ? "; a scale applies only in a .qubo file"
                 : "; a unit and an offset apply in a list with the line '# format: " + Comments.NATIVE_FORMAT + " "
-                        + Comments.VERSION + "', as '# " + key + ": VALUE'";
+                        + Comments.VERSION + "', as '# " + key + ": VALUE'"
+                        + (key.equals("offset") ? ", and an offset in a .qubo file as 'c offset : VALUE'" : "");
     }
 }

@@ -42,6 +42,10 @@ final class EdgeListReader {
         List<Row> rows = new ArrayList<>();
         table.forEach(0, row -> {
             if (rows.isEmpty() && isTitle(row)) {
+                if (ListColumns.named(row.cells()).isPresent()) {
+                    throw new InputException(
+                            "this heading names a column of couplings, but the rows have no values there; fill them in, or remove the column for a graph without weights");
+                }
                 table.comments.addFreeText(String.join(" ", row.cells()), row.line());
             } else if (row.width() != 2) {
                 throw new InputException("expected two labels, as in the other rows, but found " + row.quoted());

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spindos.formats.internal.text.ColumnNames;
 import org.spindos.formats.internal.text.NumberSyntax;
+import org.spindos.formats.internal.text.Row;
 import org.spindos.formats.internal.text.Source;
 import org.spindos.model.InputException;
 
@@ -35,6 +36,13 @@ final class CountColumn {
                     && !cells.stream().allMatch(SPIN_VALUE.asMatchPredicate())
                     && !matches(OTHER_QUANTITY, name);
         }
+
+        /** The name n also serves for the number of a row, and for the number of spins. */
+        boolean mayBeIndexOrSize() {
+            return ColumnNames.key(name).equals("n")
+                    && cells.size() > 1
+                    && (Row.countsUp(cells) || cells.stream().distinct().count() == 1);
+        }
     }
 
     private CountColumn() {}
@@ -45,7 +53,7 @@ final class CountColumn {
             return named(columns, stated.get());
         }
         List<Integer> found = Stream.of(DIMOD, COUNT, PROBABILITY)
-                .map(names -> places(columns, column -> matches(names, column.name)))
+                .map(names -> places(columns, column -> matches(names, column.name) && !column.mayBeIndexOrSize()))
                 .filter(places -> !places.isEmpty())
                 .findFirst()
                 .orElse(List.of());

@@ -20,6 +20,9 @@ import org.spindos.model.State;
 
 /** Reads what dimod's {@code SampleSet.to_serializable()} gives, in schema 3. */
 final class SampleSetReader {
+    /** A share of independent samples from here up is within the scatter of its estimate. */
+    private static final double NEARLY_INDEPENDENT = 0.5;
+
     private List<String> labels = List.of();
     private List<long[]> rows = List.of();
     private @Nullable List<Double> energies;
@@ -29,6 +32,8 @@ final class SampleSetReader {
     private Vartype vartype = Vartype.SPIN;
     /** Schema 3.0 always packs, and does not say so. */
     private boolean packed = true;
+
+    private double independent = Double.NaN;
 
     private SampleSetReader() {}
 
@@ -59,7 +64,8 @@ final class SampleSetReader {
                                     .mapToLong(Long::longValue)
                                     .toArray());
                 case "vectors" -> readVectors(in);
-                case "version", "info", "sample_type" -> in.skip();
+                case "info" -> readInfo(in);
+                case "version", "sample_type" -> in.skip();
                 default -> {
                     unknown.add(name);
                     in.skip();
@@ -67,6 +73,19 @@ final class SampleSetReader {
             }
         }
         JsonInput.requireAll(seen, List.of("sample_data", "variable_labels", "variable_type"));
+    }
+
+    /** Our own draws say how many independent ones they are worth. */
+    private void readInfo(JsonInput in) throws IOException {
+        in.startObject();
+        for (String name = in.nextMember(); name != null; name = in.nextMember()) {
+            if (name.equals("independent")) {
+                String figure = SampleJsonReader.cell(in);
+                independent = figure.isEmpty() ? Double.NaN : Double.parseDouble(figure);
+            } else {
+                in.skip();
+            }
+        }
     }
 
     private void readVectors(JsonInput in) throws IOException {
@@ -102,6 +121,11 @@ final class SampleSetReader {
         int[] places = SpinColumns.of(labels, samples.graph);
         List<BigDecimal> weights = SampleJsonReader.weights(vectors, rows.size(), samples);
         SampleJsonReader.warnOfUnknown(unknown, samples);
+        if (independent < NEARLY_INDEPENDENT * rows.size()) {
+            samples.warn(
+                    "these " + rows.size() + " draws are worth about " + Math.round(independent)
+                            + " independent ones, but the tests take all as independent, and may reject them for that alone; draw fewer, or with a larger budget");
+        }
         for (int k = 0; k < rows.size(); k++) {
             long[] row = rows.get(k);
             JsonInput.requireSize(

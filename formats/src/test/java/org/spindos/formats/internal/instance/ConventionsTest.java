@@ -84,6 +84,7 @@ class ConventionsTest {
             {(0, 1, 2): 1}                              | three or more spins
             Minimize~ a * b * c~Binary~ a b c~End       | three or more spins
             c two clauses~p cnf 3 2~1 -2 0~2 3 0        | clauses
+            i,j,J~0,1,~1,2,~0,2,                        | no values there
             e 1 2~e 2 3                                 | --format dimacs
             p edge 3 5~e 1 2                            | announces 5 edges
             p edge 2 1~n 1 5~e 1 2                      | gives a vertex a weight
