@@ -102,7 +102,7 @@ final class NoisySampler implements Sampler {
         long flips = sampling.budget().flips().orElse(1_000_000_000);
         budgets.add(flips);
         if (flips < refusedBelow) {
-            throw new RefusedException("a budget of " + flips + " flips is too small");
+            throw RefusedException.ofSmallBudget("a budget of " + flips + " flips is too small");
         }
         sampling.checkpoint().restore(in -> in.readLong()).ifPresent(restored::add);
         sampling.checkpoint().save(out -> out.writeLong(sampling.seed()));

@@ -77,7 +77,7 @@ final class TemperingPlan {
     /** Returns the steps of an epoch, or refuses a budget that buys too few. */
     int epochLength() {
         if (allSweeps < (double) MIN_STEPS * sweeps) {
-            throw new RefusedException(String.format(
+            throw RefusedException.ofSmallBudget(String.format(
                     Locale.ROOT,
                     "a budget of %s is too small to temper this instance; give about %.1e flips or more",
                     budget,

@@ -134,7 +134,7 @@ final class WangLandauRun implements SamplerRun {
     private static int epochLength(Spending spending, int repeats) {
         double flips = spending.limit() * (spending.isTimed() ? USUAL_FLIPS_PER_SECOND : 1);
         if (flips < (double) repeats * MIN_EPOCH * MIN_EPOCHS) {
-            throw new RefusedException("a budget of " + spending.budget() + " is too small for " + repeats
+            throw RefusedException.ofSmallBudget("a budget of " + spending.budget() + " is too small for " + repeats
                     + " repeats; give at least " + repeats * MIN_EPOCH * MIN_EPOCHS + " flips");
         }
         return (int) Numerics.clamp(flips / repeats / EPOCHS, MIN_EPOCH, MAX_EPOCH);

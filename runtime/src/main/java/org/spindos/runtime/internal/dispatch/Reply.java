@@ -12,6 +12,7 @@ public record Reply(String name, Status status, String text) implements Serializ
     /** How a task ended. */
     public enum Status {
         DONE,
+        BUDGET_TOO_SMALL,
         REFUSED,
         BAD_INPUT,
         FAILED

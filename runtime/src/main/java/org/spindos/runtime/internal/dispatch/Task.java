@@ -38,10 +38,11 @@ public interface Task extends Serializable {
             return new Reply(name(), Reply.Status.DONE, json);
         } catch (InputException e) {
             execution.cancellation().check();
-            return new Reply(
-                    name(),
-                    e instanceof RefusedException ? Reply.Status.REFUSED : Reply.Status.BAD_INPUT,
-                    String.valueOf(e.getMessage()));
+            Reply.Status status = Reply.Status.BAD_INPUT;
+            if (e instanceof RefusedException refusal) {
+                status = refusal.wantsLargerBudget() ? Reply.Status.BUDGET_TOO_SMALL : Reply.Status.REFUSED;
+            }
+            return new Reply(name(), status, String.valueOf(e.getMessage()));
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             execution.cancellation().check();
             return failure(e instanceof UncheckedIOException ? String.valueOf(e.getMessage()) : e.toString());

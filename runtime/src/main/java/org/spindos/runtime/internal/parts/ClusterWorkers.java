@@ -117,10 +117,9 @@ final class ClusterWorkers implements PartWorkers {
         if (reply.status() == Reply.Status.BAD_INPUT) {
             throw new InputException(reply.text());
         }
-        RefusedException refusal = new RefusedException(reply.text());
-        if (!PartWorkers.isAboutBudget(refusal)) {
-            throw refusal;
+        if (reply.status() == Reply.Status.REFUSED) {
+            throw new RefusedException(reply.text());
         }
-        return refusal;
+        return RefusedException.ofSmallBudget(reply.text());
     }
 }

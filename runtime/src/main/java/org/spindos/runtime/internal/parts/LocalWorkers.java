@@ -30,7 +30,7 @@ record LocalWorkers(SingleRun sampler, PartSettings settings, SavedParts saved) 
                         saved.checkpointOf(part));
                 results.accept(new FinishedPart(part, result));
             } catch (RefusedException e) {
-                if (!PartWorkers.isAboutBudget(e)) {
+                if (!e.wantsLargerBudget()) {
                     throw e;
                 }
                 refusal = Optional.of(e);

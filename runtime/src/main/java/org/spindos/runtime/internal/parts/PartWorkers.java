@@ -20,9 +20,4 @@ interface PartWorkers extends AutoCloseable {
 
     @Override
     default void close() {}
-
-    /** A larger budget would not help with any other refusal, such as one for memory. */
-    static boolean isAboutBudget(RefusedException refusal) {
-        return String.valueOf(refusal.getMessage()).matches("(?s).*\\bbudget\\b.*\\btoo (small|short|low)\\b.*");
-    }
 }

@@ -55,7 +55,7 @@ public final class Planner {
                 2.0 * MIN_TOTAL_SWEEPS,
                 2 * Forecast.guessSteps(context, settings) * settings.sweeps().orElse(3));
         double replicaSweeps = settings.population().orElse(2 * AnnealSettings.MIN_POPULATION) * sweeps;
-        return new RefusedException(String.format(
+        return RefusedException.ofSmallBudget(String.format(
                 Locale.ROOT,
                 "a budget of %s is too small to anneal this instance%s; give about %.1e flips or more",
                 context.spending().budget(),
