@@ -9,6 +9,7 @@ import org.spindos.model.Measurement;
  *
  * @param seconds what all of them took
  */
+@SuppressWarnings("ArrayRecordComponent") // No two are ever compared.
 record OverlapMoments(double[] q2, double[] q4, double trustedShare, double seconds) {
     double u4() {
         return Workloads.mean(q4) / Math.pow(Workloads.mean(q2), 2);
