@@ -63,7 +63,7 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
         }
     }
 
-    /** StratumDraws from a stratum's stream for each site of a batch, and writes its {@link Arena#PLACES} in this table. */
+    /** Draws from a stratum's stream for each site of a batch, and writes its {@link Arena#PLACES} in this table. */
     final void locate(Batch batch, long key, long[] arena) {
         // A draw's low bits are its word offset and its rotation, in just the form of a place.
         int shift = versionShift + 6;

@@ -13,7 +13,7 @@ import org.spindos.sweeps.internal.Ranks;
 import org.spindos.sweeps.internal.Streams;
 
 /**
- * StratumDraws a tile's random numbers, and turns them into the thresholds of one batch at a time.
+ * Draws a tile's random numbers, and turns them into the thresholds of one batch at a time.
  *
  * <p>If the whole tile shares its draws and its temperature, the kernels read a table directly. Otherwise each word, or
  * each lane, copies its own part of a table into the arena.

@@ -3,6 +3,8 @@ package org.spindos.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,9 +13,11 @@ import org.spindos.api.Budget;
 import org.spindos.api.Observable;
 import org.spindos.api.Observations;
 import org.spindos.api.Parameters;
+import org.spindos.api.Population;
 import org.spindos.api.Sampling;
 import org.spindos.api.StateFinder;
 import org.spindos.api.SweepBackend;
+import org.spindos.cpu.ScalarBackend;
 import org.spindos.cpu.VectorBackend;
 import org.spindos.epa.EntropicPopulationAnnealing;
 import org.spindos.gpu.Devices;
@@ -40,8 +44,9 @@ class StatesOnBackendsTest {
                 .mapToDouble(r -> Math.pow((Math.pow(t, r) + Math.pow(t, SPINS - r)) / (1 + Math.pow(t, SPINS)), 2))
                 .average()
                 .orElseThrow();
-        Measurement q2 =
-                observe(sampler, new ToyBackend(ToyBackend.Flaw.NONE)).values().get(Observable.Q2);
+        Measurement q2 = observe(sampler, withoutDefaultMethods(SweepBackend.class, new ScalarBackend()))
+                .values()
+                .get(Observable.Q2);
         assertThat(q2.error()).isLessThan(0.02);
         assertThat(q2.value()).isCloseTo(exact, within(5 * q2.error()));
     }
@@ -50,6 +55,18 @@ class StatesOnBackendsTest {
     @MethodSource("samplers")
     void openClGivesTheFiguresOfVector(StateFinder sampler) {
         assertThat(observe(sampler, Devices.installed())).isEqualTo(observe(sampler, new VectorBackend()));
+    }
+
+    /** A plugin may implement only what it must, and then hands out its states through {@link Population#state}. */
+    private static <T> T withoutDefaultMethods(Class<T> type, T whole) {
+        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, args) -> {
+            Object result = method.isDefault()
+                    ? InvocationHandler.invokeDefault(proxy, method, args)
+                    : method.invoke(whole, args);
+            return result instanceof Population population
+                    ? withoutDefaultMethods(Population.class, population)
+                    : result;
+        }));
     }
 
     private static Observations.AtBeta observe(StateFinder sampler, SweepBackend backend) {

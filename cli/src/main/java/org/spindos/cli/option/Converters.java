@@ -44,12 +44,13 @@ public final class Converters {
         }
     }
 
-    /** Takes a whole number from 1 up. */
+    /** Takes a whole number from 1 up, such as 500 or 1e4. */
     public static final class Count implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
-            long count = text.matches("[0-9]{1,10}") ? Long.parseLong(text) : 0;
-            if (count < 1 || count > Integer.MAX_VALUE) {
+            double count =
+                    text.matches("[0-9]{1,10}|[0-9](\\.[0-9]{1,9})?[eE]\\+?[0-9]{1,2}") ? Double.parseDouble(text) : 0;
+            if (count < 1 || count > Integer.MAX_VALUE || count % 1 != 0) {
                 throw expected("a whole number from 1 to " + Integer.MAX_VALUE, text);
             }
             return (int) count;

@@ -32,7 +32,9 @@ public final class ObservationSummary {
                 .sorted()
                 .toList();
         // With few figures, as from elimination, there is room for all.
-        List<Observable> shown = measured.size() <= SHOWN.size() ? measured : SHOWN;
+        List<Observable> shown = measured.size() <= SHOWN.size()
+                ? measured
+                : SHOWN.stream().filter(measured::contains).toList();
         List<String> others = new ArrayList<>();
         measured.stream()
                 .filter(observable -> !shown.contains(observable))

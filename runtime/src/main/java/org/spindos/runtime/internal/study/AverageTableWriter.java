@@ -85,7 +85,7 @@ final class AverageTableWriter {
         }
     }
 
-    private static Map<String, Object> row(DisorderAverage average) {
+    static Map<String, Object> row(DisorderAverage average) {
         Map<String, Object> row = new LinkedHashMap<>();
         row.put("group", average.group());
         row.put("method", average.method());

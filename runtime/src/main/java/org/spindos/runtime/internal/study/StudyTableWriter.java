@@ -61,6 +61,7 @@ final class StudyTableWriter {
         summary.put("methods", findings.methods());
         summary.put("medians", rows(findings.medians()));
         summary.put("wins", rows(wins));
+        summary.put("averages", averages.stream().map(AverageTableWriter::row).toList());
         TableFiles.write(folder.toWrite("summary.json"), FORMAT, summary, rows(cells)::forEach);
         return new Study.Summary(findings, averages);
     }
