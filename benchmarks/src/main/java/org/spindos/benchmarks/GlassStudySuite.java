@@ -1,6 +1,10 @@
 package org.spindos.benchmarks;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.spindos.analysis.DisorderAverage;
 import org.spindos.model.Measurement;
@@ -20,6 +24,10 @@ final class GlassStudySuite {
             Path output = folder.resolve("study");
             double seconds = Launcher.checkout().seconds(List.of("study", STUDY, "--output=" + output));
             report.atMost("minutes, `" + STUDY + "`", seconds / 60, MAX_MINUTES, "");
+            Files.copy(
+                    output.resolve("report.html"),
+                    Path.of("target/glass-3d.html"),
+                    StandardCopyOption.REPLACE_EXISTING);
             List<DisorderAverage> averages = Workloads.SPINDOS
                     .study(StudyRequest.of(Path.of(STUDY), output))
                     .averages();
@@ -36,6 +44,8 @@ final class GlassStudySuite {
                         "error " + Report.figure(average.xiOverL().orElseThrow().error()) + "; trusted "
                                 + Report.figure(average.trustedShare()));
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
