@@ -34,6 +34,7 @@ public final class RunContext {
     private final Sampling sampling;
 
     private final Spectrum spectrum;
+    private final List<Side> sides;
     private final Spending spending;
     private final LowestState lowest;
     private final EpochSchedule schedule;
@@ -49,7 +50,9 @@ public final class RunContext {
         this.parameters = parameters;
         this.sampling = sampling;
         grid = EnergyGrid.of(instance, parameters);
-        spectrum = instance.isMirrorSymmetric() ? Spectrum.WHOLE : parameters.get(SharedParameters.SPECTRUM);
+        boolean symmetric = instance.isMirrorSymmetric();
+        spectrum = symmetric ? Spectrum.WHOLE : parameters.get(SharedParameters.SPECTRUM);
+        sides = symmetric || spectrum == Spectrum.LOWER ? List.of(Side.LOWER) : List.of(Side.LOWER, Side.UPPER);
         levelHits = new LevelHits(
                 observer == Observer.NONE && grid.binning().isPresent() ? SINGLE_LEVELS : observer.levels());
         spending = new Spending(sampling.budget());
@@ -95,9 +98,7 @@ public final class RunContext {
 
     /** Returns the sides to sample: one, if the other is its mirror image or is not wanted. */
     public List<Side> sides() {
-        return spectrum == Spectrum.LOWER || instance.isMirrorSymmetric()
-                ? List.of(Side.LOWER)
-                : List.of(Side.LOWER, Side.UPPER);
+        return sides;
     }
 
     /** Returns how far above the lowest energy a replica counts as cooled enough. */

@@ -25,10 +25,13 @@ import org.spindos.sampling.histogram.Jackknife;
 
 /** Measures thermal averages at the temperatures asked for. */
 final class AverageCollector implements Observer {
-    /** Measuring may cost this share of the sweeps before it. Where it would cost more, it takes only some of the replicas. */
+    /** Measuring may cost this share of the sweeps before it. Where it would cost more, it takes only some of the replicas, or of the snapshots. */
     private static final double COST_SHARE = 0.15;
 
     private static final int LEAST_REPLICAS = 2048;
+    /** So many replicas are measured at each temperature whatever they cost, for the sake of short runs. */
+    private static final double FIRST_ALLOWANCE = 4.0 * LEAST_REPLICAS;
+
     private static final int MOST_WORDS = 1 << 22;
 
     /** With fewer pairs, no error means much. */
@@ -46,6 +49,9 @@ final class AverageCollector implements Observer {
     private final OverlapMeter meter;
     private final double sharePerSweep;
     private final Map<Double, Sums> sums = new HashMap<>();
+    /** By temperature, the replicas that the sweeps have paid for, and that have not been measured. */
+    private final Map<Double, Double> allowances = new HashMap<>();
+
     private long snapshots;
 
     private record Sums(MagnetisationSums magnetisation, OverlapSums overlaps, ProductSums spins, ProductSums bonds) {}
@@ -87,14 +93,16 @@ final class AverageCollector implements Observer {
         if (!watches(snapshot.beta())) {
             return;
         }
+        double earned = snapshot.size() * sharePerSweep * snapshot.sweeps();
+        double allowance = allowances.getOrDefault(snapshot.beta(), FIRST_ALLOWANCE) + earned;
+        double affordable = Math.min(earned, (double) MOST_WORDS / ReplicaStates.widthOf(instance.spins()));
+        int count = (int) Math.min(snapshot.size(), Math.max(LEAST_REPLICAS, affordable));
+        allowances.put(snapshot.beta(), allowance < count ? allowance : allowance - count);
+        if (allowance < count) {
+            return;
+        }
         long key = Numerics.hash(seed, ++snapshots);
-        double affordable = Math.min(
-                snapshot.size() * sharePerSweep * snapshot.sweeps(),
-                (double) MOST_WORDS / ReplicaStates.widthOf(instance.spins()));
-        int[] replicas = ReplicaStates.evenly(
-                (int) Math.min(snapshot.size(), Math.max(LEAST_REPLICAS, affordable)),
-                snapshot.size(),
-                ReplicaStates.phase(~key, 0));
+        int[] replicas = ReplicaStates.evenly(count, snapshot.size(), ReplicaStates.phase(~key, 0));
         int first = snapshot.start(0);
         Arrays.setAll(replicas, k -> first + replicas[k]);
         ReplicaStates states = ReplicaStates.of(snapshot, replicas, instance.spins());
