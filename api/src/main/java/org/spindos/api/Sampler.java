@@ -14,7 +14,7 @@ public interface Sampler extends Plugin {
      */
     Estimate sample(Instance instance, Parameters parameters, Sampling sampling);
 
-    /** Tells whether it has a {@link SweepBackend} sweep for it. If not, no device's driver is loaded for its runs. */
+    /** Tells whether a {@link SweepBackend} does most of its work. If not, it gets one on the processor, if there is any, and no device's driver is loaded for its runs. */
     default boolean usesBackend() {
         return true;
     }

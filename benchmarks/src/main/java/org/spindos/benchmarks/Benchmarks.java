@@ -39,6 +39,7 @@ final class Benchmarks {
             Map.entry("hard", HardInstanceSuite::run),
             Map.entry("control", ControlSuite::run),
             Map.entry("wang-landau", WangLandauSuite::run),
+            Map.entry("wang-landau-planted", WangLandauSuite::runPlanted),
             Map.entry("windows", WangLandauSuite::runWindows),
             Map.entry("coverage-rivals", CoverageSuite::runRivals)));
 

@@ -2,6 +2,7 @@ package org.spindos.benchmarks;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.spindos.api.Execution;
@@ -26,7 +27,7 @@ final class SpeedSuite {
         kernel(report, "+-J Chimera 8", chimera, Double.NaN);
         whole(report, "epa", "+-J torus 32 x 32", torus, 1e11, Baseline.STRATIFIED, 2);
         whole(report, "epa", "+-J Chimera 8", chimera, 1e11, Baseline.STRATIFIED, Double.NaN);
-        whole(report, "wl", "+-J torus 32 x 32", torus, 4e8, Baseline.WANGLANDAU, 1);
+        whole(report, "wl", "+-J torus 32 x 32", torus, 1e9, Baseline.WANGLANDAU, 0.4);
     }
 
     private static void kernel(Report report, String what, Instance instance, double limit) {
@@ -57,7 +58,10 @@ final class SpeedSuite {
             double flips,
             Baseline baseline,
             double limit) {
-        SampleRequest request = Workloads.budget(flips, 1).withMethod(method);
+        SampleRequest request = Workloads.budget(flips, 1)
+                .withMethod(method)
+                // The anneal's much faster flips would flatter the walkers.
+                .withParameters(method.equals("wl") ? Map.of("anneal-flips", 0) : Map.of());
         compare(
                 report,
                 "whole `" + method + "` run, " + what,

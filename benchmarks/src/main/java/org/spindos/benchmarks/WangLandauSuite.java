@@ -3,11 +3,17 @@ package org.spindos.benchmarks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.spindos.api.Budget;
 import org.spindos.api.Result;
 import org.spindos.model.Comparison;
+import org.spindos.model.Defects;
 import org.spindos.model.Instance;
+import org.spindos.model.Lattices;
+import org.spindos.model.Level;
+import org.spindos.runtime.GenerateRequest;
+import org.spindos.runtime.SampleRequest;
 
-/** The accuracy of Wang-Landau, and its automatic windows against the paper's. */
+/** The accuracy of Wang-Landau, its reach on hard instances, and its automatic windows against the paper's. */
 final class WangLandauSuite {
     private static final String PAPER_WINDOWS = "E0:E0+1200,E0+1100:50";
     private static final int INSTANCES = 20;
@@ -24,6 +30,40 @@ final class WangLandauSuite {
                 Workloads.mean(deltas),
                 3.5e-4,
                 "10 seeds; standard error " + Report.figure(Workloads.standardError(deltas)));
+    }
+
+    static void runPlanted(Report report) {
+        int reached = 0;
+        for (int seed = 1; seed <= 6; seed++) {
+            GenerateRequest hard = GenerateRequest.of("frustrated-loops")
+                    .withParameters(Map.of("preset", "hard"))
+                    .withDefects(Defects.none().withRandomQubits(11))
+                    .withSeed(seed);
+            Instance loops = Workloads.SPINDOS
+                    .generate(Lattices.parse("chimera:8"), hard)
+                    .instance();
+            Result result = Workloads.sample(
+                    loops,
+                    SampleRequest.defaults()
+                            .withMethod("wl")
+                            .withBudget(Budget.parseTime("20s"))
+                            .withSeed(seed),
+                    1);
+            double above = result.dos().lowest().energy()
+                    - loops.planted().orElseThrow().energy().doubleValue();
+            reached += above == 0 ? 1 : 0;
+            report.note(
+                    "lowest level above the planted energy, instance " + seed,
+                    above,
+                    result.dos().levels().stream().filter(Level::trusted).count() + " of "
+                            + result.dos().levels().size() + " levels trusted; the lowest is "
+                            + (result.dos().lowest().isKnown() ? "known" : "unknown"));
+        }
+        report.atLeast(
+                "ground states that `wl` reaches in 20 s",
+                reached,
+                5,
+                "of six `preset=hard` instances of 501 qubits, on one thread");
     }
 
     static void runWindows(Report report) {

@@ -49,11 +49,31 @@ class WangLandauTest {
     @ParameterizedTest
     @ValueSource(strings = {"auto", ":", "E0:E0+80,E0+60:50", "-140:-60,:-120,-100:"})
     void windowsJoinToTheExactCounts(String windows) {
-        Result result = sample(GLASS, 1e8, Map.of("windows", windows));
+        Result result = sample(GLASS, 3e8, Map.of("windows", windows));
         Comparison comparison = Comparison.of(result.dos(), Fixtures.table("pmj12"), GLASS.spins());
         assertThat(comparison.delta()).isLessThan(1.5e-3);
         assertThat(result.dos().levels()).allMatch(Level::trusted);
         assertThat(result.dos().lnTotal()).isCloseTo(144 * Math.log(2), within(1e-3));
+    }
+
+    /** Both runs have the same budget. */
+    @Test
+    void theAnnealFindsLevelsThatThePapersPreRunMisses() {
+        Instance loops = SPINDOS.generate(
+                        Lattices.parse("chimera:12"),
+                        GenerateRequest.of("frustrated-loops")
+                                .withParameters(Map.of("density", 0.75))
+                                .withSeed(1))
+                .instance();
+        double ground = loops.planted().orElseThrow().energy().doubleValue();
+        Result annealed = sample(loops, 4e7, Map.of("anneal-flips", 2e7));
+        Result walked = sample(loops, 4e7, Map.of("anneal-flips", 0));
+        assertThat(annealed.dos().lowest().energy()).isEqualTo(ground);
+        assertThat(annealed.dos().lowest().trusted()).isFalse();
+        assertThat(walked.dos().lowest().energy()).isGreaterThan(ground);
+        assertThat(((Result.Sampled) annealed.origin()).flips()).isBetween(39_000_000L, 41_000_000L);
+        assertThatThrownBy(() -> sample(loops, 3e7, Map.of("anneal-flips", 2e7)))
+                .hasMessageContaining("too small");
     }
 
     @Test
@@ -64,7 +84,7 @@ class WangLandauTest {
         assertThat(unscaled.warnings()).anyMatch(warning -> warning.contains("known-count"));
         Result scaled = sample(
                 GLASS,
-                6e7,
+                2e8,
                 Map.of(
                         "windows",
                         ":-100",

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.spindos.sampling.CheckpointData;
 import org.spindos.sampling.Numerics;
@@ -25,10 +26,10 @@ final class EarlyBiasCorrection {
     private final List<double[]> estimates = new ArrayList<>();
 
     /** Keeps an estimate whenever the time has doubled. */
-    void offer(double time, double[] lnOmega) {
+    void offer(double time, Supplier<double[]> lnOmega) {
         if (times.isEmpty() || time >= 2 * times.get(times.size() - 1)) {
             times.add(time);
-            estimates.add(lnOmega.clone());
+            estimates.add(lnOmega.get());
         }
         if (times.size() > KEPT) {
             times.remove(0);

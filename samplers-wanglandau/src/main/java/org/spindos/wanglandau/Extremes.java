@@ -9,52 +9,51 @@ import org.spindos.sampling.CheckpointData;
 /** The states of lowest and highest energy on the walkers' axis that one repeat has seen. */
 final class Extremes {
     private final WalkSpace space;
-    private Configuration lowest;
-    private Configuration highest;
+    private State lowest;
+    private State highest;
     long min;
     long max;
 
     Extremes(WalkSpace space, State first) {
         this.space = space;
-        lowest = new Configuration(space, first);
-        highest = new Configuration(space, first);
-        min = space.fold(lowest.energy);
+        lowest = first;
+        highest = first;
+        min = space.fold(space.instance.units(first));
         max = min;
     }
 
     static Extremes read(WalkSpace space, DataInput in) throws IOException {
         Extremes extremes = new Extremes(space, CheckpointData.readState(in));
-        extremes.offer(new Configuration(space, CheckpointData.readState(in)));
+        extremes.offer(CheckpointData.readState(in));
         return extremes;
     }
 
     void write(DataOutput out) throws IOException {
-        CheckpointData.write(out, lowest());
-        CheckpointData.write(out, highest());
+        CheckpointData.write(out, lowest);
+        CheckpointData.write(out, highest);
     }
 
-    void offer(Configuration configuration) {
-        long energy = space.fold(configuration.energy);
-        if (energy < min || energy > max) {
-            keep(configuration, energy);
-        }
+    boolean areExceededBy(long units) {
+        long energy = space.fold(units);
+        return energy < min || energy > max;
     }
 
-    private void keep(Configuration configuration, long energy) {
+    void offer(State state) {
+        long energy = space.fold(space.instance.units(state));
         if (energy < min) {
             min = energy;
-            System.arraycopy(configuration.spins, 0, lowest.spins, 0, lowest.spins.length);
-        } else {
+            lowest = state;
+        } else if (energy > max) {
             max = energy;
-            System.arraycopy(configuration.spins, 0, highest.spins, 0, highest.spins.length);
+            highest = state;
         }
     }
 
     State lowest() {
-        return lowest.state();
+        return lowest;
     }
 
     State highest() {
-        return highest.state();
+        return highest;
     }
 }

@@ -1,5 +1,6 @@
 package org.spindos.wanglandau;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.spindos.model.Graph;
@@ -21,8 +22,11 @@ final class WalkSpace {
     final int[] starts;
 
     final int[] neighbours;
-    /** Four times each coupling, by which a flip changes the cost of flipping the neighbour. */
-    final long[] costChanges;
+    final long[] couplings;
+    /** By site, |h| and the sum of |J|. */
+    final long[] totalWeights;
+    /** Whether each of those fits half a lane of {@link SpinLanes}. */
+    final boolean fitsLanes;
 
     private final boolean binned;
     private final long foldMask;
@@ -38,6 +42,9 @@ final class WalkSpace {
         foldMask = folded ? -1 : 0;
         Graph graph = instance.graph();
         starts = new int[graph.size() + 1];
+        totalWeights = IntStream.range(0, graph.size())
+                .mapToLong(spin -> Math.abs(instance.field(spin)))
+                .toArray();
         IntStream.Builder others = IntStream.builder();
         LongStream.Builder weights = LongStream.builder();
         for (int spin = 0, bonds = 0; spin < graph.size(); starts[++spin] = bonds) {
@@ -45,13 +52,15 @@ final class WalkSpace {
                 long coupling = instance.coupling(graph.incidentEdge(spin, k));
                 if (coupling != 0) {
                     others.add(graph.neighbour(spin, k));
-                    weights.add(4 * coupling);
+                    weights.add(coupling);
+                    totalWeights[spin] += Math.abs(coupling);
                     bonds++;
                 }
             }
         }
         neighbours = others.build().toArray();
-        costChanges = weights.build().toArray();
+        couplings = weights.build().toArray();
+        fitsLanes = Arrays.stream(totalWeights).allMatch(weight -> 2 * weight <= SpinLanes.LANE);
 
         binned = grid.binning().isPresent();
         width = grid.width();
@@ -74,6 +83,11 @@ final class WalkSpace {
     /** Returns the cell of E = 0, or the one below, where most states lie. */
     int bulk() {
         return Math.max(0, cell(0));
+    }
+
+    /** Returns the most cells that one flip can cross. In a narrower window, some spins could never turn. */
+    double largestJump() {
+        return 2.0 * (double) Arrays.stream(totalWeights).max().orElse(0) / (double) width;
     }
 
     /** Returns the energy on the walkers' axis. */

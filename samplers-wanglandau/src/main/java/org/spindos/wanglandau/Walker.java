@@ -4,50 +4,64 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.spindos.model.State;
 import org.spindos.sampling.CheckpointData;
-import org.spindos.sampling.Numerics;
 
-/** A random walk in one window, with its running estimate of ln Omega there. */
+/** One repeat's running estimate of ln Omega in one window, and its ln f. A {@link WalkerTeam} takes the steps. */
 final class Walker {
-    private static final double UNKNOWN = Double.NEGATIVE_INFINITY;
+    private static final double UNKNOWN = Double.NaN;
+    /** A smaller ln f would soon not show in ln Omega, from whose rise the visits are counted. */
+    private static final double MIN_LN_F = 1e-10;
 
     final EnergyWindow window;
-    Configuration configuration;
+    /** As it was when the walker joined its team, or when that last stored it. */
+    State state;
+    /** The edges of windows that its state has not touched since it was last in the bulk: bit 2w for the lower, 2w + 1 for the upper. */
+    BitSet fresh = new BitSet();
+
     double lnF = 1;
+    double time;
     /** Whether ln f follows N_E / t. */
     boolean inPhaseTwo;
 
-    private final double[] lnOmega;
-    /** Since ln f was last halved. Whole numbers, which doubles hold far enough. */
-    private final double[] visits;
+    /** Holds ln Omega of a cell at the index origin + cell. */
+    private double[] weights;
+
+    private int origin;
+    /** The window's ln Omega when ln f was last halved. */
+    private double[] atLastHalving;
 
     private final EarlyBiasCorrection earlyBias = new EarlyBiasCorrection();
-    private double time;
     private int levels;
     private int lowest = Integer.MAX_VALUE;
     private int highest = -1;
 
-    Walker(EnergyWindow window, Configuration configuration) {
+    Walker(WalkSpace space, EnergyWindow window, State state) {
         this.window = window;
-        this.configuration = configuration;
-        lnOmega = new double[window.size()];
-        visits = new double[window.size()];
-        Arrays.fill(lnOmega, UNKNOWN);
-        expect(configuration.cell());
+        this.state = state;
+        weights = new double[window.size()];
+        origin = -window.low();
+        atLastHalving = new double[window.size()];
+        Arrays.fill(weights, UNKNOWN);
+        expect(space.cell(space.instance.units(state)));
     }
 
-    static Walker read(WalkSpace space, DataInput in) throws IOException {
-        Walker walker = new Walker(
-                new EnergyWindow(in.readInt(), in.readInt(), in.readDouble()), Configuration.read(space, in));
+    static Walker read(WalkSpace space, DataInput in, int version) throws IOException {
+        EnergyWindow window = new EnergyWindow(in.readInt(), in.readInt(), in.readDouble());
+        Walker walker = new Walker(space, window, CheckpointData.readState(in));
+        Arrays.stream(CheckpointData.readInts(in)).forEach(walker.fresh::set);
         double[] saved = CheckpointData.readDoubles(in);
-        IntStream.range(0, saved.length)
-                .filter(k -> saved[k] != UNKNOWN)
-                .forEach(k -> walker.expect(walker.window.low() + k));
-        System.arraycopy(saved, 0, walker.lnOmega, 0, saved.length);
-        System.arraycopy(CheckpointData.readDoubles(in), 0, walker.visits, 0, saved.length);
+        IntStream.range(0, saved.length).filter(k -> Double.isFinite(saved[k])).forEach(k -> {
+            walker.expect(window.low() + k);
+            walker.weights[k] = saved[k];
+        });
+        double[] since = CheckpointData.readDoubles(in);
         walker.lnF = in.readDouble();
+        // Version 1 holds the visits.
+        Arrays.setAll(walker.atLastHalving, k -> version == 1 ? saved[k] - since[k] * walker.lnF : since[k]);
         walker.time = in.readDouble();
         walker.inPhaseTwo = in.readBoolean();
         walker.earlyBias.read(in);
@@ -58,43 +72,66 @@ final class Walker {
         out.writeInt(window.low());
         out.writeInt(window.high());
         out.writeDouble(window.share());
-        configuration.write(out);
-        CheckpointData.write(out, lnOmega);
-        CheckpointData.write(out, visits);
+        CheckpointData.write(out, state);
+        CheckpointData.write(out, fresh.stream().toArray());
+        CheckpointData.write(out, copyOfEstimate());
+        CheckpointData.write(out, atLastHalving);
         out.writeDouble(lnF);
         out.writeDouble(time);
         out.writeBoolean(inPhaseTwo);
         earlyBias.write(out);
     }
 
+    /** Moves ln Omega into an array that a team shares, where the cell 0 would have this index. */
+    void keepEstimateIn(double[] shared, int newOrigin) {
+        System.arraycopy(weights, origin + window.low(), shared, newOrigin + window.low(), window.size());
+        weights = shared;
+        origin = newOrigin;
+    }
+
     boolean knows(int cell) {
-        return window.contains(cell) && lnOmega[cell - window.low()] != UNKNOWN;
+        return window.contains(cell) && !Double.isNaN(lnOmega(cell));
     }
 
     /** Adds a level that the walk must visit, with Omega = 1. */
     void expect(int cell) {
         if (!knows(cell)) {
-            admit(cell - window.low(), 0);
+            admit(cell, 0);
         }
     }
 
+    /**
+     * A level found after 1 / ln f visits next door has about that much fewer states. Too low a start only holds the walk
+     * there for a while; too high a start would shut it out for good.
+     */
+    void discover(int cell, double neighbour) {
+        admit(cell, neighbour + StrictMath.log(lnF));
+    }
+
     double lnOmega(int cell) {
-        return lnOmega[cell - window.low()];
+        return weights[origin + cell];
     }
 
     /** Returns ln Omega by cell, up to a constant. */
     IntToDoubleFunction estimate(WangLandau.Estimator estimator) {
-        double[] corrected = estimator == WangLandau.Estimator.LATE ? earlyBias.corrected(time, lnOmega) : lnOmega;
+        double[] own = copyOfEstimate();
+        double[] corrected = estimator == WangLandau.Estimator.LATE ? earlyBias.corrected(time, own) : own;
         return cell -> corrected[cell - window.low()];
     }
 
-    double visits(int cell) {
-        return window.contains(cell) ? visits[cell - window.low()] : 0;
+    /** Returns how far ln Omega has risen since ln f was last halved, which in phase 1 is the visits times ln f. */
+    double rise(int cell) {
+        return knows(cell) ? lnOmega(cell) - atLastHalving[cell - window.low()] : 0;
     }
 
     /** Returns the lowest known cell for 0, and the highest for 1. */
     int edge(int side) {
-        return window.low() + (side == 0 ? lowest : highest);
+        return side == 0 ? lowest : highest;
+    }
+
+    /** Returns N_E, the number of levels that it knows. */
+    int levels() {
+        return levels;
     }
 
     /** Returns N_E / t. */
@@ -102,84 +139,42 @@ final class Walker {
         return levels / time;
     }
 
-    /** Attempts flips of random spins. */
-    void walk(int steps, WalkerRandom random, Extremes extremes) {
-        Configuration state = configuration;
-        WalkSpace space = state.space;
-        double[] weights = lnOmega;
-        long[] costs = state.costs;
-        double gain = lnF;
-        int low = window.low();
-        int here = state.cell() - low;
-        long key = random.key + random.position * Numerics.HASH_INCREMENT;
-        long next = Numerics.hash(key, 1);
-        // The present level's weight and visits stay in registers until the walk moves on.
-        double weight = weights[here];
-        int arrived = 0;
-        for (int step = 0; step < steps; step++, weight += gain) {
-            // Drawn a step ahead, the bits are ready when a mispredicted branch restarts the processor.
-            long bits = next;
-            next = Numerics.hash(key, step + 2L);
-            int spin = WalkerRandom.spin(bits, costs.length);
-            int there = space.cell(state.energy + costs[spin]) - low;
-            if (there >= 0 && there < weights.length && WalkerRandom.accepts(weights[there] - weight, bits)) {
-                // A flip within the level meets its stale, lower weight, and is rightly always taken.
-                weights[here] = weight;
-                visits[here] += step - arrived;
-                arrived = step;
-                if (weights[there] == UNKNOWN) {
-                    discover(there, weight);
-                }
-                weight = weights[there];
-                here = there;
-                state.flip(spin);
-                extremes.offer(state);
-            }
-        }
-        weights[here] = weight;
-        visits[here] += steps - arrived;
-        random.position += steps;
-        time += steps;
-    }
-
     /** Lowers ln f as a scheme prescribes. */
     void cool(WangLandau.Scheme scheme, double flatness) {
         if (!inPhaseTwo && isFlat(scheme == WangLandau.Scheme.ORIGINAL ? flatness : 0)) {
-            // The floor keeps the log of ln f finite.
-            lnF = Math.max(lnF / 2, 1e-30);
-            Arrays.fill(visits, 0);
-            double offset = lnOmega[lowest];
-            Arrays.setAll(lnOmega, k -> lnOmega[k] - offset);
+            lnF = Math.max(lnF / 2, MIN_LN_F);
+            double offset = lnOmega(lowest);
+            for (int cell = lowest; cell <= highest; cell++) {
+                weights[origin + cell] -= offset;
+            }
+            atLastHalving = copyOfEstimate();
             inPhaseTwo = scheme == WangLandau.Scheme.ONE_OVER_T && lnF < threshold();
         }
         if (inPhaseTwo) {
             lnF = Math.min(1, threshold());
-            earlyBias.offer(time, lnOmega);
+            earlyBias.offer(time, this::copyOfEstimate);
         }
     }
 
     private boolean isFlat(double share) {
         double least = Double.POSITIVE_INFINITY;
         double sum = 0;
-        for (int k = lowest; k <= highest && least > 0; k++) {
-            least = lnOmega[k] == UNKNOWN ? least : Math.min(least, visits[k]);
-            sum += visits[k];
+        for (int cell = lowest; cell <= highest && least > 0; cell++) {
+            least = knows(cell) ? Math.min(least, rise(cell)) : least;
+            sum += rise(cell);
         }
         return least > 0 && least >= share * sum / levels;
     }
 
-    /**
-     * A level found after 1 / ln f visits next door has about that much fewer states. Too low a start only holds the walk
-     * there for a while; too high a start would shut it out for good.
-     */
-    private void discover(int index, double neighbour) {
-        admit(index, neighbour + StrictMath.log(lnF));
+    private double[] copyOfEstimate() {
+        return Arrays.copyOfRange(weights, origin + window.low(), origin + window.high() + 1);
     }
 
-    private void admit(int index, double start) {
-        lnOmega[index] = start;
+    private void admit(int cell, double start) {
+        weights[origin + cell] = start;
+        atLastHalving[cell - window.low()] = start;
         levels++;
-        lowest = Math.min(lowest, index);
-        highest = Math.max(highest, index);
+        lowest = Math.min(lowest, cell);
+        highest = Math.max(highest, cell);
     }
 }

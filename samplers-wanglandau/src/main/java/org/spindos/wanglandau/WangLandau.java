@@ -14,8 +14,8 @@ import org.spindos.sampling.SharedParameters;
  * Wang-Landau sampling with the 1/t schedule of Belardinelli and Pereyra, in overlapping energy windows whose walkers
  * exchange states.
  *
- * <p>A pre-run discovers the levels and places the windows. The whole is done in several independent repeats, which give
- * the error bars and are the units of parallel work. It uses no sweep back end.
+ * <p>A short anneal and a pre-run discover the levels and place the windows. The whole is done in several independent repeats,
+ * which give the error bars; each four of them are a unit of parallel work. Without a sweep back end, there is no anneal.
  */
 public final class WangLandau extends ResumableSampler {
     /** How ln f falls. */
@@ -56,8 +56,15 @@ public final class WangLandau extends ResumableSampler {
             WindowText::isValid);
 
     public static final Parameter<Integer> REPEATS = Parameter.integer(
-                    "repeats", "Independent repeats, which give the errors and use the threads", 2, 4096)
+                    "repeats", "Independent repeats, which give the errors; each four use a thread", 2, 4096)
             .withDefault(8);
+
+    /** The flips of the anneal that finds the lowest levels. With 0, the pre-run alone does, as in the paper. */
+    public static final Parameter<Double> ANNEAL_FLIPS = Parameter.real(
+            "anneal-flips",
+            "Flips of the anneal that finds the lowest levels; auto takes 5% of the budget, and 0 is the paper's way",
+            0,
+            1e15);
 
     /** The width of the bins, in the instance's own energies. */
     public static final Parameter<Double> BIN_WIDTH = SharedParameters.BIN_WIDTH;
@@ -72,6 +79,7 @@ public final class WangLandau extends ResumableSampler {
         return "wl";
     }
 
+    /** The anneal is too short to repay a device's driver, and can do without any back end. */
     @Override
     public boolean usesBackend() {
         return false;
@@ -84,7 +92,8 @@ public final class WangLandau extends ResumableSampler {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return SharedParameters.after(SCHEME, ESTIMATOR, FLATNESS, WINDOWS, REPEATS, SharedParameters.SCHEDULE);
+        return SharedParameters.after(
+                SCHEME, ESTIMATOR, FLATNESS, WINDOWS, REPEATS, ANNEAL_FLIPS, SharedParameters.SCHEDULE);
     }
 
     @Override

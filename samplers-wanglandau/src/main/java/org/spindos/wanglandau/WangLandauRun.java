@@ -29,16 +29,17 @@ final class WangLandauRun implements SamplerRun {
     private static final int DISCOVERY = 0;
     private static final int SURVEY = 1;
     private static final int SAMPLING = 2;
-    /** The shares of the budget at which the phases end. */
+    /** The shares at which the phases end, of the budget that the anneal has left. */
     private static final double[] GOALS = {0.03, 0.06, 1};
 
-    private static final double USUAL_FLIPS = 8e8;
-    private static final double USUAL_FLIPS_PER_SECOND = 2e8;
+    private static final double USUAL_FLIPS = 1.6e9;
+    private static final double USUAL_FLIPS_PER_SECOND = 4e8;
     private static final double EPOCHS = 400;
     private static final int MIN_EPOCH = 100;
     private static final int MAX_EPOCH = 2_000_000;
     private static final int MIN_EPOCHS = 20;
     private static final int SEEDS = 2;
+    private static final double MAX_ANNEAL_SHARE = 0.5;
 
     private final RunContext context;
     private final Parameters parameters;
@@ -46,6 +47,9 @@ final class WangLandauRun implements SamplerRun {
     private final WalkSpace space;
     private final EpochSchedule schedule;
     private final List<Repeat> repeats = new ArrayList<>();
+    private List<RepeatGroup> groups = List.of();
+    private double annealFlips;
+    private double annealShare;
 
     private WangLandauRun(RunContext context) {
         this.context = context;
@@ -62,7 +66,13 @@ final class WangLandauRun implements SamplerRun {
         run.checkBeforeStart(count);
         run.schedule.chooseEpochLength(() -> epochLength(context.spending(), count));
         IntStream.range(0, count).forEach(r -> run.repeats.add(Repeat.start(run.space, context.seed(SEEDS, r))));
-        return run;
+        StartingAnneal anneal = new StartingAnneal(context, run.repeats);
+        run.annealFlips = anneal.chooseFlips();
+        anneal.run(run.annealFlips);
+        run.annealShare = Math.min(
+                MAX_ANNEAL_SHARE,
+                context.spending().spent() / context.spending().limit());
+        return run.readyToWalk();
     }
 
     static WangLandauRun restore(RunContext context, DataInput in, int version) throws IOException {
@@ -70,16 +80,30 @@ final class WangLandauRun implements SamplerRun {
         if (version == 1) {
             run.schedule.read(in);
         }
-        run.repeats.addAll(CheckpointData.readList(in, from -> Repeat.read(run.space, from)));
+        run.repeats.addAll(CheckpointData.readList(in, from -> Repeat.read(run.space, from, version)));
         if (version == 1) {
             context.spending().read(in);
+        } else {
+            run.annealFlips = in.readDouble();
+            run.annealShare = in.readDouble();
         }
-        return run;
+        return run.readyToWalk();
+    }
+
+    private WangLandauRun readyToWalk() {
+        context.phases(Arrays.stream(GOALS)
+                .map(goal -> 1 - (1 - goal) * (1 - annealShare))
+                .toArray());
+        groups = RepeatGroup.of(space, repeats);
+        return this;
     }
 
     @Override
     public void save(DataOutput out) throws IOException {
+        groups.forEach(RepeatGroup::storeStates);
         CheckpointData.write(out, repeats, Repeat::write);
+        out.writeDouble(annealFlips);
+        out.writeDouble(annealShare);
     }
 
     @Override
@@ -90,7 +114,7 @@ final class WangLandauRun implements SamplerRun {
     @Override
     public void advance() {
         int phase = schedule.phase();
-        eachRepeat(repeat -> epoch(repeat, phase));
+        eachGroup(group -> epoch(group, phase));
         schedule.finishEpoch();
         if (phase == SURVEY && schedule.phase() == SAMPLING) {
             placeWindows();
@@ -111,7 +135,8 @@ final class WangLandauRun implements SamplerRun {
         WindowDiagnostics diagnostics = new WindowDiagnostics(space, repeats, parameters.get(WangLandau.SCHEME));
         EstimateBuilder estimate = new RepeatAverage(
                         space, repeats, diagnostics, parameters.get(WangLandau.ESTIMATOR), context.spectrum())
-                .estimate(normalisation);
+                .estimate(normalisation)
+                .chose(WangLandau.ANNEAL_FLIPS, annealFlips);
         return diagnostics.addTo(estimate, context.spending().flips());
     }
 
@@ -140,16 +165,13 @@ final class WangLandauRun implements SamplerRun {
         return (int) Numerics.clamp(flips / repeats / EPOCHS, MIN_EPOCH, MAX_EPOCH);
     }
 
-    private long epoch(Repeat repeat, int phase) {
+    private long epoch(RepeatGroup group, int phase) {
         int steps = schedule.epochLength();
-        switch (phase) {
-            case DISCOVERY -> repeat.discover(steps);
-            case SURVEY -> repeat.survey(steps, steps * schedule.epochsSince(SURVEY));
-            default -> {
-                return repeat.sample(steps, parameters.get(WangLandau.SCHEME), parameters.get(WangLandau.FLATNESS));
-            }
-        }
-        return steps;
+        return switch (phase) {
+            case DISCOVERY -> group.discover(steps);
+            case SURVEY -> group.survey(steps, steps * schedule.epochsSince(SURVEY));
+            default -> group.sample(steps, parameters.get(WangLandau.SCHEME), parameters.get(WangLandau.FLATNESS));
+        };
     }
 
     private void placeWindows() {
@@ -166,13 +188,13 @@ final class WangLandauRun implements SamplerRun {
                         repeats,
                         IntStream.rangeClosed(0, ceiling).filter(occupied).toArray(),
                         ceiling));
-        eachRepeat(repeat -> repeat.placeWalkers(windows, ofAll));
+        eachGroup(group -> group.placeWalkers(windows, ofAll));
     }
 
     /** An epoch is short, and is never cancelled, so that a run always stops in a state that it can save. */
-    private void eachRepeat(ToLongFunction<Repeat> work) {
-        long[] flips = new long[repeats.size()];
-        context.uncancellable().forEach(flips.length, (worker, r) -> flips[r] = work.applyAsLong(repeats.get(r)));
+    private void eachGroup(ToLongFunction<RepeatGroup> work) {
+        long[] flips = new long[groups.size()];
+        context.uncancellable().forEach(flips.length, (worker, g) -> flips[g] = work.applyAsLong(groups.get(g)));
         context.spend(Arrays.stream(flips).sum());
     }
 
@@ -180,7 +202,7 @@ final class WangLandauRun implements SamplerRun {
         Extremes ofAll = new Extremes(space, repeats.get(0).extremes.lowest());
         repeats.stream()
                 .flatMap(repeat -> Stream.of(repeat.extremes.lowest(), repeat.extremes.highest()))
-                .forEach(state -> ofAll.offer(new Configuration(space, state)));
+                .forEach(ofAll::offer);
         return ofAll;
     }
 }

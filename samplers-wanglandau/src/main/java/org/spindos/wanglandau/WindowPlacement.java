@@ -60,7 +60,7 @@ final class WindowPlacement {
             double length = distance[bulk] - distance[end];
             int inner = indexAt(distance, distance[end] + INNER_MARK * length);
             int outer = indexAt(distance, distance[end] + OUTER_MARK * length);
-            boolean wide = Math.abs(occupied[outer] - occupied[end]) >= 2 * largestJump(space);
+            boolean wide = Math.abs(occupied[outer] - occupied[end]) >= 2 * space.largestJump();
             if (Math.abs(length) >= MIN_LENGTH && wide && Math.abs(outer - inner) >= MIN_SHARED_LEVELS) {
                 cuts.add(new int[] {Math.min(end, outer), Math.max(end, outer)});
                 central[end == 0 ? 0 : 1] = inner;
@@ -97,17 +97,5 @@ final class WindowPlacement {
             }
         }
         return Math.max(1, sum) / Math.max(1, count);
-    }
-
-    /** Returns the most cells that one flip can cross. In a narrower window, some spins could never turn. */
-    private static double largestJump(WalkSpace space) {
-        long largest = 0;
-        for (int spin = 0; spin < space.spins(); spin++) {
-            long sum = Arrays.stream(space.costChanges, space.starts[spin], space.starts[spin + 1])
-                    .map(Math::abs)
-                    .sum();
-            largest = Math.max(largest, sum / 2 + 2 * Math.abs(space.instance.field(spin)));
-        }
-        return (double) largest / (double) space.grid.width();
     }
 }

@@ -3,6 +3,7 @@ package org.spindos.wanglandau;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,12 +20,13 @@ class WalkerTest {
     @Test
     void aRiseIsAcceptedAsTheLibraryExponentialSays() {
         new SplittableRandom(1).longs(20_000).map(bits -> bits >> (bits & 63)).forEach(bits -> {
-            double limit = -Math.log(((bits & 0xffffffffL) + 0.5) / 0x1p32);
+            int lane = (int) (bits >>> 40) & 3;
+            double limit = -Math.log(WalkerRandom.uniform(bits, lane));
             assertThat(DoubleStream.of(Double.NEGATIVE_INFINITY, 0, limit / 2, limit - 1e-9)
                             .boxed())
-                    .allMatch(rise -> WalkerRandom.accepts(rise, bits));
+                    .allMatch(rise -> WalkerRandom.accepts(rise, bits, lane));
             assertThat(DoubleStream.of(limit + 1e-9, limit + 1, 1e9).boxed())
-                    .noneMatch(rise -> WalkerRandom.accepts(rise, bits));
+                    .noneMatch(rise -> WalkerRandom.accepts(rise, bits, lane));
         });
     }
 
@@ -38,17 +40,17 @@ class WalkerTest {
         Instance instance = builder.build();
         WalkSpace space = new WalkSpace(instance, EnergyGrid.of(instance, Parameters.defaults()));
         State start = State.fromDownSpins(n, spin -> spin % 2 == 0);
-        Walker walker = new Walker(new EnergyWindow(0, n / 2, 1), new Configuration(space, start));
+        Walker walker = new Walker(space, new EnergyWindow(0, n / 2, 1), start);
         WalkerRandom random = new WalkerRandom(seed);
-        Extremes extremes = new Extremes(space, start);
+        WalkerTeam team = new WalkerTeam(space, List.of(walker), List.of(new Extremes(space, start)));
         // Knowing so little, it finds its histogram flat at once.
         while (!walker.inPhaseTwo) {
-            walker.walk(1, random, extremes);
+            team.walk(1, random);
             walker.cool(WangLandau.Scheme.ONE_OVER_T, 0);
         }
         assertThat(walker.knows(0)).isFalse();
         for (int burst = 0; burst < 30_000; burst++) {
-            walker.walk(100, random, extremes);
+            team.walk(100, random);
             walker.cool(WangLandau.Scheme.ONE_OVER_T, 0);
         }
         for (int k = 1; k < n / 2; k++) {
