@@ -15,7 +15,7 @@ final class UpperLimit {
 
     private UpperLimit() {}
 
-    /** Takes the upper quartile of the pre-run's walkers: too low a limit biases every count, while too high a one only costs time. */
+    /** Takes the median of the pre-run's walkers, since one that was trapped at high energy overrates the states there. */
     static int of(WalkSpace space, List<Repeat> repeats) {
         int[] cells = repeats.stream()
                 .mapToInt(repeat -> of(space, repeat.walkers.get(0)))
@@ -23,7 +23,7 @@ final class UpperLimit {
                 .toArray();
         long bulkTop =
                 (long) Math.min(EnergyGrid.BULK_SPREADS * space.instance.spread(), (double) space.instance.bound());
-        return Math.max(cells[3 * cells.length / 4], space.cell(bulkTop));
+        return Math.max(cells[cells.length / 2], space.cell(bulkTop));
     }
 
     private static int of(WalkSpace space, Walker preRun) {
