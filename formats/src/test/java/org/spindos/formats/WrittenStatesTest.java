@@ -84,7 +84,7 @@ class WrittenStatesTest {
                     .limit(1 + random.nextInt(4))
                     .toList();
             Path file = folder.resolve(trial + name);
-            SampleFiles.write(new Draws(1, states, 1, true, Optional.empty(), RUN), instance, file);
+            SampleFiles.write(new Draws(1, states, states.size(), true, Optional.empty(), RUN), instance, file);
             LoadedSamples loaded = SampleFiles.load(file, instance, SampleOptions.defaults());
             assertThat(loaded.warnings()).isEmpty();
             assertThat(loaded.reads())
