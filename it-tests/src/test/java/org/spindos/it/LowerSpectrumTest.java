@@ -53,7 +53,8 @@ class LowerSpectrumTest {
         assertThat(dos.spectrum()).isEqualTo(Spectrum.LOWER);
         assertThat(result.warnings()).isEmpty();
         assertThat(dos.coveredUpTo()).isGreaterThan(2 * PENALTY.spread());
-        // The three highest levels hold 2e-9 of the states above the mean, and the fourth 3e-8: wl's rule must keep that one.
+        // The three highest levels hold 2e-9 of the states above the mean, and the fourth 3e-8: wl's rule must keep
+        // that one.
         assertThat(dos.levels().size()).isLessThan(EXACT.levels().size() - (method.equals("wl") ? 2 : 3));
         assertAgrees(dos);
         for (double beta : new double[] {0, 0.003, 0.03, 1}) {
