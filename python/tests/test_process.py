@@ -14,7 +14,9 @@ import pytest
 import spindos
 
 PRELUDE = """
-import os, sys, time, warnings, psutil, spindos
+import os, signal, sys, time, warnings, psutil, spindos
+# A process that a shell runs in the background would ignore Ctrl-C.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 warnings.simplefilter("ignore")
 def java():
     return [child.pid for child in psutil.Process().children() if child.name() == "java"]

@@ -8,7 +8,7 @@ import org.spindos.api.Population;
  *
  * @param beta per unit, exactly as in the run's ladder of temperatures
  * @param bounds the first replica of each of the 64 jackknife blocks, and then the one after the last
- * @param stratum how many consecutive replicas {@linkplain Step#withStrata shared} their random numbers
+ * @param stratum how many consecutive replicas {@linkplain org.spindos.api.Step#withStrata shared} their random numbers
  * @param sweeps those since the last snapshot
  */
 public record Snapshot(double beta, Population population, List<Integer> bounds, int stratum, int sweeps) {
