@@ -15,8 +15,8 @@ public final class ObservationFiles {
     /**
      * Writes everything ({@code .json}), or all but P(q), spins and bonds ({@code .csv}), atomically.
      *
-     * @throws InputException if the extension is neither, or the averages do not fit the instance
-     * @throws UncheckedIOException if writing fails; an existing file is then unchanged
+     * @throws org.spindos.model.InputException if the extension is neither, or the averages do not fit the instance
+     * @throws java.io.UncheckedIOException if writing fails; an existing file is then unchanged
      */
     public static void write(Observations observations, Instance instance, Path file) {
         ObservablesWriter.write(observations, instance, file);
@@ -25,7 +25,7 @@ public final class ObservationFiles {
     /**
      * Reads averages from JSON.
      *
-     * @throws InputException if the file is unreadable, malformed or of a newer version
+     * @throws org.spindos.model.InputException if the file is unreadable, malformed or of a newer version
      */
     public static LoadedObservations read(Path file) {
         return ObservablesReader.read(Source.read(file));
@@ -34,7 +34,7 @@ public final class ObservationFiles {
     /**
      * Tells whether a regular file says that it holds averages, in either format.
      *
-     * @throws InputException if it is unreadable
+     * @throws org.spindos.model.InputException if it is unreadable
      */
     public static boolean holdsObservations(Path file) {
         // A pipe could not be read again.

@@ -56,7 +56,7 @@ public final class SampleFiles {
      *
      * @return warnings about the file
      * @throws InputException if the extension is neither, or the states are not of the instance's size
-     * @throws UncheckedIOException if writing fails; an existing file is then unchanged
+     * @throws java.io.UncheckedIOException if writing fails; an existing file is then unchanged
      */
     public static List<String> write(Draws draws, Instance instance, Path file) {
         return write(draws.states(), SampleSetInfo.of(draws, instance), instance, file);

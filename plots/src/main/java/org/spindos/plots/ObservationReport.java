@@ -60,8 +60,8 @@ public final class ObservationReport {
     /**
      * Writes the same kinds of file as {@link ResultReport#write}, atomically.
      *
-     * @throws InputException for another extension, or if a figure or a P(q) that was asked for is not there
-     * @throws UncheckedIOException if writing fails, or if drawing does for lack of fonts
+     * @throws org.spindos.model.InputException for another extension, or if a figure or a P(q) that was asked for is not there
+     * @throws java.io.UncheckedIOException if writing fails, or if drawing does for lack of fonts
      */
     public void write(Path file) {
         new ReportFile(file)
