@@ -3,9 +3,15 @@ package org.spindos.tempering;
 import java.io.DataInput;
 import java.io.IOException;
 import java.util.List;
+import org.spindos.api.Draws;
+import org.spindos.api.LowestStates;
+import org.spindos.api.Observations;
 import org.spindos.api.Parameter;
+import org.spindos.api.Parameters;
 import org.spindos.api.Population;
+import org.spindos.api.Sampling;
 import org.spindos.model.InputException;
+import org.spindos.model.Instance;
 import org.spindos.model.Spectrum;
 import org.spindos.sampling.RunContext;
 import org.spindos.sampling.SamplerRun;
@@ -69,6 +75,23 @@ public final class ParallelTempering extends StateSampler {
     public List<Parameter<?>> parameters() {
         return SharedParameters.after(
                 BETAS, CHAINS, SWEEPS, SWAPS, SharedParameters.BLOCK_FLIPS, SharedParameters.SCHEDULE);
+    }
+
+    // The compatibility check takes an interface's inherited methods for abstract ones, unless they are declared here.
+    @Override
+    public Draws draw(Instance instance, double beta, int count, Parameters parameters, Sampling sampling) {
+        return super.draw(instance, beta, count, parameters, sampling);
+    }
+
+    @Override
+    public LowestStates lowest(Instance instance, int levels, int limit, Parameters parameters, Sampling sampling) {
+        return super.lowest(instance, levels, limit, parameters, sampling);
+    }
+
+    @Override
+    public Observations observe(
+            Instance instance, List<Double> betas, boolean sites, Parameters parameters, Sampling sampling) {
+        return super.observe(instance, betas, sites, parameters, sampling);
     }
 
     @Override
