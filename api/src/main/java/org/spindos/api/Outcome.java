@@ -8,8 +8,8 @@ import org.spindos.model.State;
  *
  * @param histograms one for each group asked for
  * @param costs one for each group, if {@linkplain Step#withCosts() asked for}
- * @param lowestState the best state among those measured (after every sweep if there are histograms, else after the
- *     last); of equals, that of the first replica, at its earliest
+ * @param lowestState the best state among those measured (after the last sweep, and after each that enters the
+ *     histograms); of equals, that of the first replica, at its earliest
  * @param acceptance the share of attempts that flipped a spin in the last sweep, from a sample of the replicas
  */
 public record Outcome(List<Histogram> histograms, List<Histogram> costs, State lowestState, double acceptance) {

@@ -23,6 +23,7 @@ public final class Step {
     private final boolean countsCosts;
     private final int stratum;
     private final SpinBlocks spinBlocks;
+    private final int measuringPeriod;
 
     private Step(
             int[] parents,
@@ -32,7 +33,8 @@ public final class Step {
             int[] groupEnds,
             boolean countsCosts,
             int stratum,
-            SpinBlocks spinBlocks) {
+            SpinBlocks spinBlocks,
+            int measuringPeriod) {
         this.parents = parents;
         this.betas = betas;
         this.rule = rule;
@@ -41,6 +43,7 @@ public final class Step {
         this.countsCosts = countsCosts;
         this.stratum = stratum;
         this.spinBlocks = spinBlocks;
+        this.measuringPeriod = measuringPeriod;
     }
 
     /**
@@ -67,7 +70,7 @@ public final class Step {
                 throw new IllegalArgumentException("beta must be finite and at least 0, not " + beta);
             }
         }
-        return new Step(parents, betas, rule, sweeps, new int[0], false, 1, SpinBlocks.none());
+        return new Step(parents, betas, rule, sweeps, new int[0], false, 1, SpinBlocks.none(), 1);
     }
 
     /**
@@ -81,7 +84,7 @@ public final class Step {
         if (ends.length == 0 || !ordered || ends[ends.length - 1] != parents.length) {
             throw new IllegalArgumentException("the groups must end in order, the last at " + parents.length);
         }
-        return new Step(parents, betas, rule, sweeps, ends, countsCosts, stratum, spinBlocks);
+        return new Step(parents, betas, rule, sweeps, ends, countsCosts, stratum, spinBlocks, measuringPeriod);
     }
 
     /**
@@ -89,7 +92,18 @@ public final class Step {
      * covers the spins that have at most six couplings and fields, all of them +1 or -1 units.
      */
     public Step withCosts() {
-        return new Step(parents, betas, rule, sweeps, groupEnds, true, stratum, spinBlocks);
+        return new Step(parents, betas, rule, sweeps, groupEnds, true, stratum, spinBlocks, measuringPeriod);
+    }
+
+    /**
+     * Lets the histograms and the costs cover only one sweep in so many, counted back from the last. Measuring a sweep
+     * takes about as long as making it, and tells little where successive sweeps are alike. A back end may ignore this.
+     */
+    public Step withMeasuringPeriod(int period) {
+        if (period < 1) {
+            throw new IllegalArgumentException("the measuring period must be at least 1 sweep, not " + period);
+        }
+        return new Step(parents, betas, rule, sweeps, groupEnds, countsCosts, stratum, spinBlocks, period);
     }
 
     /**
@@ -105,7 +119,7 @@ public final class Step {
             throw new IllegalArgumentException(
                     "a stratum holds 1, " + Population.BLOCK + " or " + MAX_STRATUM + " replicas, not " + replicas);
         }
-        return new Step(parents, betas, rule, sweeps, groupEnds, countsCosts, replicas, spinBlocks);
+        return new Step(parents, betas, rule, sweeps, groupEnds, countsCosts, replicas, spinBlocks, measuringPeriod);
     }
 
     /**
@@ -114,7 +128,7 @@ public final class Step {
      * move}.
      */
     public Step withBlockFlips(SpinBlocks offered) {
-        return new Step(parents, betas, rule, sweeps, groupEnds, countsCosts, stratum, offered);
+        return new Step(parents, betas, rule, sweeps, groupEnds, countsCosts, stratum, offered, measuringPeriod);
     }
 
     /** Returns the blocks that are {@linkplain #withBlockFlips offered a flip}, which may be none. */
@@ -165,6 +179,11 @@ public final class Step {
     /** Tells whether a sweep, counted from 0, uses the heat-bath rule rather than Metropolis's. */
     public boolean isHeatBath(int sweep) {
         return rule == UpdateRule.HEAT_BATH || (rule == UpdateRule.MIXED && sweep == 0);
+    }
+
+    /** Tells whether a sweep, counted from 0, {@linkplain #withMeasuringPeriod enters} the histograms and the costs. */
+    public boolean isMeasured(int sweep) {
+        return groupEnds.length > 0 && (sweeps - 1 - sweep) % measuringPeriod == 0;
     }
 
     /** Returns the number of histograms asked for. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,17 @@ class StepTest {
                         .stratum())
                 .isEqualTo(64);
         assertThatThrownBy(() -> step.withStrata(128)).hasMessageContaining("1, 64 or 512 replicas, not 128");
+    }
+
+    @Test
+    void measuredSweepsAreCountedBackFromTheLast() {
+        Step step = Step.of(new int[10], 1, UpdateRule.MIXED, 8);
+        Step counted = step.withHistograms(new int[] {10});
+        assertThat(IntStream.range(0, 8).filter(step::isMeasured)).isEmpty();
+        assertThat(IntStream.range(0, 8).filter(counted::isMeasured)).hasSize(8);
+        assertThat(IntStream.range(0, 8).filter(counted.withMeasuringPeriod(3).withCosts()::isMeasured))
+                .containsExactly(1, 4, 7);
+        assertThatThrownBy(() -> step.withMeasuringPeriod(0)).hasMessageContaining("at least 1 sweep, not 0");
     }
 
     @Test

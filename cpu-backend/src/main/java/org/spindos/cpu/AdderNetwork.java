@@ -17,9 +17,14 @@ final class AdderNetwork {
     /** The lowest column has room for two more, as its carries. */
     static final int CARRIES = 2;
 
+    /** From this length on, a column is counted in registers rather than through rows. */
+    private static final int LONG_COLUMN = 18;
+
     private final int digits;
     private final int toComplement;
     private final List<Queue[]> sites = new ArrayList<>();
+    private final Queue longInputs = new Queue();
+    private final Queue longEnds = new Queue();
     private final Queue counterInputs = new Queue();
     private final Queue adderInputs = new Queue();
     private int nextRow;
@@ -89,14 +94,23 @@ final class AdderNetwork {
         return inputs;
     }
 
-    /** Wires all counters, and then all full adders. */
+    /** Wires the counters of long columns, then all counters of seven, and then all full adders. */
     void reduce() {
+        shortenLongColumns();
         shorten(counterInputs, 7, 3);
         shorten(adderInputs, 3, 1);
     }
 
     int firstRow() {
         return Arena.SPINS + 2 * toComplement;
+    }
+
+    int[] longInputs() {
+        return longInputs.toArray();
+    }
+
+    int[] longEnds() {
+        return longEnds.toArray();
     }
 
     int[] counterInputs() {
@@ -129,7 +143,30 @@ final class AdderNetwork {
         return negative;
     }
 
-    /** Gives a column adders of some width while it has at least so many rows too many. Sums wrap around. */
+    private void shortenLongColumns() {
+        for (int digit = 0; digit < digits; digit++) {
+            for (Queue[] columns : sites) {
+                while (columns[digit].size() >= LONG_COLUMN) {
+                    int surplus = columns[digit].size() - room(digit) + 1;
+                    int width = Math.min(Counters.MAX_PAIRS, (surplus + Counters.STRIDE - 1) & -Counters.STRIDE);
+                    int counted = Math.min(width, columns[digit].size());
+                    columns[digit].moveTo(longInputs, width);
+                    longEnds.add(longInputs.size());
+                    addOutputs(columns, digit, counted);
+                    nextRow += Counters.DIGITS * Arena.ROW;
+                }
+            }
+        }
+    }
+
+    /** Enters the digits of a count of so many rows, which begin at the next row. Sums wrap around. */
+    private void addOutputs(Queue[] columns, int digit, int counted) {
+        for (int k = 0; counted >> k != 0 && digit + k < digits; k++) {
+            columns[digit + k].add(nextRow + k * Arena.ROW);
+        }
+    }
+
+    /** Gives a column adders of some width while it has at least so many rows too many. */
     private void shorten(Queue wiring, int width, int surplus) {
         int outputs = Integer.SIZE - Integer.numberOfLeadingZeros(width);
         // Column by column over all sites, so that successive adders rarely wait for each other.
@@ -137,11 +174,8 @@ final class AdderNetwork {
             for (Queue[] columns : sites) {
                 while (columns[digit].size() >= room(digit) + surplus) {
                     columns[digit].moveTo(wiring, width);
-                    for (int k = 0; k < outputs; k++, nextRow += Arena.ROW) {
-                        if (digit + k < digits) {
-                            columns[digit + k].add(nextRow);
-                        }
-                    }
+                    addOutputs(columns, digit, width);
+                    nextRow += outputs * Arena.ROW;
                 }
             }
         }

@@ -60,6 +60,7 @@ final class BatchFlipper {
 
     void flipSums(SumBatch batch) {
         long[] planes = thresholds.draw(batch, batch.shape.planes(), memory);
+        countLongColumns(batch);
         Adders.countSevens(memory, batch.counterInputs, batch.firstCounterRow);
         Adders.countThrees(memory, batch.adderInputs, batch.firstAdderRow);
         if (batch.shape.kind() == SiteShape.Kind.NARROW) {
@@ -67,6 +68,15 @@ final class BatchFlipper {
         } else {
             SumFlips.wide(memory, batch, planes, toComplement);
             undecided.settle(memory, batch, thresholds);
+        }
+    }
+
+    private void countLongColumns(SumBatch batch) {
+        for (int k = 0, from = 0; k < batch.longEnds.length; from = batch.longEnds[k++]) {
+            int row = batch.firstLongRow + k * Counters.DIGITS * Arena.ROW;
+            for (int v = 0; v < Arena.ROW; v += Arena.VECTOR) {
+                Adders.countMany(memory, batch.longInputs, from, batch.longEnds[k], row, v);
+            }
         }
     }
 }

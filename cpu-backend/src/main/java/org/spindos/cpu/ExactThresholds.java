@@ -3,7 +3,6 @@ package org.spindos.cpu;
 import static org.spindos.cpu.Arena.ROW;
 
 import java.util.Arrays;
-import org.spindos.sweeps.internal.Odds;
 import org.spindos.sweeps.internal.Ranks;
 
 /**
@@ -28,14 +27,10 @@ final class ExactThresholds extends ThresholdTable {
     @Override
     int fill(double beta, RankMasks masks, long[] arena) {
         Arrays.fill(planes, 0, shape.planes() * PLANE, 0);
-        long slope = Odds.slope(beta);
-        long odds = Odds.CERTAIN;
+        long[] oddsOfThresholds = shape.oddsOfThresholds(beta, heatBath);
         int count = 0;
-        for (int threshold = 1; threshold <= shape.top() && odds > 0; threshold++) {
-            int d = shape.offset() - 2 * (shape.top() - threshold);
-            if (d >= -shape.reach()) {
-                odds = d > shape.reach() ? 0 : Math.min(odds, Odds.ofFlip(slope, d, heatBath));
-            }
+        for (int threshold = 1; threshold <= shape.top() && oddsOfThresholds[threshold] > 0; threshold++) {
+            long odds = oddsOfThresholds[threshold];
             losers[threshold] = (int) (odds >> Ranks.FRACTION_BITS);
             raise(threshold, masks.below, (int) ((odds + FRACTION) >> Ranks.FRACTION_BITS) * ROW);
             if ((odds & FRACTION) != 0) {

@@ -6,16 +6,18 @@ import org.spindos.sweeps.internal.Ranks;
 
 /** A step's ranks, arranged for building tables. */
 final class RankMasks {
-    final long stepKey;
+    private final long stepKey;
+    private final int stratum;
     final Ranks ranks;
     /** Where each rank stands. */
     final int[] places = new int[Ranks.COUNT];
     /** For each n up to 512, the row of the lanes whose rank is below n. */
     final long[] below = new long[(Ranks.COUNT + 1) * ROW];
 
-    RankMasks(long stepKey) {
+    RankMasks(long stepKey, int stratum) {
+        this.stratum = stratum;
         this.stepKey = stepKey;
-        ranks = new Ranks(stepKey);
+        ranks = new Ranks(stepKey, stratum);
         for (int place = 0; place < Ranks.COUNT; place++) {
             places[ranks.at(place)] = place;
         }
@@ -23,5 +25,9 @@ final class RankMasks {
             System.arraycopy(below, rank * ROW, below, (rank + 1) * ROW, ROW);
             below[(rank + 1) * ROW + places[rank] / Long.SIZE] |= 1L << places[rank];
         }
+    }
+
+    boolean areFor(long otherKey, int otherStratum) {
+        return stepKey == otherKey && stratum == otherStratum;
     }
 }

@@ -1,5 +1,7 @@
 package org.spindos.cpu;
 
+import org.spindos.sweeps.internal.Odds;
+
 /**
  * What the sites that share a table of thresholds have in common. Their kernel finds the gain G = (offset - d) / 2 of each
  * lane, which grows with the odds of a flip. The lane flips if G + A + 1 overflows the digits, where A is its threshold.
@@ -28,6 +30,19 @@ record SiteShape(Kind kind, int digits, int offset, int reach, int shift, long e
     /** Returns the rows of thresholds that a site reads, rounded up to pairs. */
     int planes() {
         return kind == Kind.WIDE ? 2 * digits : (digits + 1) & ~1;
+    }
+
+    /** Returns, for each threshold up to the top, the probability that a lane's is at least that. Only for exact thresholds. */
+    long[] oddsOfThresholds(double beta, boolean heatBath) {
+        long slope = Odds.slope(beta);
+        long[] odds = new long[top() + 1];
+        odds[0] = Odds.CERTAIN;
+        for (int threshold = 1; threshold <= top() && odds[threshold - 1] > 0; threshold++) {
+            int d = offset - 2 * (top() - threshold);
+            long own = d < -reach ? Odds.CERTAIN : d > reach ? 0 : Odds.ofFlip(slope, d, heatBath);
+            odds[threshold] = Math.min(odds[threshold - 1], own);
+        }
+        return odds;
     }
 
     boolean hasUnitWeights() {

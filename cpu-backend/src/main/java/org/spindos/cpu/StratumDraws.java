@@ -1,11 +1,13 @@
 package org.spindos.cpu;
 
 import static jdk.incubator.vector.LongVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.spindos.cpu.Arena.DRAWS;
 import static org.spindos.cpu.Arena.LONGS;
+import static org.spindos.cpu.Arena.ROW;
 import static org.spindos.cpu.Arena.SPECIES;
 import static org.spindos.cpu.Arena.VECTOR;
 
@@ -13,14 +15,16 @@ import jdk.incubator.vector.LongVector;
 import org.spindos.sweeps.internal.Ranks;
 import org.spindos.sweeps.internal.Streams;
 
-/** Makes one stratum's draws for the sites of a batch, a vector of sites at a time, in {@link Arena#DRAWS}. */
+/** Makes the draws for the sites of a batch: a vector of sites for one stratum, or a vector of strata for one site. */
 final class StratumDraws {
     /** The breaks that {@link #locate} compares in one pass. */
     static final int BREAKS_PER_PASS = 3;
 
+    private static final long[] WORD_NUMBERS = {0, 1, 2, 3, 4, 5, 6, 7};
+
     private StratumDraws() {}
 
-    /** This is {@link Streams#at}. */
+    /** Writes {@link Streams#at} to {@link Arena#DRAWS}. */
     static void fill(long[] m, long[] streamOffsets, long key) {
         for (int s = 0; s < streamOffsets.length; s += VECTOR) {
             LongVector z = LONGS.cast(fromArray(SPECIES, streamOffsets, s)).add(key);
@@ -51,6 +55,44 @@ final class StratumDraws {
                                 .add(passed.lanewise(LSHL, shift)))
                         .intoArray(m, Arena.PLACES + s);
             }
+        }
+    }
+
+    /** Draws for each word, and writes the two planes that a table of {@link WordThresholds} then gives. */
+    static void drawWords(long[] m, Batch batch, long[] keys, long[] table, int end, int target, int stride) {
+        long[] streamOffsets = batch.streamOffsets;
+        for (int k = 0; k < batch.rows.length * ROW; k += VECTOR) {
+            int s = k >> 3;
+            int v = k & Arena.COLUMN;
+            LongVector z = LONGS.cast(fromArray(SPECIES, keys, v)).add(streamOffsets[s]);
+            z = z.lanewise(LSHR, 30).lanewise(XOR, z).mul(Streams.MIX_1);
+            z = z.lanewise(LSHR, 27).lanewise(XOR, z).mul(Streams.MIX_2);
+            z = z.lanewise(LSHR, 31).lanewise(XOR, z);
+            LongVector fraction = z.lanewise(LSHR, 6)
+                    .add(fromArray(SPECIES, WORD_NUMBERS, v))
+                    .lanewise(LSHL, Long.SIZE - 3)
+                    .or(z.lanewise(LSHR, 3))
+                    .lanewise(LSHR, Long.SIZE - WordThresholds.FRACTION_BITS);
+            LongVector first = fromArray(SPECIES, table, v);
+            LongVector second = fromArray(SPECIES, table, ROW + v);
+            int at = 2 * ROW;
+            do {
+                LongVector passed = LONGS.cast(fromArray(SPECIES, table, at + v))
+                        .sub(fraction)
+                        .lanewise(ASHR, 63);
+                first = passed.and(fromArray(SPECIES, table, at + ROW + v)).lanewise(XOR, first);
+                second = passed.and(fromArray(SPECIES, table, at + 2 * ROW + v)).lanewise(XOR, second);
+                at += WordThresholds.BREAK;
+            } while (at != end);
+            // A shift takes the six lowest digits of its distance, so this rotates by the draw.
+            LongVector back = LONGS.cast(fromArray(SPECIES, m, Arena.ZERO)).sub(z);
+            int to = target + s * stride + v;
+            LONGS.cast(LONGS.cast(first).lanewise(LSHR, z).or(LONGS.cast(first).lanewise(LSHL, back)))
+                    .intoArray(m, to);
+            LONGS.cast(LONGS.cast(second)
+                            .lanewise(LSHR, z)
+                            .or(LONGS.cast(second).lanewise(LSHL, back)))
+                    .intoArray(m, to + ThresholdTable.PLANE);
         }
     }
 }

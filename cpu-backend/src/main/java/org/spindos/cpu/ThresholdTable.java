@@ -3,6 +3,7 @@ package org.spindos.cpu;
 import static org.spindos.cpu.Arena.ROW;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.spindos.sweeps.internal.Ranks;
 
 /**
@@ -32,7 +33,7 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
     private final int[] guide = new int[1 << GUIDE_BITS];
 
     private double beta = Double.NaN;
-    private long stepKey;
+    private @Nullable RankMasks ranking;
     private int breakCount;
 
     ThresholdTable(SiteShape shape, boolean heatBath, int maxBreaks) {
@@ -51,9 +52,9 @@ abstract sealed class ThresholdTable permits ExactThresholds, BracketThresholds 
 
     /** Makes it the table of a temperature and a step, unless it is that already. */
     final void update(double newBeta, RankMasks masks, long[] arena) {
-        if (newBeta != beta || masks.stepKey != stepKey) {
+        if (newBeta != beta || masks != ranking) {
             beta = newBeta;
-            stepKey = masks.stepKey;
+            ranking = masks;
             breakCount = fill(newBeta, masks, arena);
             Arrays.fill(breaks, breakCount, breakCount + StratumDraws.BREAKS_PER_PASS, Long.MAX_VALUE);
             for (int cell = 0, version = 0; breakCount > FEW_BREAKS && cell < guide.length; cell++) {

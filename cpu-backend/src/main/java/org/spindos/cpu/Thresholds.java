@@ -5,6 +5,7 @@ import static org.spindos.cpu.Arena.ROW;
 import static org.spindos.cpu.Arena.THRESHOLDS;
 import static org.spindos.cpu.ThresholdTable.PLANE;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.spindos.api.Population;
 import org.spindos.api.Step;
@@ -15,21 +16,28 @@ import org.spindos.sweeps.internal.Streams;
 /**
  * Draws a tile's random numbers, and turns them into the thresholds of one batch at a time.
  *
- * <p>If the whole tile shares its draws and its temperature, the kernels read a table directly. Otherwise each word, or
- * each lane, copies its own part of a table into the arena.
+ * <p>If the whole tile shares its draws and its temperature, the kernels read a table directly. Otherwise the thresholds
+ * are put together in the arena: from {@link WordThresholds}, or each word or lane copies its own part of a table.
  */
 final class Thresholds {
     private final int drawsPerSweep;
     /** By shape, then rule, then word. */
     private final @Nullable ThresholdTable[] tables;
 
+    /** By shape, then rule. */
+    private final @Nullable WordThresholds[] wordTables;
+
+    /** Which of those are up to date. */
+    private final BitSet updated = new BitSet();
+
+    private final long[] wordKeys = new long[ROW];
     private final double[] betas = new double[ROW];
     private final long[] slopes = new long[ROW];
     /** For each word, the first that has its temperature, and whose tables it uses. */
     private final int[] owners = new int[ROW];
 
     private final long[] keys = new long[Ranks.COUNT];
-    private RankMasks masks = new RankMasks(0);
+    private RankMasks masks = new RankMasks(0, 1);
     private int stratumShift;
     private boolean isShared;
     private int sweep;
@@ -38,12 +46,14 @@ final class Thresholds {
     Thresholds(SweepPlan plan, int drawsPerSweep) {
         this.drawsPerSweep = drawsPerSweep;
         tables = new ThresholdTable[plan.shapes.size() * 2 * ROW];
+        wordTables = new WordThresholds[plan.shapes.size() * 2];
     }
 
     void prepare(Step step, long stepKey, int first) {
-        if (masks.stepKey != stepKey) {
-            masks = new RankMasks(stepKey);
+        if (!masks.areFor(stepKey, step.stratum())) {
+            masks = new RankMasks(stepKey, step.stratum());
         }
+        updated.clear();
         stratumShift = Integer.numberOfTrailingZeros(step.stratum());
         for (int lane = 0; lane < Ranks.COUNT; lane += step.stratum()) {
             keys[lane >> stratumShift] = Streams.stratumKey(stepKey, first + lane, step.stratum());
@@ -59,35 +69,25 @@ final class Thresholds {
     void startSweep(int number, boolean isHeatBath) {
         sweep = number;
         heatBath = isHeatBath;
+        for (int word = 0; word < ROW; word++) {
+            wordKeys[word] = key(word * Long.SIZE);
+        }
     }
 
     /** Fills the {@link Arena#PLACES} of a batch's first planes, and returns the array to which they point. */
     long[] draw(Batch batch, int planes, long[] arena) {
         if (isShared) {
             ThresholdTable table = table(batch, 0, arena);
-            table.locate(batch, key(0), arena);
+            table.locate(batch, wordKeys[0], arena);
             return table.planes;
         }
-        int sites = batch.sites.length;
-        int stride = planes * PLANE;
-        for (int word = 0; word < ROW; word++) {
-            ThresholdTable table = table(batch, word, arena);
-            if (stratumShift > 0) {
-                table.locate(batch, key(word * Long.SIZE), arena);
-                for (int plane = word; plane < stride; plane += 2 * PLANE) {
-                    copyWords(table.planes, plane, arena, sites, stride);
-                }
-            } else {
-                for (int lane = 0; lane < Long.SIZE; lane++) {
-                    table.locate(batch, key(word * Long.SIZE + lane), arena);
-                    for (int plane = word; plane < stride; plane += PLANE) {
-                        copyLane(table.planes, plane, lane, arena, sites, stride);
-                    }
-                }
-            }
+        if (1 << stratumShift == Long.SIZE && batch.shape.kind() != SiteShape.Kind.WIDE) {
+            wordTable(batch).draw(batch, planes, wordKeys, arena);
+        } else {
+            copyFromTables(batch, planes * PLANE, arena);
         }
-        for (int s = 0; s < sites; s++) {
-            arena[PLACES + s] = (long) (THRESHOLDS + s * stride) * Long.SIZE;
+        for (int s = 0; s < batch.sites.length; s++) {
+            arena[PLACES + s] = (THRESHOLDS + (long) s * planes * PLANE) * Long.SIZE;
         }
         return arena;
     }
@@ -100,6 +100,40 @@ final class Thresholds {
 
     private long key(int lane) {
         return Streams.sweepKey(keys[lane >> stratumShift], sweep, drawsPerSweep);
+    }
+
+    private WordThresholds wordTable(Batch batch) {
+        int slot = 2 * batch.shapeIndex + (heatBath ? 1 : 0);
+        WordThresholds table = wordTables[slot];
+        if (table == null) {
+            table = new WordThresholds(batch.shape, heatBath);
+            wordTables[slot] = table;
+        }
+        if (!updated.get(slot)) {
+            table.update(betas, masks);
+            updated.set(slot);
+        }
+        return table;
+    }
+
+    private void copyFromTables(Batch batch, int stride, long[] arena) {
+        int sites = batch.sites.length;
+        for (int word = 0; word < ROW; word++) {
+            ThresholdTable table = table(batch, word, arena);
+            if (stratumShift > 0) {
+                table.locate(batch, wordKeys[word], arena);
+                for (int plane = word; plane < stride; plane += 2 * PLANE) {
+                    copyWords(table.planes, plane, arena, sites, stride);
+                }
+            } else {
+                for (int lane = 0; lane < Long.SIZE; lane++) {
+                    table.locate(batch, key(word * Long.SIZE + lane), arena);
+                    for (int plane = word; plane < stride; plane += PLANE) {
+                        copyLane(table.planes, plane, lane, arena, sites, stride);
+                    }
+                }
+            }
+        }
     }
 
     private ThresholdTable table(Batch batch, int word, long[] arena) {

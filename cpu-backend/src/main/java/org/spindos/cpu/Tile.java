@@ -84,20 +84,22 @@ final class Tile {
         int count = Math.min(energies.length, step.size() - first);
         kernel.prepare(step, Streams.stepKey(seed, stepNumber), first);
         boolean sampled = tile * words % CountingRules.SAMPLE_PERIOD < CountingRules.SAMPLE_WORDS;
+        int logged = 0;
         for (int sweep = 0; sweep < step.sweeps(); sweep++) {
             cancellation.check();
             boolean last = sweep == step.sweeps() - 1;
+            boolean measured = step.isMeasured(sweep);
             kernel.flipBlocks(sweep, step.isHeatBath(sweep));
             if (last && sampled) {
                 System.arraycopy(kernel.memory(), kernel.origin(), snapshot, 0, snapshot.length);
             }
-            kernel.sweep(sweep, step.isHeatBath(sweep), step.countsCosts() && step.groups() > 0);
-            if (last || step.groups() > 0) {
+            kernel.sweep(sweep, step.isHeatBath(sweep), step.countsCosts() && measured);
+            if (last || measured) {
                 kernel.measure(energies);
                 findings.findLowest(energies, first, count, this::state);
             }
-            if (step.groups() > 0) {
-                int row = sweep % LOG_ROWS;
+            if (measured) {
+                int row = logged++ % LOG_ROWS;
                 int stride = energies.length + LOG_PADDING;
                 System.arraycopy(energies, 0, log, row * stride, count);
                 if (last || row == LOG_ROWS - 1) {

@@ -23,7 +23,7 @@ class ThresholdTableTest {
         int undecided = 0;
         for (int k = 0; k < DRAWS; k++) {
             double beta = 0.02 * k;
-            RankMasks masks = new RankMasks(random.nextLong());
+            RankMasks masks = new RankMasks(random.nextLong(), k % 2 == 0 ? Ranks.COUNT : Long.SIZE);
             table.update(beta, masks, arena);
             long draw = random.nextLong() >>> k % 8 & -Ranks.COUNT;
             int version = 0;

@@ -172,7 +172,7 @@ final class DevicePopulation implements Population {
         for (int sweep = 0; sweep < step.sweeps(); sweep++) {
             sweeper.sweep(shard, step, key, sweep);
             boolean isLast = sweep == step.sweeps() - 1;
-            if (step.groups() > 0) {
+            if (step.isMeasured(sweep)) {
                 meter.measure(shard, pages++);
             } else if (isLast) {
                 meter.measure(shard, EnergyMeter.UNLOGGED);

@@ -31,8 +31,10 @@ final class RankTables {
         placedBounds = queue.buffer();
     }
 
-    void permute(long stepKey) {
-        ranks.send(IntStream.range(0, Ranks.COUNT).map(new Ranks(stepKey)::at).toArray());
+    void permute(long stepKey, int stratum) {
+        ranks.send(IntStream.range(0, Ranks.COUNT)
+                .map(new Ranks(stepKey, stratum)::at)
+                .toArray());
     }
 
     void release() {

@@ -111,7 +111,8 @@ final class Sweeper {
         if (blockFlips != null) {
             launch(new Pass(blockFlips, shard, step, Streams.blockKey(key), sweep, 0, false));
         }
-        Pass pass = new Pass(spinFlips, shard, step, key, sweep, costs.prepare(shard), sweep == step.sweeps() - 1);
+        int offeredRows = step.isMeasured(sweep) ? costs.prepare(shard) : 0;
+        Pass pass = new Pass(spinFlips, shard, step, key, sweep, offeredRows, sweep == step.sweeps() - 1);
         launch(pass);
         if (pass.offeredRows() > 0) {
             costs.count(shard);

@@ -37,7 +37,7 @@ final class WeightedFlips {
     }
 
     void begin(Step step, long key) {
-        tables.permute(key);
+        tables.permute(key, step.stratum());
         if (readsTables(step, Phase.Kind.REAL)) {
             tables.tabulateBounds();
         }

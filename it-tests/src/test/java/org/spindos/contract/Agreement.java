@@ -50,7 +50,8 @@ final class Agreement {
                 }
                 if (maxWeight <= 400) {
                     step = step.withHistograms(new int[] {0, parents.length / 3, parents.length / 2, parents.length})
-                            .withCosts();
+                            .withCosts()
+                            .withMeasuringPeriod(1 + (seed + rule.ordinal()) % 3);
                 }
                 assertThat(tested.advance(step)).isEqualTo(vector.advance(step));
                 Specimens.assertSame(tested, vector);

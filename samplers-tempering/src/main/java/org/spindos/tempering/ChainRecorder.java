@@ -19,9 +19,11 @@ import org.spindos.sampling.histogram.LadderTemperature;
 
 /**
  * Gathers the energies of each block of chains at each temperature, apart for the earlier and the later half of a run.
- * Single levels are counted after every sweep, and bins after every step. An epoch's steps are filed together.
+ * Single levels are counted up to five times in a step, and bins once. An epoch's steps are filed together.
  */
 final class ChainRecorder {
+    private static final int MEASUREMENTS_PER_STEP = 5;
+
     private final Temperatures temperatures;
     private final EnergyGrid grid;
     private final Execution execution;
@@ -46,7 +48,8 @@ final class ChainRecorder {
     }
 
     Step request(Step step) {
-        return grid.binning().isPresent() ? step : step.withHistograms(ends);
+        int period = (step.sweeps() + MEASUREMENTS_PER_STEP - 1) / MEASUREMENTS_PER_STEP;
+        return grid.binning().isPresent() ? step : step.withHistograms(ends).withMeasuringPeriod(period);
     }
 
     void take(Outcome outcome, Population population) {

@@ -14,13 +14,21 @@ public final class Ranks {
 
     private final int[] ranks = new int[COUNT];
 
-    public Ranks(long stepKey) {
+    /**
+     * Draws the permutation for strata of so many replicas. A stratum of one word gets every eighth rank, and all words
+     * have them in the same order. Its offset by words then acts as three leading digits of U.
+     */
+    public Ranks(long stepKey, int stratum) {
+        int shuffled = stratum == Long.SIZE ? Long.SIZE : COUNT;
         // Strata have the indices from 0 up.
         long key = Streams.at(stepKey, -1);
-        for (int place = 1; place < COUNT; place++) {
+        for (int place = 1; place < shuffled; place++) {
             int other = (int) Math.multiplyHigh(Streams.at(key, place) >>> 1, 2L * (place + 1));
             ranks[place] = ranks[other];
             ranks[other] = place;
+        }
+        for (int place = COUNT - 1; shuffled < COUNT && place >= 0; place--) {
+            ranks[place] = WORDS * ranks[place % Long.SIZE] + place / Long.SIZE;
         }
     }
 

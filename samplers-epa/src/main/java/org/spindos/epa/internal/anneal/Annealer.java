@@ -165,12 +165,22 @@ public final class Annealer implements AutoCloseable {
         int sweeps = recorder.roundLength(parents.length, stage.sweepsLeft, cooling.beta());
         // One heat-bath sweep makes the whole stage ergodic.
         Step step = Step.of(
-                parents, cooling.beta(), rule == UpdateRule.MIXED && !first ? UpdateRule.METROPOLIS : rule, sweeps);
+                        parents,
+                        cooling.beta(),
+                        rule == UpdateRule.MIXED && !first ? UpdateRule.METROPOLIS : rule,
+                        sweeps)
+                .withMeasuringPeriod(measuringPeriod(stage));
         Outcome outcome = context.advance(population, recorder.request(step, families.blockEnds()));
         histogram = null;
         stage.parents = new int[0];
         stage.sweepsLeft -= sweeps;
         return outcome;
+    }
+
+    private int measuringPeriod(StageInProgress stage) {
+        EffortPolicy.Effort hottest =
+                stages.isEmpty() ? stage.effort : stages.get(0).effort();
+        return EnergyRecorder.measuringPeriod(stage.effort.sweeps(), hottest.sweeps());
     }
 
     /** A stage chooses once, before its first measurement, since measurements are reweighted towards the next beta. */

@@ -19,7 +19,7 @@ import org.spindos.sampling.histogram.LadderTemperature;
 
 /**
  * Decides when energies are measured, and reads them. The sweeps at a temperature come in rounds, one step of the back
- * end each. Single levels are counted after every sweep. Bins, and everything in the paper's protocol, are counted from
+ * end each. Single levels are counted within the rounds. Bins, and everything in the paper's protocol, are counted from
  * the exact energies at the end of a round.
  */
 final class EnergyRecorder {
@@ -30,11 +30,17 @@ final class EnergyRecorder {
     /** Each round gathers and stores the population, which costs about two sweeps. */
     private static final int MIN_SWEEPS_PER_ROUND = 20;
 
+    /** A stage with few sweeps measures them all, since its control variates need several measurements. */
+    private static final int MIN_MEASUREMENTS = 8;
+
+    /** A longer period would save little more time. */
+    private static final int MAX_PERIOD = 4;
+
     private final EnergyGrid grid;
     private final Observer observer;
     private final Execution execution;
     private final boolean paper;
-    private final boolean everySweep;
+    private final boolean countsLevels;
     private final boolean countsCosts;
     /** Whether the offered costs add up to the energy. */
     private final boolean costsAreComplete;
@@ -47,21 +53,29 @@ final class EnergyRecorder {
         grid = context.grid();
         observer = context.observer();
         paper = settings.paper();
-        everySweep = !paper && grid.binning().isEmpty();
+        countsLevels = !paper && grid.binning().isEmpty();
         long unitSpins = IntStream.range(0, instance.spins())
                 .filter(spin -> Step.countsCostsOf(instance, spin))
                 .count();
-        countsCosts = everySweep && 2 * unitSpins >= instance.spins();
+        countsCosts = countsLevels && 2 * unitSpins >= instance.spins();
         costsAreComplete = unitSpins == instance.spins() && !instance.hasFields();
         replicaSweepsPerRound = ROUND_NANOS / NominalSpeed.nanosPerFlip(instance) / instance.spins();
     }
 
     /** Returns the sweeps of the next round. */
     int roundLength(int population, int sweepsLeft, double beta) {
-        double longest = everySweep || paper
+        double longest = countsLevels || paper
                 ? Math.max(MIN_SWEEPS_PER_ROUND, observer.watches(beta) ? 0 : replicaSweepsPerRound / population)
                 : SWEEPS_PER_BINNED_ROUND;
         return (int) Math.ceil(sweepsLeft / Math.ceil(sweepsLeft / longest));
+    }
+
+    /**
+     * Returns the sweeps from one count of single levels to the next. A stage gets more sweeps than that at beta = 0 by
+     * about as much as its energies are correlated, so it needs no more measurements than that one.
+     */
+    static int measuringPeriod(int sweeps, int sweepsAtBetaZero) {
+        return Math.max(1, Math.min(MAX_PERIOD, sweeps / Math.max(MIN_MEASUREMENTS, sweepsAtBetaZero)));
     }
 
     /** Tells whether a round is measured, given the sweeps that are left after it. */
@@ -77,13 +91,13 @@ final class EnergyRecorder {
     /** Adds to a step what the back end must count, for groups with the given ends. */
     Step request(Step step, int[] ends) {
         Step stratified = step.withStrata(stratum(step.size()));
-        Step counted = everySweep ? stratified.withHistograms(ends) : stratified;
+        Step counted = countsLevels ? stratified.withHistograms(ends) : stratified;
         return countsCosts ? counted.withCosts() : counted;
     }
 
     Measurements read(
             Outcome outcome, Population population, int[] ends, LadderTemperature temperature, UpdateRule rule) {
-        if (!everySweep) {
+        if (!countsLevels) {
             return read(population, ends, temperature);
         }
         List<BlockHistogram> tallies =
