@@ -39,6 +39,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The Vector API always warns that it is incubating, so modules that use it clear this. -->
+    <!-- Modules whose tests are short, and run no vector kernel, set 1: Java's optimising compiler would take longer than they do. -->
+    <spindos.testCompilerLevel>4</spindos.testCompilerLevel>
     <spindos.failOnWarning>true</spindos.failOnWarning>
   </properties>
 
@@ -316,7 +318,7 @@
         <version>3.5.6</version>
         <configuration>
           <!-- The kernels' own flags, but with the bounds of every vector checked. -->
-          <argLine>"@${maven.multiModuleProjectDirectory}/config/kernel.flags" -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Xmx2g</argLine>
+          <argLine>"@${maven.multiModuleProjectDirectory}/config/kernel.flags" -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=${spindos.testCompilerLevel}</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -14,6 +14,7 @@
 
   <properties>
     <spindos.module>org.spindos.analysis</spindos.module>
+    <spindos.testCompilerLevel>1</spindos.testCompilerLevel>
   </properties>
 
   <dependencies>

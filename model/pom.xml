@@ -14,5 +14,6 @@
 
   <properties>
     <spindos.module>org.spindos.model</spindos.module>
+    <spindos.testCompilerLevel>1</spindos.testCompilerLevel>
   </properties>
 </project>

@@ -14,6 +14,7 @@
 
   <properties>
     <spindos.module>org.spindos.sweeps</spindos.module>
+    <spindos.testCompilerLevel>1</spindos.testCompilerLevel>
   </properties>
 
   <dependencies>

@@ -58,8 +58,9 @@ final class StratumDraws {
         }
     }
 
-    /** Draws for each word, and writes the two planes that a table of {@link WordThresholds} then gives. */
-    static void drawWords(long[] m, Batch batch, long[] keys, long[] table, int end, int target, int stride) {
+    /** Draws for each word, and writes some lanes of the two planes that a table of {@link WordThresholds} then gives. */
+    static void drawWords(
+            long[] m, Batch batch, long[] keys, long[] table, int end, int target, int stride, long lanes) {
         long[] streamOffsets = batch.streamOffsets;
         for (int k = 0; k < batch.rows.length * ROW; k += VECTOR) {
             int s = k >> 3;
@@ -87,11 +88,14 @@ final class StratumDraws {
             // A shift takes the six lowest digits of its distance, so this rotates by the draw.
             LongVector back = LONGS.cast(fromArray(SPECIES, m, Arena.ZERO)).sub(z);
             int to = target + s * stride + v;
-            LONGS.cast(LONGS.cast(first).lanewise(LSHR, z).or(LONGS.cast(first).lanewise(LSHL, back)))
+            LongVector low =
+                    LONGS.cast(first).lanewise(LSHR, z).or(LONGS.cast(first).lanewise(LSHL, back));
+            LongVector high =
+                    LONGS.cast(second).lanewise(LSHR, z).or(LONGS.cast(second).lanewise(LSHL, back));
+            LONGS.cast(LONGS.cast(fromArray(SPECIES, m, to)).bitwiseBlend(low, lanes))
                     .intoArray(m, to);
-            LONGS.cast(LONGS.cast(second)
-                            .lanewise(LSHR, z)
-                            .or(LONGS.cast(second).lanewise(LSHL, back)))
+            LONGS.cast(LONGS.cast(fromArray(SPECIES, m, to + ThresholdTable.PLANE))
+                            .bitwiseBlend(high, lanes))
                     .intoArray(m, to + ThresholdTable.PLANE);
         }
     }

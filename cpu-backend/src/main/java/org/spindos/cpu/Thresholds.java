@@ -38,6 +38,7 @@ final class Thresholds {
 
     private final long[] keys = new long[Ranks.COUNT];
     private RankMasks masks = new RankMasks(0, 1);
+    private int stratum;
     private int stratumShift;
     private boolean isShared;
     private int sweep;
@@ -54,6 +55,7 @@ final class Thresholds {
             masks = new RankMasks(stepKey, step.stratum());
         }
         updated.clear();
+        stratum = step.stratum();
         stratumShift = Integer.numberOfTrailingZeros(step.stratum());
         for (int lane = 0; lane < Ranks.COUNT; lane += step.stratum()) {
             keys[lane >> stratumShift] = Streams.stratumKey(stepKey, first + lane, step.stratum());
@@ -69,20 +71,17 @@ final class Thresholds {
     void startSweep(int number, boolean isHeatBath) {
         sweep = number;
         heatBath = isHeatBath;
-        for (int word = 0; word < ROW; word++) {
-            wordKeys[word] = key(word * Long.SIZE);
-        }
     }
 
     /** Fills the {@link Arena#PLACES} of a batch's first planes, and returns the array to which they point. */
     long[] draw(Batch batch, int planes, long[] arena) {
         if (isShared) {
             ThresholdTable table = table(batch, 0, arena);
-            table.locate(batch, wordKeys[0], arena);
+            table.locate(batch, key(0), arena);
             return table.planes;
         }
-        if (1 << stratumShift == Long.SIZE && batch.shape.kind() != SiteShape.Kind.WIDE) {
-            wordTable(batch).draw(batch, planes, wordKeys, arena);
+        if (stratum <= Long.SIZE && batch.shape.kind() != SiteShape.Kind.WIDE) {
+            drawByWords(batch, planes, arena);
         } else {
             copyFromTables(batch, planes * PLANE, arena);
         }
@@ -100,6 +99,16 @@ final class Thresholds {
 
     private long key(int lane) {
         return Streams.sweepKey(keys[lane >> stratumShift], sweep, drawsPerSweep);
+    }
+
+    private void drawByWords(Batch batch, int planes, long[] arena) {
+        WordThresholds table = wordTable(batch);
+        for (int lane = 0; lane < Long.SIZE; lane += stratum) {
+            for (int word = 0; word < ROW; word++) {
+                wordKeys[word] = key(word * Long.SIZE + lane);
+            }
+            table.draw(batch, planes, wordKeys, -1L >>> -stratum << lane, arena);
+        }
     }
 
     private WordThresholds wordTable(Batch batch) {
@@ -121,7 +130,7 @@ final class Thresholds {
         for (int word = 0; word < ROW; word++) {
             ThresholdTable table = table(batch, word, arena);
             if (stratumShift > 0) {
-                table.locate(batch, wordKeys[word], arena);
+                table.locate(batch, key(word * Long.SIZE), arena);
                 for (int plane = word; plane < stride; plane += 2 * PLANE) {
                     copyWords(table.planes, plane, arena, sites, stride);
                 }

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import org.spindos.sweeps.internal.Ranks;
 
 /**
- * Exact thresholds for a tile whose words are strata, each with its own draws and temperature.
+ * Exact thresholds for a tile whose words each have their own draws and temperature.
  *
  * <p>A word has 64 {@linkplain Ranks ranks}, so its planes are single longs. They change with U only at a few breaks, where
  * one lane's threshold falls by 1. All words can thus be worked out side by side in a vector, without looking anything up.
@@ -52,11 +52,11 @@ final class WordThresholds {
         }
     }
 
-    /** Writes a batch's first planes to {@link Arena#THRESHOLDS}, given the key of each word's stream. */
-    void draw(Batch batch, int planes, long[] keys, long[] arena) {
+    /** Writes some lanes of a batch's first planes to {@link Arena#THRESHOLDS}, given the key of their stream in each word. */
+    void draw(Batch batch, int planes, long[] keys, long lanes, long[] arena) {
         for (int pair = 0; 2 * pair < planes; pair++) {
             StratumDraws.drawWords(
-                    arena, batch, keys, pairs[pair], ends[pair], THRESHOLDS + 2 * pair * PLANE, planes * PLANE);
+                    arena, batch, keys, pairs[pair], ends[pair], THRESHOLDS + 2 * pair * PLANE, planes * PLANE, lanes);
         }
     }
 

@@ -30,15 +30,15 @@ import org.spindos.model.Instance;
  * checksums lets a device be checked without those back ends; {@code CheckRunTest} computes them anew.
  */
 enum CheckRun {
-    UNIT(Phase.Kind.UNIT, false, false, 0x6372F334L),
-    INTEGER(Phase.Kind.INTEGER, false, false, 0x45D1BB05L),
-    REAL(Phase.Kind.REAL, false, false, 0x6A729F2CL),
-    DENSE_INTEGER(Phase.Kind.INTEGER, true, false, 0x53BE4F09L),
-    DENSE_REAL(Phase.Kind.REAL, true, false, 0xBE515676L),
-    INTEGER_BLOCKS(Phase.Kind.INTEGER, false, true, 0xD4117960L),
-    REAL_BLOCKS(Phase.Kind.REAL, false, true, 0x5067A2EAL),
-    DENSE_INTEGER_BLOCKS(Phase.Kind.INTEGER, true, true, 0x604D1D03L),
-    DENSE_REAL_BLOCKS(Phase.Kind.REAL, true, true, 0x3B6F3D45L);
+    UNIT(Phase.Kind.UNIT, false, false, 0x46222C6EL),
+    INTEGER(Phase.Kind.INTEGER, false, false, 0x163D5D26L),
+    REAL(Phase.Kind.REAL, false, false, 0x14BC3ADAL),
+    DENSE_INTEGER(Phase.Kind.INTEGER, true, false, 0x7D2F9E22L),
+    DENSE_REAL(Phase.Kind.REAL, true, false, 0xA41D3921L),
+    INTEGER_BLOCKS(Phase.Kind.INTEGER, false, true, 0xA5FFEC64L),
+    REAL_BLOCKS(Phase.Kind.REAL, false, true, 0x9ED90F21L),
+    DENSE_INTEGER_BLOCKS(Phase.Kind.INTEGER, true, true, 0x3BDE53F6L),
+    DENSE_REAL_BLOCKS(Phase.Kind.REAL, true, true, 0x6A856968L);
 
     /** With {@link #REPLICAS}, this gives a shard of several tiles, and a second that ends inside a word. */
     static final int SHARD_TILES = 2;
@@ -145,7 +145,7 @@ enum CheckRun {
                 .toArray();
     }
 
-    /** Strata of every size, at one temperature and at many, measured after every sweep and after the last. */
+    /** Strata of every size, at one temperature and at many, measured after every sweep or only after the last. */
     private List<Step> steps(Random random) {
         return List.of(
                 measured(step(random, Step.MAX_STRATUM, 1)),
@@ -171,7 +171,8 @@ enum CheckRun {
         return kind == Phase.Kind.REAL
                 ? step
                 : step.withHistograms(new int[] {REPLICAS / 3, REPLICAS / 2, REPLICAS})
-                        .withCosts();
+                        .withCosts()
+                        .withMeasuringPeriod(step.stratum() == Population.BLOCK ? 2 : 1);
     }
 
     private static SpinBlocks blocks(Random random) {

@@ -15,11 +15,11 @@ public final class Ranks {
     private final int[] ranks = new int[COUNT];
 
     /**
-     * Draws the permutation for strata of so many replicas. A stratum of one word gets every eighth rank, and all words
-     * have them in the same order. Its offset by words then acts as three leading digits of U.
+     * Draws the permutation for strata of so many replicas. If a stratum lies within a word, each word gets every eighth
+     * rank, all in the same order. The offset by words then acts as three leading digits of U.
      */
     public Ranks(long stepKey, int stratum) {
-        int shuffled = stratum == Long.SIZE ? Long.SIZE : COUNT;
+        int shuffled = stratum <= Long.SIZE ? Long.SIZE : COUNT;
         // Strata have the indices from 0 up.
         long key = Streams.at(stepKey, -1);
         for (int place = 1; place < shuffled; place++) {
