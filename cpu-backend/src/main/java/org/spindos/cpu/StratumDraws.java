@@ -81,8 +81,8 @@ final class StratumDraws {
                 LongVector passed = LONGS.cast(fromArray(SPECIES, table, at + v))
                         .sub(fraction)
                         .lanewise(ASHR, 63);
-                first = passed.and(fromArray(SPECIES, table, at + ROW + v)).lanewise(XOR, first);
-                second = passed.and(fromArray(SPECIES, table, at + 2 * ROW + v)).lanewise(XOR, second);
+                first = LONGS.cast(first).lanewise(XOR, passed.and(fromArray(SPECIES, table, at + ROW + v)));
+                second = LONGS.cast(second).lanewise(XOR, passed.and(fromArray(SPECIES, table, at + 2 * ROW + v)));
                 at += WordThresholds.BREAK;
             } while (at != end);
             // A shift takes the six lowest digits of its distance, so this rotates by the draw.
