@@ -46,6 +46,10 @@
       <artifactId>spindos-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.spindos</groupId>
+      <artifactId>spindos-plots</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
