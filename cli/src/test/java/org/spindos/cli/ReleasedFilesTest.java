@@ -1,15 +1,15 @@
 package org.spindos.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.spindos.cli.ReleasedFiles.FIRST;
+import static org.spindos.cli.ReleasedFiles.SECOND;
+import static org.spindos.cli.ReleasedFiles.assertAgreesWithTheExactCounts;
+import static org.spindos.cli.ReleasedFiles.assertKept;
+import static org.spindos.cli.ReleasedFiles.copy;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,16 +19,11 @@ import org.spindos.api.Result;
 import org.spindos.formats.InstanceFiles;
 import org.spindos.formats.ReadOptions;
 import org.spindos.formats.ResultFiles;
-import org.spindos.model.Comparison;
-import org.spindos.model.DensityOfStates;
 import org.spindos.model.Instance;
 import org.spindos.model.State;
 
-/** Files that a released version wrote. They are never rewritten: a new version of a format gets a folder of its own. */
+/** Stored instances, results, checkpoints and studies open whole. */
 class ReleasedFilesTest {
-    private static final Path STORED = Path.of("src/test/resources/released/v1");
-    private static final ObjectMapper JSON = new ObjectMapper();
-
     @TempDir
     Path folder;
 
@@ -63,27 +58,32 @@ class ReleasedFilesTest {
 
     @Test
     void aPlantedInstanceKeepsItsSolution() throws IOException {
-        Invocation.of("convert", STORED.resolve("instances/planted.json"), "-o", folder.resolve("again.json"))
+        Invocation.of("convert", FIRST.resolve("instances/planted.json"), "-o", folder.resolve("again.json"))
                 .succeeds();
 
         assertThat(read("instances/planted.json").planted().orElseThrow().terms())
                 .isNotEmpty();
-        assertKept(STORED.resolve("instances/planted.json"), folder.resolve("again.json"));
+        assertKept(FIRST.resolve("instances/planted.json"), folder.resolve("again.json"));
     }
 
     @ParameterizedTest
     @CsvSource({
-        "epa, glass",
-        "wl, glass",
-        "pt, glass",
-        "merged, glass",
-        "exact, glass",
-        "lowest, glass",
-        "interrupted, glass",
-        "binned, gaussian"
+        "v1, epa, glass",
+        "v1, wl, glass",
+        "v1, pt, glass",
+        "v1, merged, glass",
+        "v1, exact, glass",
+        "v1, lowest, glass",
+        "v1, interrupted, glass",
+        "v1, binned, gaussian",
+        "v2, lower, gaussian",
+        "v2, parts, glass",
+        "v2, merged, glass",
+        "v2, unknown, glass"
     })
-    void aResultOpensWholeAndStillBelongsToItsInstance(String name, String instance) throws IOException {
-        Path stored = STORED.resolve("results/" + name + ".json");
+    void aResultOpensWholeAndStillBelongsToItsInstance(String release, String name, String instance)
+            throws IOException {
+        Path stored = FIRST.resolveSibling(release).resolve("results/" + name + ".json");
 
         Result result = ResultFiles.read(stored);
         ResultFiles.write(result, folder.resolve("again.json"));
@@ -95,12 +95,12 @@ class ReleasedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"epa, epa", "wl, wl", "pt, pt", "merged, epa"})
-    void aResultMergesWithANewOne(String name, String method) {
+    @CsvSource({"v1, epa, epa", "v1, wl, wl", "v1, pt, pt", "v1, merged, epa", "v2, parts, epa", "v2, merged, epa"})
+    void aResultMergesWithANewOne(String release, String name, String method) {
         Path fresh = folder.resolve("fresh.json");
         Invocation.of(
                         "sample",
-                        STORED.resolve("instances/glass.txt"),
+                        FIRST.resolve("instances/glass.txt"),
                         "--method",
                         method,
                         "--flips",
@@ -111,7 +111,12 @@ class ReleasedFilesTest {
                         fresh)
                 .succeeds();
 
-        Invocation.of("merge", STORED.resolve("results/" + name + ".json"), fresh, "-o", folder.resolve("both.json"))
+        Invocation.of(
+                        "merge",
+                        FIRST.resolveSibling(release).resolve("results/" + name + ".json"),
+                        fresh,
+                        "-o",
+                        folder.resolve("both.json"))
                 .succeeds();
 
         assertAgreesWithTheExactCounts(ResultFiles.read(folder.resolve("both.json")));
@@ -119,15 +124,22 @@ class ReleasedFilesTest {
 
     /** Each was saved halfway through a run of seed 7, which the command does not repeat. */
     @ParameterizedTest
-    @ValueSource(strings = {"epa", "wl", "pt"})
-    void aCheckpointContinues(String method) throws IOException {
-        Path saved = copy("checkpoints/" + method);
+    @CsvSource({
+        "v1, epa, --method=epa",
+        "v1, wl, --method=wl",
+        "v1, pt, --method=pt",
+        "v2, epa, --method=epa",
+        "v2, wl, --method=wl",
+        "v2, pt, --method=pt",
+        "v2, parts, --parts=2"
+    })
+    void aCheckpointContinues(String release, String name, String option) throws IOException {
+        Path saved = copy(FIRST.resolveSibling(release).resolve("checkpoints/" + name), folder.resolve("copy"));
 
         Invocation run = Invocation.of(
                         "sample",
-                        STORED.resolve("instances/glass.txt"),
-                        "--method",
-                        method,
+                        FIRST.resolve("instances/glass.txt"),
+                        option,
                         "--flips",
                         "1e7",
                         "--checkpoint",
@@ -150,16 +162,16 @@ class ReleasedFilesTest {
     /** The folder has the first of two seeds. */
     @Test
     void aStudyKeepsItsRunsAndDoesTheRest() throws IOException {
-        Path out = copy("study");
-        String[] before = STORED.resolve("study/results").toFile().list();
+        Path out = copy(FIRST.resolve("study"), folder.resolve("copy"));
+        String[] before = FIRST.resolve("study/results").toFile().list();
 
-        Invocation.of("study", STORED.resolve("study.toml"), "-o", out).succeeds();
+        Invocation.of("study", FIRST.resolve("study.toml"), "-o", out).succeeds();
 
         assertThat(before).hasSize(4);
         assertThat(out.resolve("results").toFile().list()).hasSize(8);
         for (String name : before) {
             assertKept(
-                    STORED.resolve("study/results").resolve(name),
+                    FIRST.resolve("study/results").resolve(name),
                     out.resolve("results").resolve(name));
         }
         assertThat(Files.readAllLines(out.resolve("summary.csv")))
@@ -167,52 +179,15 @@ class ReleasedFilesTest {
                 .hasSize(8);
     }
 
-    /** With 8 repeats and 30 levels, right errors are exceeded ninefold in under one run of a thousand. */
-    private static void assertAgreesWithTheExactCounts(Result result) {
-        DensityOfStates exact =
-                ResultFiles.read(STORED.resolve("results/exact.json")).dos();
-        Comparison comparison = Comparison.of(result.dos(), exact, result.spins());
-
-        assertThat(comparison.missed()).isEmpty();
-        assertThat(comparison.pairs())
-                .filteredOn(pair -> pair.found().trusted())
-                .hasSizeGreaterThan(exact.levels().size() / 2)
-                .allSatisfy(pair -> assertThat(Math.abs(pair.z())).isLessThan(9));
-    }
-
-    /** A later version may add members, but loses and changes none. */
-    private static void assertKept(Path stored, Path rewritten) throws IOException {
-        ObjectNode old = (ObjectNode) JSON.readTree(stored.toFile());
-        old.remove("version");
-        assertKept("", old, JSON.readTree(rewritten.toFile()));
-    }
-
-    private static void assertKept(String place, JsonNode old, JsonNode now) {
-        if (old.isObject()) {
-            old.properties()
-                    .forEach(member ->
-                            assertKept(place + "/" + member.getKey(), member.getValue(), now.path(member.getKey())));
-        } else if (old.isArray()) {
-            assertThat(now.size()).as(place).isEqualTo(old.size());
-            IntStream.range(0, old.size()).forEach(k -> assertKept(place + "/" + k, old.get(k), now.path(k)));
-        } else if (old.isNumber() && now.isNumber()) {
-            assertThat(now.decimalValue()).as(place).isEqualByComparingTo(old.decimalValue());
-        } else {
-            assertThat(now.toString()).as(place).isEqualTo(old.toString());
-        }
+    @Test
+    void aTableOfCountsStillCompares() {
+        assertThat(Invocation.of("compare", SECOND.resolve("results/epa.csv"), FIRST.resolve("results/exact.json"))
+                        .succeeds()
+                        .out())
+                .contains("Delta");
     }
 
     private static Instance read(String name) {
-        return InstanceFiles.read(STORED.resolve(name), ReadOptions.defaults()).instance();
-    }
-
-    private Path copy(String name) throws IOException {
-        Path target = folder.resolve("copy");
-        try (Stream<Path> files = Files.walk(STORED.resolve(name))) {
-            for (Path file : files.toList()) {
-                Files.copy(file, target.resolve(STORED.resolve(name).relativize(file)));
-            }
-        }
-        return target;
+        return InstanceFiles.read(FIRST.resolve(name), ReadOptions.defaults()).instance();
     }
 }

@@ -53,7 +53,7 @@ public record EnergyGrid(long width, Optional<Binning> binning) {
     }
 
     /** Returns how far above the lowest energy a state counts as in the lowest level. Wide bins do not widen that. */
-    public long groundWindow(Instance instance) {
+    long groundWindow(Instance instance) {
         return fineBins(instance).map(bins -> Math.min(bins.width(), width) / 2).orElse(0L);
     }
 

@@ -30,7 +30,7 @@ public final class LevelHits {
     }
 
     /** Returns the energy above which a level is not among the lowest. */
-    public long ceiling() {
+    private long ceiling() {
         return hits.size() < levels ? Long.MAX_VALUE : hits.lastKey();
     }
 

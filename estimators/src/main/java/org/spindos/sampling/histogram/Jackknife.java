@@ -28,7 +28,7 @@ public final class Jackknife {
     }
 
     /** Returns the logs of the sums of values that are given by their logs. */
-    public static double[] lnSums(double[] lnBlocks) {
+    static double[] lnSums(double[] lnBlocks) {
         double max = Arrays.stream(lnBlocks).max().orElseThrow();
         double[] sums =
                 sums(Arrays.stream(lnBlocks).map(ln -> Numerics.decay(max - ln)).toArray());
@@ -42,7 +42,7 @@ public final class Jackknife {
     }
 
     /** Returns each block's estimate less their mean, or 0 where none exists. */
-    public static double[] deviations(double[] estimates) {
+    static double[] deviations(double[] estimates) {
         double sum = 0;
         int finite = 0;
         for (int b = 0; b < BLOCKS; b++) {
