@@ -6,6 +6,7 @@ from datetime import timedelta
 
 import dimod
 import numpy as np
+import pandas as pd
 import pytest
 from models import boltzmann_weights, counts_of, every_state, random_model
 
@@ -82,6 +83,13 @@ def test_lowest_lists_every_state_of_its_levels():
     assert set(spindos.draw(MODEL, math.inf, 10).energies) == {levels[0]}
 
 
+def test_bit_strings_warn_if_the_model_has_another_order():
+    model = dimod.BQM({2: 1.0, 0: -0.5, 1: 0.25}, {(2, 0): 1, (0, 1): -1}, 0, "BINARY")
+    with pytest.warns(spindos.SpindosWarning) as caught:
+        spindos.boltzmann({"110": 50, "100": 20, "001": 5}, model, spindos.exact(model), bit_order="forward")
+    assert any("label order (0, 1, 2" in str(warning.message) for warning in caught)
+
+
 def test_all_forms_of_samples_give_one_fit(counted, tmp_path):
     states, _, p, _ = boltzmann_weights(MODEL, 0.4)
     reads = states[np.random.default_rng(1).choice(len(p), 3000, p=p)]
@@ -93,7 +101,8 @@ def test_all_forms_of_samples_give_one_fit(counted, tmp_path):
     assert fit.is_boltzmann
     dictionaries = [dict(zip(MODEL.variables, state, strict=True)) for state in reads]
     frame, path = sampleset.to_pandas_dataframe(), tmp_path / "reads.csv"
-    for form in reads, (reads + 1) // 2, dictionaries, energies, Counter(energies), frame, path:
+    series = pd.Series(energies), pd.Series(energies).value_counts(), pd.Series(Counter(energies))
+    for form in reads, (reads + 1) // 2, dictionaries, energies, Counter(energies), frame, path, *series:
         assert spindos.boltzmann(form, MODEL, counted).beta == fit.beta
     assert spindos.boltzmann(spindos.draw(MODEL, 0.4, seed=1), MODEL, counted).samples.sum() == 1000
     with pytest.raises(spindos.InputError, match="'z', which the model lacks"):

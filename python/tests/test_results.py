@@ -84,11 +84,22 @@ def test_tables_of_counts_load(results, tmp_path):
     assert spindos.load(tmp_path / "table.txt", spins=3).counts == {-1: 6, 3: 2}
 
 
+def test_a_table_of_states_is_not_taken_for_an_instance(tmp_path):
+    (tmp_path / "draws.csv").write_text("a,b,energy,num_occurrences\n1,-1,0.5,1\n")
+    with pytest.raises(spindos.InputError, match="table of states"):
+        spindos.load(tmp_path / "draws.csv")
+
+
 def test_the_released_results_load():
-    files = sorted((PROJECT / "cli/src/test/resources/released/v1/results").glob("*.json"))
+    files = sorted((PROJECT / "cli/src/test/resources/released").glob("v*/results/*.json"))
     assert files
     for file in files:
         assert spindos.load(file).energies.tolist() == [row["energy"] for row in json.loads(file.read_text())["levels"]]
+
+
+@pytest.mark.parametrize(("name", "states"), [("draws", 40), ("lowest", 8)])
+def test_the_released_states_load(name, states):
+    assert spindos.load(PROJECT / f"cli/src/test/resources/released/v2/states/{name}.json").states.shape == (states, 36)
 
 
 def test_an_unknown_count_is_not_a_number():

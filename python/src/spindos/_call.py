@@ -22,7 +22,7 @@ def absolute(path: FilePath) -> str:
 def check_keywords(function: str, options: Iterable[str], known: type) -> None:
     for name in options:
         if name not in known.__annotations__:
-            near = difflib.get_close_matches(name, known.__annotations__, 1)
+            near = difflib.get_close_matches(name, known.__annotations__, 1, cutoff=0.7)
             hint = f"; did you mean '{near[0]}'?" if near else ""
             raise TypeError(f"{function}() got an unexpected keyword argument '{name}'{hint}")
 

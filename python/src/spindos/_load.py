@@ -52,6 +52,8 @@ def load(path: _options.FilePath, **options: Unpack[_options.LoadingOptions]) ->
         return _read(file, text, kind)
     if kind == "spindos-result" or re.match(r'"?energy"?[,;\t]"?lnCount', text) or _TABLE_ONLY & set(options):
         return DensityOfStates(Call("copy-result").add(file).options(**options).output())
+    if not kind and text.partition("\n")[0].rstrip().endswith("energy,num_occurrences"):
+        raise InputError(f"{file} is a table of states, which pandas.read_csv reads; load opens states saved as .json")
     if kind not in ("", "spindos-instance"):
         raise InputError(f"{file} is a {kind} file, which has no Python type; json.load reads it")
     return Instance(GivenModel(path, options).call("copy-instance").output())

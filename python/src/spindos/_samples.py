@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from spindos._call import Call, absolute
-from spindos._errors import InputError
+from spindos._errors import InputError, warn
 from spindos._labels import Labels, spelling
 from spindos._states import States
 from spindos._terms import is_instance_of
@@ -34,8 +34,11 @@ def _text(samples: Any, labels: Labels | None) -> str:
         return _sample_set(samples.record.sample, list(samples.variables), labels, vectors)
     if is_instance_of(samples, "pandas", "DataFrame"):
         return _table(samples, labels)
+    if is_instance_of(samples, "pandas", "Series") and _holds_counts(samples):
+        samples = dict(zip(samples.index, samples, strict=True))
     if isinstance(samples, Mapping):
         if all(isinstance(key, str) for key in samples):
+            _warn_of_order(labels)
             return json.dumps(dict(zip(samples, np.array(list(samples.values())).tolist(), strict=True)))
         return "energy,count\n" + "".join(f"{energy},{count}\n" for energy, count in samples.items())
     if isinstance(samples, Sequence) and samples and isinstance(samples[0], Mapping):
@@ -44,6 +47,17 @@ def _text(samples: Any, labels: Labels | None) -> str:
             raise InputError("the samples do not all have the same variables")
         return _sample_set(np.array([[state[v] for v in variables] for state in samples]), variables, labels, {})
     return _array(samples, labels)
+
+
+def _holds_counts(series: Any) -> bool:
+    """A column of energies is indexed by row numbers; counts are indexed by bit strings or energies."""
+    return bool(series.name == "count" or series.index.dtype.kind not in "iu" or (series.index < 0).any())
+
+
+def _warn_of_order(labels: Labels | None) -> None:
+    if labels is not None and labels.in_label_order() != list(labels.variables):
+        first = ", ".join(repr(label) for label in labels.in_label_order()[:3])
+        warn(f"bit strings are read in label order ({first}, ...), not in the model's; an array follows the model's")
 
 
 def _array(samples: Any, labels: Labels | None) -> str:

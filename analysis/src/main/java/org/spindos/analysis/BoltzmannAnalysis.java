@@ -25,6 +25,12 @@ public final class BoltzmannAnalysis {
     /** The inverse of a beta within fewer errors of 0 has no meaningful error. */
     private static final int MIN_ERRORS_FROM_ZERO = 5;
 
+    /** The effective energies of bins depend on beta only in second order, so a few rounds settle both. */
+    private static final int ROUNDS_WITH_BINS = 4;
+
+    /** Keeps Boltzmann factors within a bin finite. */
+    private static final double MAX_EXPONENT = 30;
+
     private final DensityOfStates dos;
     private final SampleCounts counts;
     private final BoltzmannFit fit;
@@ -52,10 +58,20 @@ public final class BoltzmannAnalysis {
         dos = result.dos();
         LevelEnergies levels = new LevelEnergies(instance, result, reads);
         counts = new SampleCounts(instance, result, reads, levels);
-        fit = new BoltzmannFit(dos, counts.fitted);
+        fit = dos.binWidth().isPresent() ? fitToBins(dos, counts) : new BoltzmannFit(dos, counts.fitted);
         fairness = Fairness.of(instance, result, reads, groundStates, levels);
         goodnessOfFit = fit.test();
         simulatedFit = fit.simulatedTest();
+    }
+
+    private static BoltzmannFit fitToBins(DensityOfStates dos, SampleCounts counts) {
+        double limit = MAX_EXPONENT / dos.binWidth().orElseThrow();
+        BoltzmannFit fit = new BoltzmannFit(dos, counts.fitted, counts.effectiveEnergies(0));
+        for (int round = 1; round < ROUNDS_WITH_BINS && Double.isFinite(fit.beta.value()); round++) {
+            double beta = Math.max(-limit, Math.min(limit, fit.beta.value()));
+            fit = new BoltzmannFit(dos, counts.fitted, counts.effectiveEnergies(beta));
+        }
+        return fit;
     }
 
     /**
@@ -148,7 +164,7 @@ public final class BoltzmannAnalysis {
         List<String> warnings = new ArrayList<>(counts.warnings);
         if (dos.binWidth().orElse(0) * Math.abs(fit.beta.value()) > 1) {
             warnings.add(
-                    "the bins are wider than the temperature, which biases beta and the test; make the density of states with a smaller -p bin-width");
+                    "the bins are wider than the temperature, which makes the errors too small and the test too strict; make the density of states with a smaller -p bin-width");
         }
         return warnings;
     }

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spindos.model.DensityOfStates;
+import org.spindos.model.Level;
 import org.spindos.model.Measurement;
 
 /**
@@ -25,11 +26,18 @@ final class BoltzmannFit {
 
     final double[] expected;
     private final DensityOfStates dos;
+    private final double[] energies;
     private final long[] counts;
     private final int[] trusted;
     private final double samples;
 
     BoltzmannFit(DensityOfStates dos, long[] counts) {
+        this(dos, counts, dos.levels().stream().mapToDouble(Level::energy).toArray());
+    }
+
+    /** Gives each level the Boltzmann factor of another energy than it is listed with. */
+    BoltzmannFit(DensityOfStates dos, long[] counts, double[] energies) {
+        this.energies = energies;
         this.dos = dos;
         this.counts = counts;
         trusted = IntStream.range(0, counts.length)
@@ -133,6 +141,6 @@ final class BoltzmannFit {
     }
 
     private double excitation(int level) {
-        return dos.levels().get(level).energy() - dos.levels().get(trusted[0]).energy();
+        return energies[level] - energies[trusted[0]];
     }
 }

@@ -12,6 +12,7 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.spindos.analysis.internal.NumberText;
 import org.spindos.api.Result;
+import org.spindos.api.SingleLevels;
 import org.spindos.formats.Readout;
 import org.spindos.formats.internal.result.TableResults;
 import org.spindos.model.InputException;
@@ -47,7 +48,8 @@ public record Fairness(
 
     static Attempt of(
             Instance instance, Result result, List<Readout> reads, Optional<BigInteger> given, LevelEnergies levels) {
-        Level lowest = result.dos().lowest();
+        Optional<Level> single = lowestSingleLevel(result);
+        Level lowest = single.orElse(result.dos().lowest());
         if (given.filter(count -> count.signum() <= 0).isPresent()) {
             throw new InputException("--ground-states must be at least 1");
         }
@@ -66,7 +68,11 @@ public record Fairness(
                 : result.origin() instanceof Result.Merged runs
                         ? runs.lowestEnergy()
                         : (binned || levels.listed(best) == lowest.energy()) ? best : lowest.energy();
-        if (given.isEmpty() && (binned || !lowest.trusted() || best < known || !TableResults.isNormalised(result))) {
+        if (given.isEmpty()
+                && ((binned && single.isEmpty())
+                        || !lowest.trusted()
+                        || best < known
+                        || !TableResults.isNormalised(result))) {
             return new Attempt(
                     Optional.empty(), "the result has no trusted count of the ground states; pass --ground-states");
         }
@@ -93,6 +99,15 @@ public record Fairness(
         }
         return new Attempt(
                 Optional.of(test(ground, occurrences.values(), Math.min(states, 1e300), exact.isEmpty())), "");
+    }
+
+    /** Returns the ground level that a run has counted beside its bins. */
+    private static Optional<Level> lowestSingleLevel(Result result) {
+        return result.origin() instanceof Result.Sampled run
+                ? SingleLevels.of(run.diagnostics()).stream()
+                        .findFirst()
+                        .filter(level -> level.energy() == run.lowestEnergy())
+                : Optional.empty();
     }
 
     static Fairness test(double energy, Collection<Long> counts, double states, boolean estimated) {

@@ -25,11 +25,15 @@ final class SampleCounts {
     final List<String> warnings = new ArrayList<>();
     private final DensityOfStates dos;
     private final double[] energies;
+    private final List<InBin> inBins = new ArrayList<>();
     private long total;
     private double unitsSum;
     private long lower;
     private long untrusted;
     private long unlisted;
+
+    /** Samples of a trusted bin, and how far they lie above its centre. */
+    private record InBin(int bin, double offset, long count) {}
 
     SampleCounts(Instance instance, Result result, List<Readout> reads, LevelEnergies levels) {
         dos = result.dos();
@@ -38,7 +42,7 @@ final class SampleCounts {
         for (Readout read : reads) {
             long units = levels.units(read);
             unitsSum += (double) units * (double) read.occurrences();
-            add(levels.levelOf(read, units), read.occurrences(), result);
+            add(levels.levelOf(read, units), instance.scale().energy(units), read.occurrences(), result);
         }
         if (levels.blursBins()) {
             warnings.add(
@@ -53,11 +57,32 @@ final class SampleCounts {
         return total;
     }
 
-    private void add(double energy, long count, Result result) {
+    /**
+     * Returns, for each bin, the energy whose Boltzmann factor is the mean of its states'. That mean is 1 / mean(exp(beta E))
+     * over the bin's samples. A low bin holds a few levels, which may lie anywhere in it.
+     */
+    double[] effectiveEnergies(double beta) {
+        double[] sums = new double[energies.length];
+        for (InBin samples : inBins) {
+            sums[samples.bin] +=
+                    (double) samples.count * (beta == 0 ? samples.offset : Math.expm1(beta * samples.offset));
+        }
+        double[] effective = energies.clone();
+        for (int k = 0; k < effective.length; k++) {
+            double mean = sums[k] / (double) Math.max(1, fitted[k]);
+            effective[k] += beta == 0 ? mean : Math.log1p(mean) / beta;
+        }
+        return effective;
+    }
+
+    private void add(double energy, double exactEnergy, long count, Result result) {
         total += count;
         int level = Arrays.binarySearch(energies, energy + 0.0);
         if (level >= 0 && dos.levels().get(level).trusted()) {
             fitted[level] += count;
+            if (dos.binWidth().isPresent()) {
+                inBins.add(new InBin(level, exactEnergy - energy, count));
+            }
         } else if (level >= 0) {
             untrusted += count;
         } else if (result.origin() instanceof Result.Counted exact

@@ -48,6 +48,36 @@ class StateCommandsTest {
                 .succeeds();
     }
 
+    /** This too would fail for about 3 seeds in 1,000. */
+    @Test
+    void boltzmannAcceptsDrawsAgainstBinsAndTestsTheirGroundStates() {
+        Path real = folder.resolve("real.txt");
+        Path bins = folder.resolve("bins.json");
+        Path draws = folder.resolve("real.csv");
+        Invocation.of("generate", "gaussian", "--graph", "torus:4", "--seed", 1, "-o", real)
+                .succeeds();
+        Invocation.of("sample", real, "--flips", "1e8", "--seed", 1, "-o", bins).succeeds();
+        Invocation.of("draw", real, "--beta", 2, "--count", 20_000, "--seed", 1, "-o", draws)
+                .succeeds();
+
+        assertThat(Invocation.of("boltzmann", draws, "--instance", real, "--dos", bins)
+                        .succeeds()
+                        .out())
+                .containsPattern("beta +(1\\.9[5-9]|2\\.0[0-4])")
+                .doesNotContain("not tested")
+                .doesNotContainPattern("  rejected");
+    }
+
+    @Test
+    void aFileOrOptionInTheWrongPlaceIsToldWhereItBelongs() {
+        Path draws = folder.resolve("misplaced.json");
+        Invocation.of("draw", glass, "--beta", 1, "--count", 3, "-o", draws).succeeds();
+
+        Invocation.of("thermo", draws).fails(2, "as draw and lowest write", "boltzmann");
+        Invocation.of("thermo", glass).fails(2, "give it to sample or exact");
+        Invocation.of("sample", glass, "--overlap", 0.9).fails(2, "-p NAME=VALUE");
+    }
+
     /** Each case would fail for about 3 seeds in 1,000: 2 by the fit, and 1 by the fairness. */
     @ParameterizedTest
     @CsvSource({

@@ -92,7 +92,7 @@ final class BoltzmannCommand implements Runnable {
             throw new InputException(dosFile + " is a result for another instance than " + instanceFile
                     + (result.fingerprint().equals(instance.negated().fingerprint())
                             ? ": it has the other --sign"
-                            : ", or for other options of reading it"));
+                            : ", or for other labels or other options of reading it"));
         }
         LoadedSamples loaded =
                 SampleFiles.load(file, instance, samples.options().withDialect(reading.dialect()));

@@ -54,6 +54,10 @@ final class Failures {
 
     private static String suggestion(ParameterException usage) {
         List<String> near = usage instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
-        return near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?";
+        boolean mayBeParameter = usage instanceof UnmatchedArgumentException unknown
+                && unknown.isUnknownOption()
+                && usage.getCommandLine().getCommandSpec().findOption('p') != null;
+        return (near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?")
+                + (mayBeParameter && near.isEmpty() ? "; a method's own settings are given as -p NAME=VALUE" : "");
     }
 }

@@ -53,9 +53,23 @@ public final class ObservationPlots {
         this.entries = entries;
         this.overlapBetas = overlapBetas;
         this.againstTemperature = againstTemperature;
+        List<Double> measured = entries.stream()
+                .flatMap(entry -> withOverlaps(entry).stream())
+                .map(row -> row.beta())
+                .distinct()
+                .sorted()
+                .toList();
         for (double beta : overlapBetas) {
-            if (entries.stream().flatMap(entry -> withOverlaps(entry).stream()).noneMatch(row -> row.beta() == beta)) {
-                throw new InputException("none of these results has P(q) at beta = " + NumberText.energy(beta));
+            if (!measured.contains(beta + 0.0)) {
+                throw new InputException("none of these results has P(q) at beta = " + NumberText.energy(beta)
+                        + (measured.isEmpty()
+                                ? ""
+                                : ", only at "
+                                        + String.join(
+                                                ", ",
+                                                measured.stream()
+                                                        .map(NumberText::energy)
+                                                        .toList())));
             }
         }
     }

@@ -25,7 +25,7 @@ public enum JsonKind {
             "links",
             "a graph of networkx; save it with write_weighted_edgelist",
             "sample_data",
-            "a dimod sample set, for the command boltzmann");
+            "a dimod sample set, as draw and lowest write too, for the command boltzmann");
 
     private final String format;
     private final String noun;
@@ -70,7 +70,8 @@ public enum JsonKind {
             } else if (name.equals("version") && in.token().isNumeric()) {
                 version = in.decimal();
             } else {
-                foreign = foreign == null ? FOREIGN.get(name) : foreign;
+                // A sample set has labels too, but only it has samples.
+                foreign = foreign == null || name.equals("sample_data") ? FOREIGN.get(name) : foreign;
                 in.skip();
             }
             if (named && version != null) {

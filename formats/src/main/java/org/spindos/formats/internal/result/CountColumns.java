@@ -145,7 +145,12 @@ final class CountColumns {
                 !titles.isEmpty() && titles.get(titles.size() - 1).cell(0).isEmpty();
         if (first.width() != (indexed ? 3 : 2)) {
             throw table.source.error(
-                    first.line(), "expected an energy and a count, but found " + first.width() + " values; " + REMEDY);
+                    first.line(),
+                    "expected an energy and a count, but found " + first.width() + " values; "
+                            + (first.width() == 3
+                                    ? "if this is an instance, give it to sample or exact first; if not, "
+                                    : "")
+                            + REMEDY);
         }
         return indexed ? List.of("", "E", "g") : List.of("E", "g");
     }
