@@ -33,6 +33,13 @@ final class Adders {
         LongVector d5 = LongVector.zero(SPECIES);
         LongVector d6 = LongVector.zero(SPECIES);
         for (int k = from; k < to; k += Counters.STRIDE) {
+            d0 = LONGS.cast(d0);
+            d1 = LONGS.cast(d1);
+            d2 = LONGS.cast(d2);
+            d3 = LONGS.cast(d3);
+            d4 = LONGS.cast(d4);
+            d5 = LONGS.cast(d5);
+            d6 = LONGS.cast(d6);
             LongVector x0 = LONGS.cast(fromArray(SPECIES, m, inputs[k] + v));
             LongVector x1 = LONGS.cast(fromArray(SPECIES, m, inputs[k + 1] + v));
             LongVector x2 = LONGS.cast(fromArray(SPECIES, m, inputs[k + 2] + v));

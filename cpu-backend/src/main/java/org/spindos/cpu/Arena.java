@@ -20,7 +20,7 @@ final class Arena {
     /** Masks the place of a vector within its row, which tells the compiler when that is always 0. */
     static final int COLUMN = ROW - VECTOR;
     /**
-     * A vector is cast to this before it is stored or converted, or first used after coming round a loop. Otherwise
+     * A vector is cast to this before it is stored or converted, and at the top of a loop that carries it. Otherwise
      * JDK 17 takes its class from a profile, which is sometimes missing, and then allocates it every time.
      */
     static final Class<? extends LongVector> LONGS = LongVector.zero(SPECIES).getClass();

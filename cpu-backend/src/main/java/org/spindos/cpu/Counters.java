@@ -35,6 +35,13 @@ final class Counters {
         LongVector d5 = LongVector.zero(SPECIES);
         LongVector d6 = LongVector.zero(SPECIES);
         for (int k = 0; k < rows.length; k += 16) {
+            d0 = LONGS.cast(d0);
+            d1 = LONGS.cast(d1);
+            d2 = LONGS.cast(d2);
+            d3 = LONGS.cast(d3);
+            d4 = LONGS.cast(d4);
+            d5 = LONGS.cast(d5);
+            d6 = LONGS.cast(d6);
             LongVector x0 = LONGS.cast(fromArray(SPECIES, m, rows[k] + v))
                     .lanewise(XOR, fromArray(SPECIES, m, rows[k + 1] + v));
             LongVector x1 = LONGS.cast(fromArray(SPECIES, m, rows[k + 2] + v))
@@ -85,6 +92,7 @@ final class Counters {
     static void addCount(long[] m, int lowest, int digits, int v) {
         LongVector carry = LongVector.zero(SPECIES);
         for (int digit = lowest; digit < digits; digit++) {
+            carry = LONGS.cast(carry);
             int k = digit - lowest;
             LongVector count = fromArray(SPECIES, m, k < DIGITS ? NUMBER + k * ROW : Arena.ZERO);
             LongVector total = LONGS.cast(fromArray(SPECIES, m, SQUARE + digit * ROW + v));
@@ -107,6 +115,14 @@ final class Counters {
         LongVector d6 = fromArray(SPECIES, m, counter + 6 * ROW);
         LongVector overflow = LongVector.zero(SPECIES);
         for (int next = start; next < start + length; next += STRIDE * ROW) {
+            d0 = LONGS.cast(d0);
+            d1 = LONGS.cast(d1);
+            d2 = LONGS.cast(d2);
+            d3 = LONGS.cast(d3);
+            d4 = LONGS.cast(d4);
+            d5 = LONGS.cast(d5);
+            d6 = LONGS.cast(d6);
+            overflow = LONGS.cast(overflow);
             int k = next & SMALL;
             int j = (next + toOther) & SMALL;
             LongVector x0 = LONGS.cast(fromArray(SPECIES, m, k)).and(fromArray(SPECIES, m, j));
@@ -154,6 +170,7 @@ final class Counters {
     static void carry(long[] m, int counter, int digits) {
         LongVector carry = fromArray(SPECIES, m, Arena.NUMBER);
         for (int place = counter + 7 * ROW; place < counter + digits * ROW; place += ROW) {
+            carry = LONGS.cast(carry);
             LongVector digit = LONGS.cast(fromArray(SPECIES, m, place));
             LONGS.cast(digit.lanewise(XOR, carry)).intoArray(m, place);
             carry = digit.and(carry);

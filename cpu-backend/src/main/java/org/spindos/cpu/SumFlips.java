@@ -42,6 +42,9 @@ final class SumFlips {
             int plane = (rotation >> 6) + v;
             t += CARRIES;
             do {
+                carryA = LONGS.cast(carryA);
+                carryB = LONGS.cast(carryB);
+                sure = LONGS.cast(sure);
                 LongVector a = LONGS.cast(fromArray(SPECIES, m, terms[t] + v));
                 LongVector b = LONGS.cast(fromArray(SPECIES, m, terms[t + 1] + v));
                 LongVector c = LONGS.cast(fromArray(SPECIES, m, terms[t + 2] + v));
@@ -52,10 +55,8 @@ final class SumFlips {
                         .lanewise(ROL, rotation);
                 carryA = a.lanewise(XOR, b).and(carryA).or(a.and(b));
                 carryB = sum.lanewise(XOR, c).and(carryB).or(sum.and(c));
-                sure = LONGS.cast(sure)
-                        .bitwiseBlend(
-                                gain,
-                                LONGS.cast(fromArray(SPECIES, planes, plane)).lanewise(XOR, sure));
+                sure = sure.bitwiseBlend(
+                        gain, LONGS.cast(fromArray(SPECIES, planes, plane)).lanewise(XOR, sure));
                 plane += PLANE;
                 t += TERMS;
             } while (t != end);
@@ -87,6 +88,10 @@ final class SumFlips {
             int plane = (rotation >> 6) + v;
             t += CARRIES;
             do {
+                carryA = LONGS.cast(carryA);
+                carryB = LONGS.cast(carryB);
+                sure = LONGS.cast(sure);
+                possible = LONGS.cast(possible);
                 LongVector a = LONGS.cast(fromArray(SPECIES, m, terms[t] + v));
                 LongVector b = LONGS.cast(fromArray(SPECIES, m, terms[t + 1] + v));
                 LongVector c = LONGS.cast(fromArray(SPECIES, m, terms[t + 2] + v));
@@ -97,15 +102,11 @@ final class SumFlips {
                         .lanewise(ROL, rotation);
                 carryA = a.lanewise(XOR, b).and(carryA).or(a.and(b));
                 carryB = sum.lanewise(XOR, c).and(carryB).or(sum.and(c));
-                sure = LONGS.cast(sure)
-                        .bitwiseBlend(
-                                gain,
-                                LONGS.cast(fromArray(SPECIES, planes, plane)).lanewise(XOR, sure));
-                possible = LONGS.cast(possible)
-                        .bitwiseBlend(
-                                gain,
-                                LONGS.cast(fromArray(SPECIES, planes, plane + toSecond))
-                                        .lanewise(XOR, possible));
+                sure = sure.bitwiseBlend(
+                        gain, LONGS.cast(fromArray(SPECIES, planes, plane)).lanewise(XOR, sure));
+                possible = possible.bitwiseBlend(
+                        gain,
+                        LONGS.cast(fromArray(SPECIES, planes, plane + toSecond)).lanewise(XOR, possible));
                 plane += PLANE;
                 t += TERMS;
             } while (t != end);

@@ -28,16 +28,18 @@ final class Transposer {
         LongVector outerMask = LongVector.broadcast(SPECIES, outer);
         LongVector innerMask = LongVector.broadcast(SPECIES, inner);
         int step = side * ROW;
+        // A shift by a long would keep a second path, for distances that no int holds.
+        int outerSide = 2 * side;
         for (int k = 0; k < size / 4 * ROW; k += VECTOR) {
             int place = start + (k & -step) * 4 + (k & (step - 1));
             LongVector a = LONGS.cast(fromArray(SPECIES, m, place));
             LongVector b = LONGS.cast(fromArray(SPECIES, m, place + step));
             LongVector c = LONGS.cast(fromArray(SPECIES, m, place + 2 * step));
             LongVector d = LONGS.cast(fromArray(SPECIES, m, place + 3 * step));
-            LongVector e = a.bitwiseBlend(c.lanewise(LSHL, 2L * side), outerMask);
-            LongVector f = b.bitwiseBlend(d.lanewise(LSHL, 2L * side), outerMask);
-            LongVector g = a.lanewise(LSHR, 2L * side).bitwiseBlend(c, outerMask);
-            LongVector h = b.lanewise(LSHR, 2L * side).bitwiseBlend(d, outerMask);
+            LongVector e = a.bitwiseBlend(c.lanewise(LSHL, outerSide), outerMask);
+            LongVector f = b.bitwiseBlend(d.lanewise(LSHL, outerSide), outerMask);
+            LongVector g = a.lanewise(LSHR, outerSide).bitwiseBlend(c, outerMask);
+            LongVector h = b.lanewise(LSHR, outerSide).bitwiseBlend(d, outerMask);
             LONGS.cast(e.bitwiseBlend(f.lanewise(LSHL, side), innerMask)).intoArray(m, place);
             LONGS.cast(e.lanewise(LSHR, side).bitwiseBlend(f, innerMask)).intoArray(m, place + step);
             LONGS.cast(g.bitwiseBlend(h.lanewise(LSHL, side), innerMask)).intoArray(m, place + 2 * step);

@@ -53,12 +53,13 @@ final class VectorResidues extends Residues {
         DoubleVector square = load(index(base));
         int digits = Long.SIZE - Long.numberOfLeadingZeros(exponent);
         for (int k = 0; k < digits; k++) {
+            result = DOUBLES.cast(result);
+            square = DOUBLES.cast(square);
             // The factor is the square or 1; a branch here would box the result.
             double digit = (double) (exponent >>> k & 1);
-            DoubleVector product =
-                    DOUBLES.cast(square).fma(all(digit), all(1 - digit)).mul(result);
+            DoubleVector product = square.fma(all(digit), all(1 - digit)).mul(result);
             result = product.fma(scale, rounder).sub(rounder).fma(modulus, product);
-            product = DOUBLES.cast(square).mul(square);
+            product = square.mul(square);
             square = product.fma(scale, rounder).sub(rounder).fma(modulus, product);
         }
         DOUBLES.cast(result).intoArray(memory, index(to));
@@ -83,6 +84,14 @@ final class VectorResidues extends Residues {
         DoubleVector b2 = load(second + 2 * LANES);
         DoubleVector b3 = load(second + 3 * LANES);
         for (int k = 0; k < length; k += LANES) {
+            a0 = DOUBLES.cast(a0);
+            a1 = DOUBLES.cast(a1);
+            a2 = DOUBLES.cast(a2);
+            a3 = DOUBLES.cast(a3);
+            b0 = DOUBLES.cast(b0);
+            b1 = DOUBLES.cast(b1);
+            b2 = DOUBLES.cast(b2);
+            b3 = DOUBLES.cast(b3);
             DoubleVector upper = load(row + k);
             DoubleVector lower = load(row + DEPTH * LANES + k);
             DoubleVector c0 = load(column + k);
