@@ -38,9 +38,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- The Vector API always warns that it is incubating, so modules that use it clear this. -->
     <!-- Modules whose tests are short, and run no vector kernel, set 1: Java's optimising compiler would take longer than they do. -->
     <spindos.testCompilerLevel>4</spindos.testCompilerLevel>
+    <!-- The Vector API always warns that it is incubating, so modules that use it clear this. -->
     <spindos.failOnWarning>true</spindos.failOnWarning>
   </properties>
 
