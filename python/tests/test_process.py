@@ -76,9 +76,10 @@ def test_a_process_that_died_is_restarted():
         with pytest.raises(spindos.SpindosError, match="was killed"):
             call.result(60)
     assert spindos.exact({(0, 0): 1}).counts == {0: 1, 1: 1}
-    own_java().kill()
-    assert ends(own_java().pid)
-    time.sleep(0.5)
+    idle = own_java()
+    idle.kill()
+    # Waits until all its threads have ended, but leaves it to the package to notice that.
+    os.waitid(os.P_PID, idle.pid, os.WEXITED | os.WNOWAIT)
     assert spindos.exact({(0, 0): 2}).counts == {0: 1, 2: 1}
 
 
@@ -87,7 +88,8 @@ def test_ctrl_c_cancels_a_call_that_shows_progress_and_keeps_the_process(tmp_pat
 works()
 before = java()
 try:
-    run_for_an_hour(checkpoint={str(tmp_path)!r})
+    # No checkpoint covers the starting anneal, which may or may not be over when progress first shows.
+    run_for_an_hour(checkpoint={str(tmp_path)!r}, parameters={{"anneal_flips": 0}})
 except KeyboardInterrupt:
     print(works(), java() == before, before[0])
 """
