@@ -7,9 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.spindos.epa.internal.anneal.AnnealRecord;
 import org.spindos.epa.internal.anneal.AnnealSettings;
-import org.spindos.epa.internal.anneal.Stage;
 import org.spindos.model.Instance;
 import org.spindos.sampling.CheckpointData;
 import org.spindos.sampling.Numerics;
@@ -22,6 +20,9 @@ import org.spindos.sampling.RunContext;
  * total, that sum is least when the sweeps follow the root of the inefficiency. Where the population lags behind
  * equilibrium, sweeps gain more than that, and a somewhat higher power does better.
  *
+ * <p>Each level also has the noise of its own count, which falls with the sweeps however fast the energy relaxes. That is
+ * worth sweeps at high temperatures once the lowest levels are safe.
+ *
  * @param betas those of a pilot run
  * @param weights the sweeps at each, relative to their mean
  */
@@ -31,15 +32,24 @@ record Forecast(List<Double> betas, List<Double> weights) {
 
     private static final double POWER = 0.75;
 
+    /** The noise of the counts, as an inefficiency. It hardly depends on the size: levels and steps both grow in number. */
+    private static final double COUNTING_NOISE = 1.5;
+
+    /** If a pilot keeps this many independent families, the far larger run has more than it needs. */
+    private static final double AMPLE_FAMILIES = 25;
+
     private static final double SHARE_BEYOND_PILOT = 0.2;
 
-    /** Interpolates between the stages that were probed. */
-    static Forecast of(AnnealRecord pilot, NavigableMap<Integer, Double> inefficiencies) {
-        double[] weights = new double[pilot.stages().size()];
+    /** Interpolates between the pilot's stages that were probed. */
+    static Forecast of(List<Double> betas, NavigableMap<Integer, Double> inefficiencies, double fewestFamilies) {
+        double counting = COUNTING_NOISE * Numerics.clamp((fewestFamilies - 1) / (AMPLE_FAMILIES - 1), 0, 1);
+        double[] weights = new double[betas.size()];
         Arrays.setAll(
                 weights,
-                stage -> inefficiencies.isEmpty() ? 1 : StrictMath.pow(smoothed(inefficiencies, stage), POWER));
-        return new Forecast(pilot.stages().stream().map(Stage::beta).toList(), relative(weights)).atLeast(MIN_WEIGHT);
+                stage -> inefficiencies.isEmpty()
+                        ? 1
+                        : StrictMath.pow(smoothed(inefficiencies, stage) + counting, POWER));
+        return new Forecast(betas, relative(weights)).atLeast(MIN_WEIGHT);
     }
 
     static Forecast read(DataInput in) throws IOException {

@@ -10,6 +10,7 @@ import org.spindos.epa.internal.anneal.AnnealSettings;
 import org.spindos.epa.internal.anneal.Annealer;
 import org.spindos.epa.internal.anneal.EffortPolicy;
 import org.spindos.epa.internal.anneal.InefficiencyProbe;
+import org.spindos.epa.internal.anneal.Stage;
 import org.spindos.model.DensityOfStates;
 import org.spindos.sampling.Numerics;
 import org.spindos.sampling.RunContext;
@@ -103,7 +104,9 @@ record Pilot(int population, int sweeps, int probeSweeps) {
                 throw Planner.tooSmall(context, settings, budget);
             }
             inefficiencies.values().removeIf(value -> !(value > 0));
-            return new Findings(annealer.toRecord(), Forecast.of(annealer.toRecord(), inefficiencies));
+            AnnealRecord anneal = annealer.toRecord();
+            List<Double> betas = anneal.stages().stream().map(Stage::beta).toList();
+            return new Findings(anneal, Forecast.of(betas, inefficiencies, anneal.fewestFamilies()[betas.size() - 1]));
         }
     }
 }

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ForecastTest {
@@ -19,5 +23,17 @@ class ForecastTest {
             left -= spent;
         }
         assertThat(left).isGreaterThan(1);
+    }
+
+    @Test
+    void hotStepsGetMoreSweepsOnlyIfThePilotKeptItsFamilies() {
+        List<Double> betas = IntStream.range(0, 61).mapToObj(k -> 0.1 * k).toList();
+        NavigableMap<Integer, Double> inefficiencies = new TreeMap<>(Map.of(0, 1.0, 60, 14.0));
+
+        List<Double> collapsed = Forecast.of(betas, inefficiencies, 1).weights();
+        List<Double> ample = Forecast.of(betas, inefficiencies, 200).weights();
+
+        assertThat(collapsed.get(0) / collapsed.get(60)).isCloseTo(Math.pow(1.0 / 14, 0.75), within(1e-9));
+        assertThat(ample.get(0) / ample.get(60)).isCloseTo(Math.pow(2.5 / 15.5, 0.75), within(1e-9));
     }
 }
