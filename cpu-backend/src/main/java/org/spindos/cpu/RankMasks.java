@@ -6,8 +6,6 @@ import org.spindos.sweeps.internal.Ranks;
 
 /** A step's ranks, arranged for building tables. */
 final class RankMasks {
-    private final long stepKey;
-    private final int stratum;
     final Ranks ranks;
     /** Where each rank stands. */
     final int[] places = new int[Ranks.COUNT];
@@ -15,8 +13,6 @@ final class RankMasks {
     final long[] below = new long[(Ranks.COUNT + 1) * ROW];
 
     RankMasks(long stepKey, int stratum) {
-        this.stratum = stratum;
-        this.stepKey = stepKey;
         ranks = new Ranks(stepKey, stratum);
         for (int place = 0; place < Ranks.COUNT; place++) {
             places[ranks.at(place)] = place;
@@ -25,9 +21,5 @@ final class RankMasks {
             System.arraycopy(below, rank * ROW, below, (rank + 1) * ROW, ROW);
             below[(rank + 1) * ROW + places[rank] / Long.SIZE] |= 1L << places[rank];
         }
-    }
-
-    boolean areFor(long otherKey, int otherStratum) {
-        return stepKey == otherKey && stratum == otherStratum;
     }
 }

@@ -34,18 +34,14 @@ final class ScalarKernel implements Kernel {
     private static final class Uniforms {
         private final long[] keys = new long[Long.SIZE];
         private Ranks ranks = new Ranks(0, 1);
-        private long ranksKey;
-        private int ranksStratum = 1;
         private int first;
         private int drawsPerSweep;
 
         void prepare(long key, int firstReplica, int stratum, int draws) {
             first = firstReplica;
             drawsPerSweep = draws;
-            if (key != ranksKey || stratum != ranksStratum) {
+            if (!ranks.areFor(key, stratum)) {
                 ranks = new Ranks(key, stratum);
-                ranksStratum = stratum;
-                ranksKey = key;
             }
             Arrays.setAll(keys, lane -> Streams.stratumKey(key, first + lane, stratum));
         }

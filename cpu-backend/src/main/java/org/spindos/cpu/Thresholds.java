@@ -38,7 +38,6 @@ final class Thresholds {
 
     private final long[] keys = new long[Ranks.COUNT];
     private RankMasks masks = new RankMasks(0, 1);
-    private int stratum;
     private int stratumShift;
     private boolean isShared;
     private int sweep;
@@ -51,11 +50,10 @@ final class Thresholds {
     }
 
     void prepare(Step step, long stepKey, int first) {
-        if (!masks.areFor(stepKey, step.stratum())) {
+        if (!masks.ranks.areFor(stepKey, step.stratum())) {
             masks = new RankMasks(stepKey, step.stratum());
         }
         updated.clear();
-        stratum = step.stratum();
         stratumShift = Integer.numberOfTrailingZeros(step.stratum());
         for (int lane = 0; lane < Ranks.COUNT; lane += step.stratum()) {
             keys[lane >> stratumShift] = Streams.stratumKey(stepKey, first + lane, step.stratum());
@@ -80,7 +78,7 @@ final class Thresholds {
             table.locate(batch, key(0), arena);
             return table.planes;
         }
-        if (stratum <= Long.SIZE && batch.shape.kind() != SiteShape.Kind.WIDE) {
+        if (stratum() <= Long.SIZE && batch.shape.kind() != SiteShape.Kind.WIDE) {
             drawByWords(batch, planes, arena);
         } else {
             copyFromTables(batch, planes * PLANE, arena);
@@ -97,17 +95,21 @@ final class Thresholds {
                 < Odds.ofFlip(slopes[lane / Long.SIZE], d, heatBath);
     }
 
+    private int stratum() {
+        return 1 << stratumShift;
+    }
+
     private long key(int lane) {
         return Streams.sweepKey(keys[lane >> stratumShift], sweep, drawsPerSweep);
     }
 
     private void drawByWords(Batch batch, int planes, long[] arena) {
         WordThresholds table = wordTable(batch);
-        for (int lane = 0; lane < Long.SIZE; lane += stratum) {
+        for (int lane = 0; lane < Long.SIZE; lane += stratum()) {
             for (int word = 0; word < ROW; word++) {
                 wordKeys[word] = key(word * Long.SIZE + lane);
             }
-            table.draw(batch, planes, wordKeys, -1L >>> -stratum << lane, arena);
+            table.draw(batch, planes, wordKeys, -1L >>> -stratum() << lane, arena);
         }
     }
 

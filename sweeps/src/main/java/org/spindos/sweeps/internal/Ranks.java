@@ -13,12 +13,16 @@ public final class Ranks {
     public static final int FRACTION_BITS = Odds.BITS - Integer.numberOfTrailingZeros(COUNT);
 
     private final int[] ranks = new int[COUNT];
+    private final long stepKey;
+    private final int stratum;
 
     /**
      * Draws the permutation for strata of so many replicas. If a stratum lies within a word, each word gets every eighth
      * rank, all in the same order. The offset by words then acts as three leading digits of U.
      */
     public Ranks(long stepKey, int stratum) {
+        this.stepKey = stepKey;
+        this.stratum = stratum;
         int shuffled = stratum <= Long.SIZE ? Long.SIZE : COUNT;
         // Strata have the indices from 0 up.
         long key = Streams.at(stepKey, -1);
@@ -45,6 +49,10 @@ public final class Ranks {
     /** Returns U, with {@link #FRACTION_BITS} binary places. */
     public static long fraction(long draw) {
         return draw >>> (Long.SIZE - FRACTION_BITS);
+    }
+
+    public boolean areFor(long otherKey, int otherStratum) {
+        return stepKey == otherKey && stratum == otherStratum;
     }
 
     /** Returns the rank at a place, 64 times the word plus the lane, before any offset. */
