@@ -33,6 +33,15 @@ class ConvertTest {
     }
 
     @Test
+    void bitsThatBecomeSpinsAreNamed() throws IOException {
+        Path qubo = Files.writeString(folder.resolve("q.txt"), "p qubo 0 2 0 1\n0 1 4\n");
+        assertThat(Invocation.of("convert", qubo, "--to", "dimod").succeeds().err())
+                .contains("s = 2x - 1");
+        assertThat(Invocation.of("convert", qubo, "--to", "qubo").succeeds().err())
+                .isEmpty();
+    }
+
+    @Test
     void bashCompletesCommandsAndPlugins() throws IOException, InterruptedException {
         Path script = Files.writeString(
                 folder.resolve("completion"),

@@ -37,6 +37,10 @@ public final class InstanceWriter {
             warnings.add("the format " + format
                     + " holds neither the planted state nor its terms; write .json to keep them");
         }
+        if (instance.notation().isOverBits() && format != InstanceFormat.QUBO) {
+            warnings.add(
+                    "the bits x are written as spins s = 2x - 1, with the same energies; write .qubo to keep bits");
+        }
     }
 
     /** Returns what the format could not keep, though every energy is kept. */
