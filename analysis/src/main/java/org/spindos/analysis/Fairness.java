@@ -19,6 +19,7 @@ import org.spindos.model.InputException;
 import org.spindos.model.Instance;
 import org.spindos.model.Level;
 import org.spindos.model.State;
+import org.spindos.model.Table;
 
 /**
  * Tests whether all ground states come equally often. Any bias makes two samples equal more often than 1 in g, so the
@@ -68,11 +69,8 @@ public record Fairness(
                 : result.origin() instanceof Result.Merged runs
                         ? runs.lowestEnergy()
                         : (binned || levels.listed(best) == lowest.energy()) ? best : lowest.energy();
-        if (given.isEmpty()
-                && ((binned && single.isEmpty())
-                        || !lowest.trusted()
-                        || best < known
-                        || !TableResults.isNormalised(result))) {
+        boolean countsGroundStates = (!binned || single.isPresent()) && best >= known;
+        if (given.isEmpty() && !(countsGroundStates && lowest.trusted() && TableResults.isNormalised(result))) {
             return new Attempt(
                     Optional.empty(), "the result has no trusted count of the ground states; pass --ground-states");
         }
@@ -103,11 +101,16 @@ public record Fairness(
 
     /** Returns the ground level that a run has counted beside its bins. */
     private static Optional<Level> lowestSingleLevel(Result result) {
+        if (result.origin() instanceof Result.Merged runs) {
+            return singleLevelAt(runs.lowestEnergy(), runs.diagnostics());
+        }
         return result.origin() instanceof Result.Sampled run
-                ? SingleLevels.of(run.diagnostics()).stream()
-                        .findFirst()
-                        .filter(level -> level.energy() == run.lowestEnergy())
+                ? singleLevelAt(run.lowestEnergy(), run.diagnostics())
                 : Optional.empty();
+    }
+
+    private static Optional<Level> singleLevelAt(double energy, Map<String, Table> diagnostics) {
+        return SingleLevels.of(diagnostics).stream().findFirst().filter(level -> level.energy() == energy);
     }
 
     static Fairness test(double energy, Collection<Long> counts, double states, boolean estimated) {

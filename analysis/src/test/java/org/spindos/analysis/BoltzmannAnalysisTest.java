@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.spindos.api.Result;
+import org.spindos.api.SingleLevels;
 import org.spindos.formats.Readout;
+import org.spindos.model.Binning;
 import org.spindos.model.DensityOfStates;
 import org.spindos.model.InputException;
 import org.spindos.model.Instance;
@@ -68,6 +70,32 @@ class BoltzmannAnalysisTest {
                         .orElseThrow()
                         .rejected())
                 .isTrue();
+    }
+
+    @Test
+    void mergedBinsTakeTheGroundStatesFromTheirSingleLevels() {
+        Binning bins = Binning.ofWidth(TRIANGLE, 4);
+        List<Level> counts = COUNTS.dos().levels().stream()
+                .map(level ->
+                        Level.estimated(bins.centre(bins.bin((long) level.energy())), level.lnCount(), 0.01, true))
+                .toList();
+        Level ground = Level.estimated(-3, Math.log(2), 0.01, true);
+        Result merged = new Result(
+                "epa",
+                3,
+                TRIANGLE.fingerprint(),
+                Map.of(),
+                0,
+                List.of(),
+                new DensityOfStates(counts, OptionalDouble.of(bins.energyWidth(TRIANGLE.scale()))),
+                new Result.Merged(List.of(1L, 2L), 1000, -3, State.fromDownSpins(3, i -> false))
+                        .withDiagnostics(Map.of(SingleLevels.TABLE, SingleLevels.table(List.of(ground)))));
+
+        Fairness fairness = BoltzmannAnalysis.of(TRIANGLE, merged, reads(480, 420, 100))
+                .fairness()
+                .orElseThrow();
+
+        assertThat(fairness.pValue()).isCloseTo(0.0455003, within(1e-7));
     }
 
     /** The bound solves (1 + 3 exp(-4 beta))^-100 = 0.05. */
