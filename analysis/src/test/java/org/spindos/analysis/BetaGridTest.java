@@ -3,7 +3,6 @@ package org.spindos.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +16,9 @@ import org.spindos.model.Level;
 class BetaGridTest {
     @Test
     void stepsAreDecimal() {
-        assertThat(BetaGrid.of(BigDecimal.ZERO, new BigDecimal("0.45"), new BigDecimal("0.1")))
-                .containsExactly(0.0, 0.1, 0.2, 0.3, 0.4);
-        assertThatThrownBy(() -> BetaGrid.of(BigDecimal.ONE, BigDecimal.ZERO, BigDecimal.ONE))
-                .isInstanceOf(InputException.class);
+        assertThat(BetaGrid.parse("0:0.45:0.1")).containsExactly(0.0, 0.1, 0.2, 0.3, 0.4);
+        assertThat(BetaGrid.parse("2, 0:1:0.5,1")).containsExactly(0.0, 0.5, 1.0, 2.0);
+        assertThatThrownBy(() -> BetaGrid.parse("1:0:1")).isInstanceOf(InputException.class);
     }
 
     /** One bond has U - E0 = 1 - tanh(beta), which falls to 0.002 at beta = ln(999) / 2. */

@@ -98,6 +98,8 @@ class StudyAveragesTest {
                 .isNotEqualTo(Files.readString(folder.resolve("out/instances/ferromagnet-regular-12x3-2.json")));
         assertThat(study(study).succeeds().out()).contains("0 done, 6 kept");
         assertThat(study(study.replace("[0.5]", "[0.5, 1]")).succeeds().out()).contains("2 done, 4 kept");
+        assertThat(study(study.replace("[0.5]", "'0.5:1:0.5'")).succeeds().out())
+                .contains("0 done, 6 kept");
     }
 
     @ParameterizedTest
@@ -106,6 +108,7 @@ class StudyAveragesTest {
             quoteCharacter = '"',
             value = {
                 "observe = 1 | epa | list of numbers",
+                "observe = '0:1' | epa | FROM:TO:STEP",
                 "observe = [-1] | epa | at least 0",
                 "observe = [inf] | epa | finite",
                 "dos = false | epa | nothing to do",

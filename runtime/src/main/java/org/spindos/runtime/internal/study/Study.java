@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.spindos.analysis.BetaGrid;
 import org.spindos.analysis.DisorderAverage;
 import org.spindos.analysis.StudyFindings;
 import org.spindos.api.Cancellation;
@@ -62,11 +63,7 @@ public final class Study {
                 scale.runs(), listedSeeds.isEmpty() ? file.count("runs", 1).orElse(1) : listedSeeds.size());
         referenceLevels = referenceLevels(file);
         methods = methods(file, scale, spindos);
-        betas = file.numbers("observe").stream()
-                .map(beta -> beta + 0.0)
-                .distinct()
-                .sorted()
-                .toList();
+        betas = betas(file);
         estimatesDos = !file.has("dos") || file.flag("dos");
         checkObserving(file);
         instances = file.tables("instances").stream()
@@ -175,6 +172,17 @@ public final class Study {
                         + " gives no states to observe");
             }
         }
+    }
+
+    private static List<Double> betas(TomlTable file) {
+        if (file.hasText("observe")) {
+            return file.locating(() -> BetaGrid.parse(file.requiredText("observe")));
+        }
+        return file.numbers("observe").stream()
+                .map(beta -> beta + 0.0)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static OptionalInt referenceLevels(TomlTable file) {

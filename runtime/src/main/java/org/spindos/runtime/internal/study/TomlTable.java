@@ -68,6 +68,10 @@ final class TomlTable {
         return table.has(key);
     }
 
+    boolean hasText(String key) {
+        return table.path(key).isTextual();
+    }
+
     void refuseBoth(String one, String other) {
         if (has(one) && has(other)) {
             throw error("give '" + one + "' or '" + other + "', not both");
@@ -126,7 +130,7 @@ final class TomlTable {
     }
 
     List<String> texts(String key) {
-        return table.path(key).isTextual()
+        return hasText(key)
                 ? List.of(requiredText(key))
                 : elements(key, JsonNode::isTextual, "text, or a list of texts")
                         .map(JsonNode::asText)
