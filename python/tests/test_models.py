@@ -140,7 +140,7 @@ def test_a_bad_model_is_named(model, words):
         (([0, 0], np.array([[0, 1], [1, 0]])), "they add up", {-2: 2, 2: 2}),
         (nx.Graph([(0, 1, {"J": 5})]), "'J' are ignored", {-1: 2, 1: 2}),
         (nx.Graph([(0, 1, {"weight": 2}), (1, 2)]), "1 of the graph's 2 edges", {-3: 2, -1: 2, 1: 2, 3: 2}),
-        (({0: 1e-17}, {(0, 1): 1}), "rounding noise", {-1: 2, 1: 2}),
+        (({0: 1e-17}, {(0, 1): 1}), "^in the model, one value .* rounding noise$", {-1: 2, 1: 2}),
     ],
 )
 def test_a_doubt_is_a_warning_at_the_callers_line(model, words, counts):

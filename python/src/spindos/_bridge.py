@@ -13,7 +13,7 @@ from spindos._progress import ProgressLines, bar_columns
 
 _BAD_INPUT = 2
 _TRUE_ONLY_IN_A_SHELL = re.compile(r" \(see 'spindos [^']*--help'\)|; Ctrl-C keeps what is known by then")
-_LINE_OF_MODEL = re.compile(r"^model:\d+: this value")
+_NOISE_IN_MODEL = re.compile(r"^model:\d+: this value(.*); to keep such values.*")
 
 
 @dataclass
@@ -89,7 +89,7 @@ def _await_reply(process: JavaProcess, call: int, lines: ProgressLines) -> Reply
             case {"text": text}:
                 reply.text += text
             case {"warning": warning}:
-                reply.warnings.append(_LINE_OF_MODEL.sub("in the model, one value", warning))
+                reply.warnings.append(_NOISE_IN_MODEL.sub(r"in the model, one value\1", warning))
             case {"note": note}:
                 lines.note(_TRUE_ONLY_IN_A_SHELL.sub("", note))
             case {"bar": bar}:

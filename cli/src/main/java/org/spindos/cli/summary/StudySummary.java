@@ -16,7 +16,7 @@ public final class StudySummary {
         out.line(
                 "this call",
                 result.done() + " done, " + result.kept() + " kept from before, " + result.failed()
-                        + " failed, exact counts included");
+                        + " failed, of the result files: one for each run, exact count and set of observables");
         out.line("report", report.toString());
         if (!findings.cells().isEmpty()) {
             out.table(StudyTables.medians(findings));

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.spindos.analysis.internal.NumberText;
 import org.spindos.api.Result;
 import org.spindos.formats.internal.TableFiles;
+import org.spindos.formats.internal.result.TableResults;
 import org.spindos.model.Measurement;
 import org.spindos.model.Thermodynamics;
 
@@ -27,7 +28,8 @@ public final class ThermoSummary {
 
     public String text(Path file) {
         TextLayout out = new TextLayout();
-        out.line("result", file + ": " + result.method() + ", " + NumberText.quantity(result.spins(), "spin"));
+        String method = TableResults.isExact(result) ? "exact counts" : result.method();
+        out.line("result", file + ": " + method + ", " + NumberText.quantity(result.spins(), "spin"));
         out.line("figures", perSpin ? "per spin" : "for the whole system");
         result.dos()
                 .binWidth()
