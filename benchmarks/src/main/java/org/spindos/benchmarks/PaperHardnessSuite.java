@@ -47,7 +47,7 @@ final class PaperHardnessSuite {
                 Report.figure(range.getMin()) + " to " + Report.figure(range.getMax()) + " sweeps; measured on "
                         + taus.size() + " of " + (HARDEST + ORDINARY) + " instances");
         PaperStudy study =
-                PaperStudy.run("hardness", "runs = 4\nflips = 1e9", files(taus.keySet()), PaperStudy.PAPER_METHODS);
+                PaperStudy.run("hardness", "runs = 4\nflips = 1e10", files(taus.keySet()), PaperStudy.PAPER_METHODS);
         new PairedErrors(study, Cell::spread).report(report, "spread, +-J `" + GRAPH + "`");
         List<Plot.Series> series = new ArrayList<>();
         for (String method : List.of("epa", "wl")) {

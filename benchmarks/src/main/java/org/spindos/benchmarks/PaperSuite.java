@@ -99,7 +99,7 @@ final class PaperSuite {
         }
         List<Plot.Point> cubes = new ArrayList<>();
         for (Size size :
-                List.of(new Size("cubic:4", 2e8, 12), new Size("cubic:6", 1e9, 8), new Size("cubic:8", 4e9, 6))) {
+                List.of(new Size("cubic:4", 2e8, 12), new Size("cubic:6", 1e9, 8), new Size("cubic:8", 1.2e10, 6))) {
             PairedErrors errors = new PairedErrors(size.run("pmj", "runs = 4", ""), Cell::spread);
             errors.report(report, "spread, +-J `" + size.graph() + "`");
             cubes.add(size.point(errors));
