@@ -17,7 +17,7 @@ public final class Calibration {
 
     private Calibration() {}
 
-    /** Returns the flips per second, and books those that it spent. It takes at most about a fifth of the budget. */
+    /** Returns the flips per second, and books those that it spent. After one step, it takes at most about a fifth of the time left. */
     public static double flipsPerSecond(RunContext context, int stratum) {
         Instance instance = context.instance();
         Spending spending = context.spending();
@@ -37,7 +37,11 @@ public final class Calibration {
         double window = Numerics.clamp(budget / 200, 0.02, 0.5);
         double speed = 0;
         try (Population population = context.backend().populate(instance, size, 0, execution)) {
-            for (int settled = 0; settled < 2 && (speed == 0 || spending.seconds() < budget / 5); ) {
+            // In a new JVM the first step waits for the compiler, and is a hundred times slower than the second.
+            population.advance(step);
+            spending.add(context.flipsOf(step));
+            double end = spending.seconds() + (budget - spending.seconds()) / 5;
+            for (int settled = 0; settled < 2 && (speed == 0 || spending.seconds() < end); ) {
                 double start = spending.seconds();
                 long before = spending.flips();
                 while (spending.flips() == before || spending.seconds() < start + window) {
@@ -46,7 +50,7 @@ public final class Calibration {
                 }
                 double now = (double) (spending.flips() - before) / (spending.seconds() - start);
                 settled = now < SETTLED * speed && now > speed / SETTLED ? settled + 1 : 0;
-                speed = now;
+                speed = Math.max(speed, now);
             }
         }
         return speed;
