@@ -50,17 +50,16 @@ final class PaperHardnessSuite {
                 PaperStudy.run("hardness", "runs = 4\nflips = 1e10", files(taus.keySet()), PaperStudy.PAPER_METHODS);
         new PairedErrors(study, Cell::spread).report(report, "spread, +-J `" + GRAPH + "`");
         List<Plot.Series> series = new ArrayList<>();
+        List<List<Plot.Point>> spreads = new ArrayList<>();
         for (String method : List.of("epa", "wl")) {
             List<Plot.Point> points = study.of(method).stream()
                     .map(cell -> new Plot.Point(Objects.requireNonNull(taus.get(nameOf(cell))), cell.spread(), 0, true))
                     .toList();
-            Measurement exponent = exponent(points);
-            report.note(
-                    "exponent of the spread in tau, " + method,
-                    exponent.value(),
-                    "+- " + Report.figure(exponent.error()));
+            reportExponent(report, "the spread in tau, " + method, points);
+            spreads.add(points);
             series.add(new Plot.Series(method, series.size(), Plot.Style.MARKS, points));
         }
+        reportExponent(report, "wl's spread over epa's", ratios(spreads.get(1), spreads.get(0)));
         PaperStudy.draw(
                 "paper-hardness",
                 new Plot(
@@ -84,6 +83,19 @@ final class PaperHardnessSuite {
                 .mapToDouble(k -> Math.pow(y[k] - slope * x[k], 2))
                 .sum();
         return new Measurement(slope, Math.sqrt(residuals / (x.length - 2) / squares));
+    }
+
+    private static void reportExponent(Report report, String what, List<Plot.Point> points) {
+        Measurement exponent = exponent(points);
+        report.note("exponent of " + what, exponent.value(), "+- " + Report.figure(exponent.error()));
+    }
+
+    /** What an instance does to both methods alike drops out of the ratio. */
+    private static List<Plot.Point> ratios(List<Plot.Point> above, List<Plot.Point> below) {
+        return IntStream.range(0, above.size())
+                .mapToObj(k -> new Plot.Point(
+                        above.get(k).x(), above.get(k).y() / below.get(k).y(), 0, true))
+                .toList();
     }
 
     private static List<String> select() {
