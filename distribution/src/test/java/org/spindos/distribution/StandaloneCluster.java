@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A Spark master and its workers, each a process on loopback that has Spark's jars and none of spindos. */
 final class StandaloneCluster implements AutoCloseable {
@@ -70,7 +71,12 @@ final class StandaloneCluster implements AutoCloseable {
 
     /** Starts a JVM with Spark's jars, whose output goes to {@link #log}. */
     Process start(String name, String... arguments) throws IOException {
-        return startWith(name, home.resolve("jars") + "/*", arguments);
+        // It runs no kernel and spends its time starting, which the optimising compiler only delays.
+        Stream<String> flags = Stream.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+        return startWith(
+                name,
+                home.resolve("jars") + "/*",
+                Stream.concat(flags, Stream.of(arguments)).toArray(String[]::new));
     }
 
     Process startWith(String name, String classPath, String... arguments) throws IOException {
